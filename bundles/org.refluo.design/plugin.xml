@@ -3,7 +3,7 @@
 <plugin>
   <!-- Without Sirius nobody reads this extension, and no class of the bundle is loaded. -->
   <extension point="org.eclipse.sirius.componentization">
-    <component class="org.refluo.design.workbench.Registration" id="org.refluo.design" name="Refluo"/>
+    <component class="org.refluo.design.workbench.ViewpointRegistration" id="org.refluo.design" name="Refluo"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.adapters">

@@ -44,14 +44,14 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.refluo.ui.product.welcome" name="Welcome" class="org.refluo.ui.product.Welcome"
+    <editor id="org.refluo.ui.product.welcome" name="Welcome" class="org.refluo.ui.product.WelcomePage"
             icon="platform:/plugin/org.refluo.ui/icons/model.svg"/>
     <editorContentTypeBinding editorId="org.eclipse.ui.DefaultTextEditor" contentTypeId="org.refluo.ui.data"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.refluo.ui.product.welcome" name="Welcome" description="Show the examples"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.Welcome$Show"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.WelcomePage$Show"/>
     <command id="org.refluo.ui.product.tutorial" name="Tutorial" description="From an empty project to a solved network"
              categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.ShowManual:tutorial.md"/>
     <command id="org.refluo.ui.product.language" name="Language Reference" description="Every statement of a model"

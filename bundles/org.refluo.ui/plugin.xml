@@ -56,31 +56,31 @@
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Colouring"/>
+    <presentationReconciler contentType="org.refluo.ui.model" class="org.refluo.ui.editor.HighlightingReconciler"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Folding"/>
+    <foldingReconciler contentType="org.refluo.ui.model" class="org.refluo.ui.editor.FoldingReconciler"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Completions"/>
+    <contentAssistProcessor contentType="org.refluo.ui.model" class="org.refluo.ui.editor.ContentAssistProcessor"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider id="org.refluo.ui.hover" contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Hovers"/>
+    <hoverProvider id="org.refluo.ui.hover" contentType="org.refluo.ui.model" class="org.refluo.ui.editor.ModelTextHover"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Indenting"/>
+    <autoEditStrategy contentType="org.refluo.ui.model" class="org.refluo.ui.editor.AutoIndentStrategy"/>
   </extension>
 
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
-    <characterPairMatcher contentType="org.refluo.ui.model" class="org.refluo.ui.editor.Brackets"/>
+    <characterPairMatcher contentType="org.refluo.ui.model" class="org.refluo.ui.editor.BracketMatcher"/>
   </extension>
 
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
-    <hyperlinkDetector id="org.refluo.ui.hyperlinks" name="Refluo Declaration" class="org.refluo.ui.editor.Hyperlinks"
+    <hyperlinkDetector id="org.refluo.ui.hyperlinks" name="Refluo Declaration" class="org.refluo.ui.editor.HyperlinkDetector"
                        targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
 
@@ -161,13 +161,13 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.refluo.ui.commands" name="Refluo"/>
     <command id="org.refluo.ui.run" name="Run" description="Run the model"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.run.Run"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.run.RunHandler"/>
     <command id="org.refluo.ui.runHere" name="Run at Caret" description="Run the weights, ranking or plan at the caret"
              categoryId="org.refluo.ui.commands"/>
     <command id="org.refluo.ui.stop" name="Stop" description="Stop the run, and keep the best plan found"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.run.Stop"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.run.StopHandler"/>
     <command id="org.refluo.ui.export" name="Export Results..." description="Write the report and the tables"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.results.Export"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.results.ExportHandler"/>
     <command id="org.refluo.ui.declaration" name="Go to Declaration" description="Go to where the name at the caret is declared"
              categoryId="org.refluo.ui.commands"/>
     <command id="org.refluo.ui.rename" name="Rename..." description="Rename in all models and data files"
@@ -233,10 +233,10 @@
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.refluo.ui.editor.FindReferences">
       <activeWhen><reference definitionId="org.refluo.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.refluo.ui.rename" class="org.refluo.ui.editor.Rename">
+    <handler commandId="org.refluo.ui.rename" class="org.refluo.ui.editor.RenameHandler">
       <activeWhen><reference definitionId="org.refluo.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.refluo.ui.format" class="org.refluo.ui.editor.Format">
+    <handler commandId="org.refluo.ui.format" class="org.refluo.ui.editor.FormatHandler">
       <activeWhen><reference definitionId="org.refluo.ui.inEditor"/></activeWhen>
     </handler>
     <handler commandId="org.refluo.ui.comment" class="org.refluo.ui.editor.ToggleComment">

@@ -30,6 +30,6 @@ final class CheckCommand implements Callable<Integer> {
                 .distinct()
                 .toList();
         terminal.report(diagnostics);
-        return diagnostics.stream().anyMatch(Diagnostic::isError) ? Exit.MODEL_ERRORS : Exit.DONE;
+        return diagnostics.stream().anyMatch(Diagnostic::isError) ? ExitCode.MODEL_ERRORS : ExitCode.DONE;
     }
 }

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.map.GeoJson;
 import org.refluo.diagram.map.SiteMap;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.network.NetworkDiagram;
 import org.refluo.diagram.positions.LayoutFile;
-import org.refluo.diagram.svg.Svg;
+import org.refluo.diagram.svg.SvgWriter;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.NetworkOutline;
@@ -64,10 +64,11 @@ final class DiagramCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (ranking != null && (plan != null || network != null)) {
-            throw new Failure(Exit.USAGE, "--ranking has a map of its own. Leave out --plan and --network.");
+            throw new CommandException(
+                    ExitCode.USAGE, "--ranking has a map of its own. Leave out --plan and --network.");
         }
         if (plan == null && period != null) {
-            throw new Failure(Exit.USAGE, "--period chooses among a plan's periods. Add --plan.");
+            throw new CommandException(ExitCode.USAGE, "--period chooses among a plan's periods. Add --plan.");
         }
         LoadedModel model = argument.load(terminal);
         boolean onlyRankings =
@@ -82,12 +83,12 @@ final class DiagramCommand implements Callable<Integer> {
                     model.outlines().stream().map(NetworkOutline::name).toList();
             terminal.print(ofNetwork(model, ModelArgument.choose("network", "--network", network, names)));
         }
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
     private String ofNetwork(LoadedModel model, String name) {
         if (run != 1) {
-            throw new Failure(Exit.USAGE, "--run chooses among runs. Add --plan or --ranking.");
+            throw new CommandException(ExitCode.USAGE, "--run chooses among runs. Add --plan or --ranking.");
         }
         if (!isGeographic()) {
             return diagram(model, name, null);
@@ -105,20 +106,22 @@ final class DiagramCommand implements Callable<Integer> {
     private String ofPlan(LoadedModel model, String name) {
         String planned = model.networkOf(name);
         if (network != null && !network.equals(planned)) {
-            throw new Failure(Exit.USAGE, name + " plans " + planned + ", not " + network + ". Leave out --network.");
+            throw new CommandException(
+                    ExitCode.USAGE, name + " plans " + planned + ", not " + network + ". Leave out --network.");
         }
         ModelResult result = results(model, name);
         PlanResult solved = result.plans().get(0);
-        record Row(Solution solution, Flows flows) {}
+        record Row(Solution solution, FlowOverlay flows) {}
         List<Row> rows = solved.runs().stream()
                 .flatMap(one -> one.cases().stream()
-                        .map(part -> new Row(part.solution(), Flows.of(solved, one, part, result.units()))))
+                        .map(part -> new Row(part.solution(), FlowOverlay.of(solved, one, part, result.units()))))
                 .toList();
         Row row = rows.get(within("--run", run, rows.size()) - 1);
         if (!row.solution.hasPlan()) {
-            throw new Failure(Exit.NO_SOLUTION, row.flows.title() + " has no solution to draw. 'refluo run' says why.");
+            throw new CommandException(
+                    ExitCode.NO_SOLUTION, row.flows.title() + " has no solution to draw. 'refluo run' says why.");
         }
-        Flows flows = period == null
+        FlowOverlay flows = period == null
                 ? row.flows
                 : row.flows.inPeriod(
                         within("--period", period, row.flows.operations().periods()));
@@ -130,12 +133,12 @@ final class DiagramCommand implements Callable<Integer> {
     private ModelResult results(LoadedModel model, String name) {
         ModelResult result = solver.run(model, name, terminal);
         if (result.hasErrors()) {
-            throw new Failure(Exit.MODEL_ERRORS, "");
+            throw new CommandException(ExitCode.MODEL_ERRORS, "");
         }
         return result;
     }
 
-    private String diagram(LoadedModel model, String name, @Nullable Flows flows) {
+    private String diagram(LoadedModel model, String name, @Nullable FlowOverlay flows) {
         NetworkOutline outline = model.outline(name).orElseThrow();
         NetworkDiagram diagram = NetworkDiagram.of(outline).withFlows(flows);
         try {
@@ -143,7 +146,7 @@ final class DiagramCommand implements Callable<Integer> {
         } catch (IOException damaged) {
             terminal.say("refluo: warning: " + damaged.getMessage());
         }
-        return Svg.document(diagram.figure());
+        return SvgWriter.document(diagram.figure());
     }
 
     private boolean isGeographic() {
@@ -151,15 +154,16 @@ final class DiagramCommand implements Callable<Integer> {
     }
 
     private String geographic(String name, Optional<SiteMap> found, Supplier<String> features) {
-        SiteMap sites = found.orElseThrow(() -> new Failure(
-                Exit.MODEL_ERRORS,
+        SiteMap sites = found.orElseThrow(() -> new CommandException(
+                ExitCode.MODEL_ERRORS,
                 "No site of " + name + " has coordinates. Give its locations the columns latitude and longitude."));
-        return format == Format.GEOJSON ? features.get() : Svg.document(sites.figure());
+        return format == Format.GEOJSON ? features.get() : SvgWriter.document(sites.figure());
     }
 
     private static int within(String option, int number, int count) {
         if (number < 1 || number > count) {
-            throw new Failure(Exit.USAGE, option + " " + number + " does not exist. Choose from 1 to " + count + ".");
+            throw new CommandException(
+                    ExitCode.USAGE, option + " " + number + " does not exist. Choose from 1 to " + count + ".");
         }
         return number;
     }
@@ -169,7 +173,7 @@ final class DiagramCommand implements Callable<Integer> {
         GEOJSON
     }
 
-    static final class Formats extends Words<Format> {
+    static final class Formats extends KeywordConverter<Format> {
         Formats() {
             super(Format.values());
         }

@@ -36,10 +36,10 @@ final class ExportCommand implements Callable<Integer> {
         LoadedModel model = argument.load(terminal);
         Plan plan = model.plan(ModelArgument.choose("plan", "--plan", name, model.planNames()));
         terminal.print(writer -> Plans.export(plan, format, writer));
-        return Exit.DONE;
+        return ExitCode.DONE;
     }
 
-    static final class Formats extends Words<ProgramFormat> {
+    static final class Formats extends KeywordConverter<ProgramFormat> {
         Formats() {
             super(ProgramFormat.values());
         }

@@ -40,7 +40,7 @@ final class FormatCommand implements Callable<Integer> {
                 fine = false;
             }
         }
-        return fine ? Exit.DONE : Exit.MODEL_ERRORS;
+        return fine ? ExitCode.DONE : ExitCode.MODEL_ERRORS;
     }
 
     /** Whether the file is now laid out. */

@@ -22,7 +22,8 @@ record Installation(Path home, String system, Map<String, String> environment) {
     static Installation current() {
         String home = System.getProperty("refluo.home");
         if (home == null || !Files.isDirectory(Path.of(home, "plugins"))) {
-            throw new Failure(Exit.USAGE, "The workbench's files were not found. Start it with the refluo launcher.");
+            throw new CommandException(
+                    ExitCode.USAGE, "The workbench's files were not found. Start it with the refluo launcher.");
         }
         return new Installation(Path.of(home).normalize(), System.getProperty("os.name"), System.getenv());
     }
@@ -79,7 +80,8 @@ record Installation(Path home, String system, Map<String, String> environment) {
                 return jar;
             }
         }
-        throw new Failure(Exit.FAULT, "The installation in " + home + " is incomplete. Unpack its archive again.");
+        throw new CommandException(
+                ExitCode.FAULT, "The installation in " + home + " is incomplete. Unpack its archive again.");
     }
 
     private String variable(String name) {

@@ -66,7 +66,7 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
         if (arguments.length == 0) {
             line.usage(terminal.err());
-            return Exit.USAGE;
+            return ExitCode.USAGE;
         }
         try {
             return line.execute(arguments);
@@ -79,15 +79,15 @@ public final class Main {
         terminal.say("refluo: " + misuse.getMessage());
         UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
         terminal.say("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Exit.USAGE;
+        return ExitCode.USAGE;
     }
 
     private static int failed(Terminal terminal, Throwable failure) {
         if (failure instanceof ModelException fault) {
             terminal.report(List.of(fault.diagnostic()));
-            return Exit.MODEL_ERRORS;
+            return ExitCode.MODEL_ERRORS;
         }
-        if (failure instanceof Failure known) {
+        if (failure instanceof CommandException known) {
             known.say(terminal);
             return known.exitCode();
         }
@@ -104,6 +104,6 @@ public final class Main {
         } else {
             failure.printStackTrace(terminal.err());
         }
-        return Exit.FAULT;
+        return ExitCode.FAULT;
     }
 }

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.ModelLoader;
@@ -33,19 +33,20 @@ final class ModelArgument {
         if (model.hasErrors()) {
             boolean misuse = model.diagnostics().stream()
                     .filter(Diagnostic::isError)
-                    .allMatch(error -> error.code().equals(Codes.BAD_OVERRIDE));
-            throw new Failure(misuse ? Exit.USAGE : Exit.MODEL_ERRORS, "");
+                    .allMatch(error -> error.code().equals(DiagnosticCodes.BAD_OVERRIDE));
+            throw new CommandException(misuse ? ExitCode.USAGE : ExitCode.MODEL_ERRORS, "");
         }
         return model;
     }
 
     static Path existing(Path file) {
         if (Files.isDirectory(file)) {
-            throw new Failure(
-                    Exit.USAGE, file + " is a folder. Name a model in it, such as " + file.resolve("model.rfl") + ".");
+            throw new CommandException(
+                    ExitCode.USAGE,
+                    file + " is a folder. Name a model in it, such as " + file.resolve("model.rfl") + ".");
         }
         if (!Files.exists(file)) {
-            throw new Failure(Exit.USAGE, "There is no file " + file + ". Check the path.");
+            throw new CommandException(ExitCode.USAGE, "There is no file " + file + ". Check the path.");
         }
         return file;
     }
@@ -61,17 +62,18 @@ final class ModelArgument {
             return wanted == null ? names.get(0) : wanted;
         }
         if (names.isEmpty()) {
-            throw new Failure(
-                    Exit.USAGE, "The model has no " + kind + " of its own. Declare one, or name the file that does.");
+            throw new CommandException(
+                    ExitCode.USAGE,
+                    "The model has no " + kind + " of its own. Declare one, or name the file that does.");
         }
         if (wanted == null) {
-            throw new Failure(
-                    Exit.USAGE, "Choose a " + kind + " with " + option + ": " + String.join(", ", names) + ".");
+            throw new CommandException(
+                    ExitCode.USAGE, "Choose a " + kind + " with " + option + ": " + String.join(", ", names) + ".");
         }
         String missing = "The model has no " + kind + " called " + wanted + ".";
-        throw new Failure(
-                Exit.USAGE,
-                Suggestions.notAmong(Codes.UNKNOWN_NAME, missing, wanted, names, name -> name, Origin.NONE)
+        throw new CommandException(
+                ExitCode.USAGE,
+                Suggestions.notAmong(DiagnosticCodes.UNKNOWN_NAME, missing, wanted, names, name -> name, Origin.NONE)
                         .message());
     }
 }

@@ -66,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
                 terminal.say("The report is " + Terminal.shown(ReportFolder.write(result, out)));
             }
         }
-        return Exit.of(result);
+        return ExitCode.of(result);
     }
 
     enum Format {
@@ -74,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
         JSON
     }
 
-    static final class Formats extends Words<Format> {
+    static final class Formats extends KeywordConverter<Format> {
         Formats() {
             super(Format.values());
         }

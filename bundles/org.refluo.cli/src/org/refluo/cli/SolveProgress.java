@@ -12,14 +12,14 @@ final class SolveProgress implements PlanMonitor, AutoCloseable {
     private static final int SECONDS_BETWEEN_LINES = 5;
 
     private final Terminal terminal;
-    private final Interrupts interrupts;
+    private final InterruptHandler interrupts;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final long start = System.nanoTime();
     private volatile @Nullable Progress latest;
 
     SolveProgress(Terminal terminal) {
         this.terminal = terminal;
-        interrupts = new Interrupts(
+        interrupts = new InterruptHandler(
                 () -> terminal.say("Stopping with the best plan found. Press Ctrl-C again to quit without it."));
         timer.scheduleWithFixedDelay(this::print, QUIET_SECONDS, SECONDS_BETWEEN_LINES, TimeUnit.SECONDS);
     }

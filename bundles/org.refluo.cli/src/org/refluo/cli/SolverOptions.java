@@ -59,7 +59,7 @@ final class SolverOptions {
         }
     }
 
-    static final class Solver extends Words<SolverChoice> {
+    static final class Solver extends KeywordConverter<SolverChoice> {
         Solver() {
             super(SolverChoice.values());
         }

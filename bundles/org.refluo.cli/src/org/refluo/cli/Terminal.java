@@ -38,8 +38,8 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err) {
         } catch (IOException failure) {
             // A reader such as `head` may leave once it has seen enough.
             if (!"Broken pipe".equals(failure.getMessage())) {
-                throw new Failure(
-                        Exit.FAULT,
+                throw new CommandException(
+                        ExitCode.FAULT,
                         "The result could not be written to standard output (" + failure.getMessage()
                                 + "). Send it to a place with room for it.");
             }

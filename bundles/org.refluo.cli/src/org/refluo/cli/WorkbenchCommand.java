@@ -34,12 +34,12 @@ final class WorkbenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (path != null && !Files.exists(path)) {
-            throw new Failure(Exit.USAGE, "There is no file or folder " + path + ". Check the path.");
+            throw new CommandException(ExitCode.USAGE, "There is no file or folder " + path + ". Check the path.");
         }
         Installation installation = Installation.current();
         if (installation.lacksDisplay()) {
-            throw new Failure(
-                    Exit.USAGE,
+            throw new CommandException(
+                    ExitCode.USAGE,
                     "The workbench needs a desktop, and DISPLAY is not set. Start it from one, or use 'refluo run'.");
         }
         Path data = workspace == null ? installation.userFolder().resolve("workspace") : workspace;
@@ -52,10 +52,10 @@ final class WorkbenchCommand implements Callable<Integer> {
             if (code != 0) {
                 terminal.say("refluo: The workbench ended with a fault. Its log is " + data.resolve(".metadata/.log"));
             }
-            return code == 0 ? Exit.DONE : Exit.FAULT;
+            return code == 0 ? ExitCode.DONE : ExitCode.FAULT;
         } catch (IOException failure) {
-            throw new Failure(
-                    Exit.FAULT,
+            throw new CommandException(
+                    ExitCode.FAULT,
                     "The workbench could not start: " + failure + ". It needs a folder that it can write to;"
                             + " name one with --workspace.");
         }

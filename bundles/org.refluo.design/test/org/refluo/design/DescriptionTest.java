@@ -20,7 +20,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.refluo.dsl.model.ModelPackage;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.w3c.dom.Document;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
@@ -52,7 +52,7 @@ class DescriptionTest {
     @Test
     void everyFeatureExists() {
         Set<String> known = new HashSet<>(FEATURES_OF_SIRIUS);
-        Trees.only(ModelPackage.eINSTANCE.getEClassifiers(), EClass.class).stream()
+        ModelTraversal.only(ModelPackage.eINSTANCE.getEClassifiers(), EClass.class).stream()
                 .flatMap(type -> type.getEStructuralFeatures().stream())
                 .map(EStructuralFeature::getName)
                 .forEach(known::add);

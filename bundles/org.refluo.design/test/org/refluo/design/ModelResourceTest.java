@@ -19,7 +19,7 @@ import org.refluo.design.services.DiagramServices;
 import org.refluo.design.services.ToolServices;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.NodeDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 
 class ModelResourceTest {
     private static final String TEXT = """
@@ -61,7 +61,7 @@ class ModelResourceTest {
     @ValueSource(strings = {"istanbul-elv", "vehicle-factory", "serbia-network"})
     void everyElementIsFoundUnderItsFragment(String example) throws IOException {
         Session session = Session.onExample(folder, example);
-        assertThat(Trees.within(session.root(), EObject.class))
+        assertThat(ModelTraversal.within(session.root(), EObject.class))
                 .hasSizeGreaterThan(100)
                 .allMatch(element -> session.resource.getEObject(session.resource.getURIFragment(element)) == element);
     }

@@ -15,11 +15,11 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.refluo.design.items.ItemFactory;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.ModelResourceFactory;
-import org.refluo.design.services.Editing;
+import org.refluo.design.services.ToolRunner;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 
 /** What Sirius does with a model file, as far as EMF alone can: load, reload, run commands, undo and save. */
 final class Session {
@@ -29,7 +29,7 @@ final class Session {
     final ModelResource resource;
     final EditingDomain domain = new AdapterFactoryEditingDomain(new ItemFactory(), new BasicCommandStack());
     final List<String> dialogs = new ArrayList<>();
-    final Editing editing = new Editing(dialogs::add);
+    final ToolRunner editing = new ToolRunner(dialogs::add);
 
     Session(Path file) {
         this.file = file;
@@ -52,7 +52,7 @@ final class Session {
     }
 
     void command(Runnable work) {
-        Editing.asCommand(root(), "Test", work);
+        ToolRunner.asCommand(root(), "Test", work);
     }
 
     /** As when the text editor saves. */
@@ -72,14 +72,14 @@ final class Session {
     }
 
     <T extends EObject> T named(Class<T> type, String name) {
-        return Trees.within(root(), type).stream()
-                .filter(element -> Trees.nameOf(element).equals(name))
+        return ModelTraversal.within(root(), type).stream()
+                .filter(element -> ModelTraversal.nameOf(element).equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
     NetworkDeclaration network() {
-        return Trees.within(root(), NetworkDeclaration.class).get(0);
+        return ModelTraversal.within(root(), NetworkDeclaration.class).get(0);
     }
 
     NodeDeclaration node(String name) {
@@ -87,7 +87,7 @@ final class Session {
     }
 
     RouteDeclaration route(String from, String to) {
-        return Trees.within(root(), RouteDeclaration.class).stream()
+        return ModelTraversal.within(root(), RouteDeclaration.class).stream()
                 .filter(route -> route.getOrigins().contains(node(from))
                         && route.getDestinations().contains(node(to)))
                 .findFirst()

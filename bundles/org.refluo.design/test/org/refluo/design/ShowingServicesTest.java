@@ -16,7 +16,7 @@ import org.refluo.dsl.run.ModelRunner;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanSettings;
-import org.refluo.ui.run.Choice;
+import org.refluo.ui.run.ResultSelection;
 
 /** The labels, diagnostics and flows of the diagram. */
 class ShowingServicesTest {
@@ -89,7 +89,7 @@ class ShowingServicesTest {
     @Test
     void theLayerOfFlowsShowsTheChosenRun() throws IOException {
         Session session = Session.onText(folder, TEXT);
-        Choice chosen = Choice.in(
+        ResultSelection chosen = ResultSelection.in(
                         ModelRunner.run(ModelLoader.load(session.file), null, PlanSettings.DEFAULTS, PlanMonitor.NONE))
                 .get(0);
         FlowServices flows = new FlowServices(file -> Optional.of(chosen));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.scene.Shape;
@@ -59,7 +59,7 @@ public final class Samples {
     }
 
     /** Two periods of the chain: Niš opens, Bor stays closed, and the Mill stands nowhere. */
-    public static Flows plan() {
+    public static FlowOverlay plan() {
         List<Double> none = List.of(0.0, 0.0);
         List<Double> handled = List.of(1000.0, 4000.0);
         return flows(
@@ -94,10 +94,10 @@ public final class Samples {
                         shipment("Centre", "Niš", "Mill", "Mill", "board", 2, 602)));
     }
 
-    public static Flows flows(int periods, List<SiteUse> sites, List<Shipment> shipments) {
+    public static FlowOverlay flows(int periods, List<SiteUse> sites, List<Shipment> shipments) {
         Operations operations =
                 new Operations(periods, Set.of("board"), sites, shipments, List.of(), List.of(), List.of());
-        return new Flows("Rollout", operations, TONNES, Flows.ALL_PERIODS);
+        return new FlowOverlay("Rollout", operations, TONNES, FlowOverlay.ALL_PERIODS);
     }
 
     public static SiteUse site(String node, NodeKind kind, String name, @Nullable Coordinates place) {

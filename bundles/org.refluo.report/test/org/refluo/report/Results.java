@@ -15,7 +15,7 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.BindingLimit;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Operations;
@@ -30,7 +30,7 @@ import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.Rankings;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.sensitivity.Sensitivities;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.value.Units;
@@ -70,7 +70,7 @@ public final class Results {
                 Weightings.weigh(new WeightsProblem("Aims", Weightings.GIVEN, List.of(judge), null, Origin.NONE)),
                 new DecisionMatrix("Sites", criteria, sites),
                 Options.DEFAULTS,
-                Setting.NONE,
+                RunSetting.NONE,
                 Origin.NONE))));
     }
 
@@ -97,7 +97,8 @@ public final class Results {
                         new Payment(Payment.Kind.REVENUE, "Mill", 2, 1500)));
         BindingLimit limit =
                 new BindingLimit("capacity", "the capacity of Centre", "Centre", null, null, 1, 100, -2.5, "t", CENTRE);
-        return new Solution(Status.OPTIMAL, cost, cost, 0.0, "HiGHS", 0, operations, List.of(), List.of(limit), null);
+        return new Solution(
+                SolveStatus.OPTIMAL, cost, cost, 0.0, "HiGHS", 0, operations, List.of(), List.of(limit), null);
     }
 
     private static SiteUse site(String name, @Nullable Integer opened) {
@@ -113,11 +114,11 @@ public final class Results {
                 List.of(new Explanation.Relaxation("the capacity of Centre", "Centre", null, null, null, 100, CENTRE)));
         Operations none = new Operations(
                 2, Set.of(), List.of(site(NAMES.get(0), null)), List.of(), List.of(), List.of(), List.of());
-        return new Solution(Status.INFEASIBLE, null, null, null, "HiGHS", 0, none, List.of(), List.of(), why);
+        return new Solution(SolveStatus.INFEASIBLE, null, null, null, "HiGHS", 0, none, List.of(), List.of(), why);
     }
 
     public static PlanRun run(String scenario, Solution solution) {
-        return new PlanRun.Nominal(new Setting(scenario, Map.of()), solution);
+        return new PlanRun.Nominal(new RunSetting(scenario, Map.of()), solution);
     }
 
     public static PlanResult plan(PlanRun... runs) {

@@ -1,6 +1,6 @@
 package org.refluo.tables;
 
-/** One cell: its text, composed and without stray spaces, and its place as {@link Position} counts it. */
+/** One cell: its text, composed and without stray spaces, and its place as {@link CellPosition} counts it. */
 public record Cell(String text, Kind kind, int line, int column, int offset, int length) {
     /** What is known of a cell beyond its text. */
     public enum Kind {
@@ -23,8 +23,8 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
         return kind == Kind.FAULTY;
     }
 
-    public Position position() {
-        return new Position(line, column, offset, length);
+    public CellPosition position() {
+        return new CellPosition(line, column, offset, length);
     }
 
     Cell withText(String other) {
@@ -37,6 +37,6 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
 
     /** The text as a message quotes it. */
     String quoted() {
-        return Names.quoted(text);
+        return NameMatching.quoted(text);
     }
 }

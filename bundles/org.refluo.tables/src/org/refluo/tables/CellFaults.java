@@ -40,7 +40,7 @@ final class CellFaults {
         }
         if (text.startsWith("(") && text.endsWith(")") && !text.contains(", ")) {
             String inside = text.substring(1, text.length() - 1).strip();
-            if (Figure.of(text, false) == null && Numeral.of(inside) != null) {
+            if (NumericCell.of(text, false) == null && Numeral.of(inside) != null) {
                 return cell.quoted() + " may be an accountant's negative number or an incomplete fuzzy number. Write"
                         + " it without brackets, with a minus sign if it is negative, or give three or four parts.";
             }

@@ -60,7 +60,7 @@ record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
     }
 
     /** Warns of the first cell in use that another code page would spell otherwise. */
-    void reportDoubt(List<Cell> headings, List<Row> rows, List<Fault> faults) {
+    void reportDoubt(List<Cell> headings, List<Row> rows, List<TableDiagnostic> faults) {
         Stream.concat(
                         headings.stream(),
                         rows.stream().flatMap(row -> Stream.concat(Stream.of(row.name()), row.values().stream())))
@@ -70,19 +70,19 @@ record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
                 .ifPresent(faults::add);
     }
 
-    private List<Fault> doubt(Cell cell) {
+    private List<TableDiagnostic> doubt(Cell cell) {
         byte[] bytes = cell.text().getBytes(charset);
         List<String> readings = new ArrayList<>();
         for (Charset rival : rivals) {
             String reading = new String(bytes, rival);
             if (!reading.equals(cell.text())) {
-                readings.add(Names.quoted(reading) + " in " + rival.name());
+                readings.add(NameMatching.quoted(reading) + " in " + rival.name());
             }
         }
         if (readings.isEmpty() && oneLanguage) {
             return List.of();
         }
-        return List.of(Fault.warning(
+        return List.of(TableDiagnostic.warning(
                 cell,
                 "The file does not say how its letters are encoded. This cell is read as " + cell.quoted() + " in "
                         + charset.name() + (readings.isEmpty() ? "" : ", but could be " + String.join(" or ", readings))

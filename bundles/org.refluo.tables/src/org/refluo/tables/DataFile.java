@@ -50,19 +50,20 @@ public final class DataFile {
 
     /** The text of a file as an editor holds it. */
     public static DataFile of(String text, ReadOptions options) throws TableException {
-        SizeLimits.require(text.length(), SizeLimits.CHARACTERS, "characters", Position.FILE);
+        SizeLimits.require(text.length(), SizeLimits.CHARACTERS, "characters", CellPosition.FILE);
         return new DataFile(options, DecodedText.of(text), null);
     }
 
     /** Named rows with the declared columns, in the order of the declaration. */
     public Table columns(List<String> declared) throws TableException {
         Set<String> keys = keys(declared);
-        return table(keys, (grid, header, faults) -> Layout.ofColumns(header, declared, hint(grid, header), faults));
+        return table(
+                keys, (grid, header, faults) -> ColumnMapping.ofColumns(header, declared, hint(grid, header), faults));
     }
 
     /** Named rows with every column that has a heading. */
     public Table allColumns() throws TableException {
-        return table(Set.of(), (grid, header, faults) -> Layout.ofAllColumns(header));
+        return table(Set.of(), (grid, header, faults) -> ColumnMapping.ofAllColumns(header));
     }
 
     /**
@@ -71,7 +72,7 @@ public final class DataFile {
      */
     public Table matrix(Collection<String> knownNames) throws TableException {
         Set<String> keys = keys(knownNames);
-        return table(keys, (grid, header, faults) -> Layout.ofMatrix(header, keys, faults));
+        return table(keys, (grid, header, faults) -> ColumnMapping.ofMatrix(header, keys, faults));
     }
 
     /** The text that positions count in; empty for a workbook. */
@@ -85,23 +86,23 @@ public final class DataFile {
     }
 
     private Table table(Set<String> expectedKeys, LayoutRule rule) throws TableException {
-        List<Fault> faults = new ArrayList<>();
-        Grid grid = workbook != null
+        List<TableDiagnostic> faults = new ArrayList<>();
+        CellGrid grid = workbook != null
                 ? workbook.read(options.sheet(), expectedKeys, faults)
                 : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
         Header header = Header.find(grid, expectedKeys);
-        Layout layout = rule.apply(grid, header, faults);
+        ColumnMapping layout = rule.apply(grid, header, faults);
         return new TableReader(grid, header, layout, options.decimal(), faults).read(decoded.codePage());
     }
 
     private char separator(Set<String> expectedKeys) {
         Character stated =
                 options.separator() != null ? options.separator() : DelimitedText.declaredSeparator(decoded.text());
-        return stated != null ? stated : Separators.detect(decoded.text(), expectedKeys);
+        return stated != null ? stated : SeparatorDetector.detect(decoded.text(), expectedKeys);
     }
 
     /** What to do about a missing column. */
-    private String hint(Grid grid, Header header) {
+    private String hint(CellGrid grid, Header header) {
         if (workbook != null && options.sheet() == null && workbook.sheets().size() > 1) {
             return "No other sheet of the workbook has more of the columns. " + RENAME;
         }
@@ -113,7 +114,7 @@ public final class DataFile {
     }
 
     private static Set<String> keys(Collection<String> names) {
-        return names.stream().map(Names::key).collect(Collectors.toSet());
+        return names.stream().map(NameMatching::key).collect(Collectors.toSet());
     }
 
     private static byte[] bytes(Path file) throws TableException {
@@ -122,7 +123,7 @@ public final class DataFile {
         }
         try (InputStream input = Files.newInputStream(file)) {
             if (Files.size(file) > SizeLimits.FILE_BYTES) {
-                throw SizeLimits.exceeded(SizeLimits.FILE_BYTES / SizeLimits.MEGABYTE, "MB", Position.FILE);
+                throw SizeLimits.exceeded(SizeLimits.FILE_BYTES / SizeLimits.MEGABYTE, "MB", CellPosition.FILE);
             }
             return input.readNBytes(SizeLimits.FILE_BYTES);
         } catch (AccessDeniedException denied) {
@@ -134,6 +135,6 @@ public final class DataFile {
     }
 
     private interface LayoutRule {
-        Layout apply(Grid grid, Header header, List<Fault> faults) throws TableException;
+        ColumnMapping apply(CellGrid grid, Header header, List<TableDiagnostic> faults) throws TableException;
     }
 }

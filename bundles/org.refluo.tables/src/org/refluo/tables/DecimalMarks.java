@@ -20,7 +20,11 @@ final class DecimalMarks {
 
     /** Gathers the marks that the rows' numbers prove, in unused columns too. */
     DecimalMarks(
-            Header header, List<Line> rows, Layout layout, @Nullable Character stated, @Nullable Character separator) {
+            Header header,
+            List<SourceRow> rows,
+            ColumnMapping layout,
+            @Nullable Character stated,
+            @Nullable Character separator) {
         this.stated = stated;
         this.separator = separator;
         columnsAlike = layout.isMatrix();
@@ -29,7 +33,7 @@ final class DecimalMarks {
                 coordinates.add(column);
             }
         }
-        for (Line row : stated == null ? rows : List.<Line>of()) {
+        for (SourceRow row : stated == null ? rows : List.<SourceRow>of()) {
             for (int column = 0; column < row.cells().size(); column++) {
                 if (column != layout.nameColumn()) {
                     gather(row.cell(column), column);
@@ -39,9 +43,10 @@ final class DecimalMarks {
     }
 
     /** The cell in a model's spelling, or a faulty one if that is in doubt. One doubt is reported for a file. */
-    Cell respelt(Cell cell, int column, List<Fault> faults) {
+    Cell respelt(Cell cell, int column, List<TableDiagnostic> faults) {
         Character known = knownMark(column);
-        Figure figure = cell.kind() == Cell.Kind.TEXT ? Figure.of(cell.text(), known != null && known == ',') : null;
+        NumericCell figure =
+                cell.kind() == Cell.Kind.TEXT ? NumericCell.of(cell.text(), known != null && known == ',') : null;
         if (figure == null) {
             return cell;
         }
@@ -59,7 +64,7 @@ final class DecimalMarks {
                 number = numeral.under(mark == '.' ? ',' : '.');
             }
             if (number == null) {
-                faults.add(Fault.error(
+                faults.add(TableDiagnostic.error(
                         cell,
                         cell.quoted() + " is not a number with the decimal mark \"" + mark
                                 + "\" that the model states. Correct the cell or the option."));
@@ -75,7 +80,7 @@ final class DecimalMarks {
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return;
         }
-        Figure figure = Figure.of(cell.text(), false);
+        NumericCell figure = NumericCell.of(cell.text(), false);
         for (Numeral numeral : figure == null ? List.<Numeral>of() : figure.numerals()) {
             Character mark = numeral.isAmbiguous() && coordinates.contains(column)
                     ? Character.valueOf(fractionalMark(numeral))
@@ -97,7 +102,7 @@ final class DecimalMarks {
         return marks.size() == 1 ? marks.iterator().next() : null;
     }
 
-    private @Nullable Character settle(Cell cell, Numeral numeral, int column, List<Fault> faults) {
+    private @Nullable Character settle(Cell cell, Numeral numeral, int column, List<TableDiagnostic> faults) {
         if (coordinates.contains(column)) {
             return fractionalMark(numeral);
         }
@@ -110,22 +115,22 @@ final class DecimalMarks {
         if (proven.isEmpty() && isSeparator(',') && fractionalMark(numeral) == '.') {
             mark = '.';
         }
-        if (!doubtReported || (mark == null && faults.stream().noneMatch(Fault::isError))) {
+        if (!doubtReported || (mark == null && faults.stream().noneMatch(TableDiagnostic::isError))) {
             doubtReported = true;
             faults.add(doubt(cell, numeral, mark != null));
         }
         return mark;
     }
 
-    private static Fault doubt(Cell cell, Numeral numeral, boolean pointAssumed) {
+    private static TableDiagnostic doubt(Cell cell, Numeral numeral, boolean pointAssumed) {
         if (pointAssumed) {
-            return Fault.warning(
+            return TableDiagnostic.warning(
                     cell,
                     cell.quoted() + " is read as " + numeral.withPoint() + ", but could mean " + numeral.withComma()
                             + ". To confirm, " + ReadOptions.advice("decimal", ".")
                             + " in the model; for the other reading, decimal \",\".");
         }
-        return Fault.error(
+        return TableDiagnostic.error(
                 cell,
                 cell.quoted() + " can mean " + numeral.withPoint() + " or " + numeral.withComma()
                         + ", and the other cells do not settle it. For " + numeral.withPoint() + ", "

@@ -70,10 +70,10 @@ record DecodedText(String text, @Nullable CodePage codePage) {
         return input.position();
     }
 
-    private static Position end(String text) {
+    private static CellPosition end(String text) {
         int lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
         int line = 1 + (int) text.substring(0, lineStart).lines().count();
-        return new Position(line, text.length() - lineStart + 1, text.length(), 1);
+        return new CellPosition(line, text.length() - lineStart + 1, text.length(), 1);
     }
 
     private static @Nullable Charset marked(byte[] bytes) {

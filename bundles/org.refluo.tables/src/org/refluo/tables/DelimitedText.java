@@ -38,9 +38,9 @@ final class DelimitedText {
     }
 
     /** Reads rows until so many of them hold something. */
-    static Grid split(String text, char separator, int rows) throws TableException {
+    static CellGrid split(String text, char separator, int rows) throws TableException {
         DelimitedText reader = new DelimitedText(text, separator);
-        Grid grid = new Grid(separator);
+        CellGrid grid = new CellGrid(separator);
         while (reader.at < text.length() && grid.lines().size() < rows) {
             grid.add(reader.row());
         }
@@ -62,7 +62,7 @@ final class DelimitedText {
     }
 
     private Cell cell() throws TableException {
-        while (!atCellEnd() && Names.isSpace(text.charAt(at))) {
+        while (!atCellEnd() && NameMatching.isSpace(text.charAt(at))) {
             at++;
         }
         int start = at;
@@ -70,28 +70,30 @@ final class DelimitedText {
         int column = at - lineStart + 1;
         String quoted = "";
         if (at < text.length() && text.charAt(at) == '"') {
-            quoted = quotedPart(new Position(line, column, at, 1));
+            quoted = quotedPart(new CellPosition(line, column, at, 1));
         }
         int rest = at;
         while (!atCellEnd()) {
             at++;
         }
         int end = at;
-        while (end > rest && Names.isSpace(text.charAt(end - 1))) {
+        while (end > rest && NameMatching.isSpace(text.charAt(end - 1))) {
             end--;
         }
         if (end - start > SizeLimits.CELL_CHARACTERS) {
             throw SizeLimits.exceeded(
-                    SizeLimits.CELL_CHARACTERS, "characters in one cell", new Position(firstLine, column, start, 1));
+                    SizeLimits.CELL_CHARACTERS,
+                    "characters in one cell",
+                    new CellPosition(firstLine, column, start, 1));
         }
         if (line > firstLine && end > rest) {
-            throw unclosed(new Position(firstLine, column, start, 1));
+            throw unclosed(new CellPosition(firstLine, column, start, 1));
         }
-        String content = Names.tidy(quoted.concat(text.substring(rest, end)));
+        String content = NameMatching.tidy(quoted.concat(text.substring(rest, end)));
         return new Cell(withoutTextMark(content), Cell.Kind.TEXT, firstLine, column, start, end - start);
     }
 
-    private String quotedPart(Position opening) throws TableException {
+    private String quotedPart(CellPosition opening) throws TableException {
         int start = ++at;
         while (at < text.length()) {
             if (advance() == '"') {
@@ -104,7 +106,7 @@ final class DelimitedText {
         throw unclosed(opening);
     }
 
-    private static TableException unclosed(Position opening) {
+    private static TableException unclosed(CellPosition opening) {
         return new TableException(
                 "The quote that opens this cell is not closed at the cell's end. Close it, and write a quote inside a"
                         + " quoted cell twice.",
@@ -114,7 +116,7 @@ final class DelimitedText {
     /** Exports write {@code ="007"} to keep a spreadsheet from taking text for a number. */
     private static String withoutTextMark(String content) {
         return content.length() >= 3 && content.startsWith("=\"") && content.indexOf('"', 2) == content.length() - 1
-                ? Names.tidy(content.substring(2, content.length() - 1))
+                ? NameMatching.tidy(content.substring(2, content.length() - 1))
                 : content;
     }
 

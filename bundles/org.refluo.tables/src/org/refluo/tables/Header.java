@@ -7,21 +7,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The row of headings, below whatever titles and notes a file begins with, and the rows under it. */
-record Header(Line line, List<Line> body) {
+record Header(SourceRow line, List<SourceRow> body) {
     static final int SEARCHED_ROWS = 64;
 
     private static final Set<String> COORDINATES = Set.of("latitude", "longitude");
     private static final int LISTED_HEADINGS = 20;
 
     /** The first row with the most of the expected headings; if none has any, the first of a table's width. */
-    static Header find(Grid grid, Set<String> expectedKeys) throws TableException {
-        List<Line> lines = grid.lines();
+    static Header find(CellGrid grid, Set<String> expectedKeys) throws TableException {
+        List<SourceRow> lines = grid.lines();
         if (lines.isEmpty()) {
             throw new TableException("The file is empty. It needs a row of headings, and the data under it.");
         }
-        List<Line> searched = lines.subList(0, Math.min(lines.size(), SEARCHED_ROWS));
+        List<SourceRow> searched = lines.subList(0, Math.min(lines.size(), SEARCHED_ROWS));
         int usualWidth = searched.stream()
-                .mapToInt(Line::filled)
+                .mapToInt(SourceRow::filled)
                 .sorted()
                 .skip(searched.size() * 3L / 4)
                 .findFirst()
@@ -29,14 +29,14 @@ record Header(Line line, List<Line> body) {
         int best = 0;
         long bestScore = -1;
         for (int index = 0; index < searched.size(); index++) {
-            Line line = searched.get(index);
+            SourceRow line = searched.get(index);
             long score = 2 * matches(line, expectedKeys) + (isWide(line, usualWidth) ? 1 : 0);
             if (score > bestScore) {
                 best = index;
                 bestScore = score;
             }
         }
-        Line found = lines.get(best);
+        SourceRow found = lines.get(best);
         SizeLimits.require(
                 (long) found.cells().size() * lines.size(),
                 SizeLimits.SPANNED_CELLS,
@@ -45,31 +45,32 @@ record Header(Line line, List<Line> body) {
         return new Header(found, lines.subList(best + 1, lines.size()));
     }
 
-    static long matches(Line line, Set<String> expectedKeys) {
+    static long matches(SourceRow line, Set<String> expectedKeys) {
         return line.cells().stream()
                 .filter(cell -> !cell.isEmpty())
-                .map(cell ->
-                        expectedKeys.contains(Names.key(cell.text())) ? cell.text() : Names.withoutUnit(cell.text()))
-                .map(Names::key)
+                .map(cell -> expectedKeys.contains(NameMatching.key(cell.text()))
+                        ? cell.text()
+                        : NameMatching.withoutUnit(cell.text()))
+                .map(NameMatching::key)
                 .filter(expectedKeys::contains)
                 .distinct()
                 .count();
     }
 
     static boolean isCoordinate(Cell heading) {
-        return COORDINATES.contains(Names.key(Names.withoutUnit(heading.text())));
+        return COORDINATES.contains(NameMatching.key(NameMatching.withoutUnit(heading.text())));
     }
 
     /** The columns with this heading; failing that, those that add a unit to it. */
     List<Integer> columnsHeaded(String name) {
-        String key = Names.key(name);
+        String key = NameMatching.key(name);
         List<Integer> exact = new ArrayList<>();
         List<Integer> withUnit = new ArrayList<>();
         for (int column : headedColumns()) {
             String heading = line.cell(column).text();
-            if (Names.key(heading).equals(key)) {
+            if (NameMatching.key(heading).equals(key)) {
                 exact.add(column);
-            } else if (Names.key(Names.withoutUnit(heading)).equals(key)) {
+            } else if (NameMatching.key(NameMatching.withoutUnit(heading)).equals(key)) {
                 withUnit.add(column);
             }
         }
@@ -122,9 +123,9 @@ record Header(Line line, List<Line> body) {
                 + (columns.size() > LISTED_HEADINGS ? " and more" : "");
     }
 
-    private static boolean isWide(Line line, int usualWidth) {
+    private static boolean isWide(SourceRow line, int usualWidth) {
         boolean emptyCorner = line.cell(0).isEmpty() && line.filled() == usualWidth - 1;
-        return !Remarks.isComment(line) && (2 * line.filled() > usualWidth || emptyCorner);
+        return !NoteRows.isComment(line) && (2 * line.filled() > usualWidth || emptyCorner);
     }
 
     private boolean numbersTheRows(int column) {

@@ -44,7 +44,7 @@ public record ReadOptions(
             case ",", "comma" -> ',';
             default ->
                 throw new IllegalArgumentException(
-                        Names.quoted(value) + " is not a decimal mark. Write \".\" or \",\".");
+                        NameMatching.quoted(value) + " is not a decimal mark. Write \".\" or \",\".");
         };
     }
 
@@ -53,7 +53,8 @@ public record ReadOptions(
             return Charset.forName(value.matches("125\\d") ? "windows-" + value : value);
         } catch (IllegalArgumentException unknown) {
             throw new IllegalArgumentException(
-                    Names.quoted(value) + " is not an encoding. Common ones are \"utf-8\", \"windows-1252\" (Western"
+                    NameMatching.quoted(value)
+                            + " is not an encoding. Common ones are \"utf-8\", \"windows-1252\" (Western"
                             + " Europe), \"windows-1250\" (Central Europe), \"windows-1251\" (Cyrillic) and"
                             + " \"windows-1254\" (Turkish).",
                     unknown);
@@ -65,7 +66,7 @@ public record ReadOptions(
             return '\t';
         }
         if (value.length() != 1 || "\"\r\n".contains(value) || Character.isLetterOrDigit(value.charAt(0))) {
-            throw new IllegalArgumentException(Names.quoted(value)
+            throw new IllegalArgumentException(NameMatching.quoted(value)
                     + " cannot separate cells. Write one sign, such as \",\" or \";\", or \"tab\".");
         }
         return value.charAt(0);

@@ -24,8 +24,8 @@ final class SheetCells {
     private SheetCells() {}
 
     /** Reads rows until so many of them hold something. */
-    static Grid grid(Sheet sheet, int most) throws IOException, TableException {
-        Grid grid = new Grid(null);
+    static CellGrid grid(Sheet sheet, int most) throws IOException, TableException {
+        CellGrid grid = new CellGrid(null);
         int previous = 0;
         try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> rows = stream.iterator(); grid.lines().size() < most && rows.hasNext(); ) {
@@ -75,7 +75,7 @@ final class SheetCells {
                     .replaceAll(
                             code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
         }
-        return new Cell(Names.tidy(text), kind, row, column, -1, 0);
+        return new Cell(NameMatching.tidy(text), kind, row, column, -1, 0);
     }
 
     /** Libraries save a formula with an empty result or none; so does Excel, but only where the formula gives "". */

@@ -16,13 +16,13 @@ final class SizeLimits {
 
     private SizeLimits() {}
 
-    static void require(long amount, long limit, String what, Position position) throws TableException {
+    static void require(long amount, long limit, String what, CellPosition position) throws TableException {
         if (amount > limit) {
             throw exceeded(limit, what, position);
         }
     }
 
-    static TableException exceeded(long limit, String what, Position position) {
+    static TableException exceeded(long limit, String what, CellPosition position) {
         return new TableException(
                 String.format(
                         Locale.ROOT,

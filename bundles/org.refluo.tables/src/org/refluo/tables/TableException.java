@@ -4,18 +4,18 @@ package org.refluo.tables;
 public final class TableException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private final transient Fault fault;
+    private final transient TableDiagnostic fault;
 
-    TableException(String message, Position position) {
+    TableException(String message, CellPosition position) {
         super(message);
-        fault = new Fault(message, position, true);
+        fault = new TableDiagnostic(message, position, true);
     }
 
     TableException(String message) {
-        this(message, Position.FILE);
+        this(message, CellPosition.FILE);
     }
 
-    public Fault fault() {
+    public TableDiagnostic fault() {
         return fault;
     }
 }

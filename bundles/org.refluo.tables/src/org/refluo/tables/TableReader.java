@@ -11,17 +11,22 @@ final class TableReader {
     private static final int MOST_FAULTS = 100;
 
     private final Header header;
-    private final Layout layout;
-    private final List<Fault> faults;
-    private final List<Line> lines;
+    private final ColumnMapping layout;
+    private final List<TableDiagnostic> faults;
+    private final List<SourceRow> lines;
     private final DecimalMarks marks;
     private final boolean delimited;
 
-    TableReader(Grid grid, Header header, Layout layout, @Nullable Character decimal, List<Fault> faults) {
+    TableReader(
+            CellGrid grid,
+            Header header,
+            ColumnMapping layout,
+            @Nullable Character decimal,
+            List<TableDiagnostic> faults) {
         this.header = header;
         this.layout = layout;
         this.faults = faults;
-        lines = Remarks.dataRows(header, layout.nameColumn(), faults);
+        lines = NoteRows.dataRows(header, layout.nameColumn(), faults);
         marks = new DecimalMarks(header, lines, layout, decimal, grid.separator());
         delimited = grid.separator() != null;
     }
@@ -39,7 +44,7 @@ final class TableReader {
             headings.add(layout.isMatrix() ? checked(heading, CellFaults.ofAny(heading)) : heading);
         }
         List<Row> rows = new ArrayList<>();
-        for (Line line : lines) {
+        for (SourceRow line : lines) {
             Row row = row(line);
             boolean blank = row.name().isEmpty() && row.values().stream().allMatch(Cell::isEmpty);
             if (!blank && !row.name().isFaulty()) {
@@ -47,20 +52,22 @@ final class TableReader {
             }
             if (faults.size() > MOST_FAULTS) {
                 faults.subList(MOST_FAULTS, faults.size()).clear();
-                faults.add(Fault.error(row.name(), "Reading stops at this row, after " + MOST_FAULTS + " faults."));
+                faults.add(TableDiagnostic.error(
+                        row.name(), "Reading stops at this row, after " + MOST_FAULTS + " faults."));
                 break;
             }
         }
-        List<Row> data = Totals.without(rows, headings, layout, faults);
+        List<Row> data = TotalRows.without(rows, headings, layout, faults);
         if (codePage != null) {
             codePage.reportDoubt(headings, data, faults);
         }
-        faults.sort(Comparator.comparingInt((Fault fault) -> fault.position().line())
+        faults.sort(Comparator.comparingInt(
+                        (TableDiagnostic fault) -> fault.position().line())
                 .thenComparingInt(fault -> fault.position().column()));
         return new Table(List.copyOf(headings), List.copyOf(data), List.copyOf(faults));
     }
 
-    private Row row(Line line) {
+    private Row row(SourceRow line) {
         Cell name = line.cell(layout.nameColumn());
         boolean shifted = isShifted(line);
         List<Cell> values = new ArrayList<>(layout.valueColumns().size());
@@ -73,7 +80,7 @@ final class TableReader {
     }
 
     /** A separator inside a cell moves every later value of its row under the wrong heading. */
-    private boolean isShifted(Line line) {
+    private boolean isShifted(SourceRow line) {
         int width = header.line().width();
         int last = line.cells().size() - 1;
         while (line.cell(last).isEmpty()) {
@@ -85,7 +92,7 @@ final class TableReader {
             return false;
         }
         Cell surplus = line.cell(last);
-        faults.add(Fault.error(
+        faults.add(TableDiagnostic.error(
                 surplus,
                 surplus.quoted() + " stands beyond the last heading. "
                         + (delimited
@@ -99,7 +106,7 @@ final class TableReader {
         if (fault == null) {
             return cell;
         }
-        faults.add(Fault.error(cell, fault));
+        faults.add(TableDiagnostic.error(cell, fault));
         return cell.asFaulty();
     }
 }

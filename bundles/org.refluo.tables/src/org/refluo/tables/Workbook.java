@@ -50,14 +50,14 @@ final class Workbook {
     }
 
     /** The named sheet; without a name, the first visible one with the most of the expected headings. */
-    Grid read(@Nullable String name, Set<String> expectedKeys, List<Fault> faults) throws TableException {
+    CellGrid read(@Nullable String name, Set<String> expectedKeys, List<TableDiagnostic> faults) throws TableException {
         try (ReadableWorkbook workbook = open(bytes)) {
             Sheet sheet = name == null
                     ? likeliest(visible(workbook), expectedKeys, faults)
                     : named(workbook.getSheets().toList(), name);
-            Grid grid = SheetCells.grid(sheet, Integer.MAX_VALUE);
+            CellGrid grid = SheetCells.grid(sheet, Integer.MAX_VALUE);
             if (grid.lines().isEmpty()) {
-                throw empty("The sheet " + Names.quoted(sheet.getName()));
+                throw empty("The sheet " + NameMatching.quoted(sheet.getName()));
             }
             return grid;
         } catch (IOException | RuntimeException malformed) {
@@ -65,7 +65,7 @@ final class Workbook {
         }
     }
 
-    private static Sheet likeliest(List<Sheet> sheets, Set<String> expectedKeys, List<Fault> faults)
+    private static Sheet likeliest(List<Sheet> sheets, Set<String> expectedKeys, List<TableDiagnostic> faults)
             throws IOException, TableException {
         List<Sheet> best = new ArrayList<>();
         long most = 0;
@@ -87,12 +87,12 @@ final class Workbook {
         }
         if (best.size() > 1) {
             String read = best.get(0).getName();
-            faults.add(new Fault(
-                    "The sheet " + Names.quoted(read) + " is read, but "
-                            + Names.quoted(best.get(1).getName())
+            faults.add(new TableDiagnostic(
+                    "The sheet " + NameMatching.quoted(read) + " is read, but "
+                            + NameMatching.quoted(best.get(1).getName())
                             + " fits as well. To confirm, " + ReadOptions.advice("sheet", read)
                             + " in the model; or name the other there.",
-                    Position.FILE,
+                    CellPosition.FILE,
                     false));
         }
         return best.get(0);
@@ -126,12 +126,13 @@ final class Workbook {
         return Stream.concat(
                         sheets.stream().filter(sheet -> sheet.getName().equals(name)),
                         sheets.stream()
-                                .filter(sheet -> Names.key(sheet.getName()).equals(Names.key(name))))
+                                .filter(sheet ->
+                                        NameMatching.key(sheet.getName()).equals(NameMatching.key(name))))
                 .findFirst()
-                .orElseThrow(() -> new TableException("The workbook has no sheet " + Names.quoted(name)
+                .orElseThrow(() -> new TableException("The workbook has no sheet " + NameMatching.quoted(name)
                         + ". Choose from: "
                         + sheets.stream()
-                                .map(sheet -> Names.quoted(sheet.getName()))
+                                .map(sheet -> NameMatching.quoted(sheet.getName()))
                                 .collect(Collectors.joining(", "))
                         + "."));
     }

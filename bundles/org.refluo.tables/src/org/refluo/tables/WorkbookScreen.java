@@ -218,7 +218,7 @@ final class WorkbookScreen {
         }
 
         private static void require(long amount, long limit, String what) throws TableException {
-            SizeLimits.require(amount, limit, what, Position.FILE);
+            SizeLimits.require(amount, limit, what, CellPosition.FILE);
         }
     }
 

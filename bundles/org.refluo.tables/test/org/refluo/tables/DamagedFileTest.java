@@ -107,7 +107,7 @@ class DamagedFileTest {
         return text.toString();
     }
 
-    private static void assertStandsIn(String text, Fault fault) {
+    private static void assertStandsIn(String text, TableDiagnostic fault) {
         assertThat(fault.position().offset() + fault.position().length())
                 .as(text)
                 .isLessThanOrEqualTo(text.length() + 1);

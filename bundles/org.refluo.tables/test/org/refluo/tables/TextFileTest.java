@@ -33,7 +33,8 @@ class TextFileTest {
         String text = "name,waste\r\n\"Bor, \"\"old\"\"\r\nmine\",  9\r\n";
         Table table = read(text, "waste");
         assertThat(rows(table)).containsExactly("Bor, \"old\" mine|9");
-        assertThat(table.rows().get(0).values().get(0).position()).isEqualTo(new Position(3, 9, text.indexOf('9'), 1));
+        assertThat(table.rows().get(0).values().get(0).position())
+                .isEqualTo(new CellPosition(3, 9, text.indexOf('9'), 1));
     }
 
     @Test

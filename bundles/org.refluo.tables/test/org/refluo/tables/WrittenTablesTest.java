@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.refluo.tables.write.CellValue;
 import org.refluo.tables.write.CsvWriter;
-import org.refluo.tables.write.Entry;
-import org.refluo.tables.write.Sheet;
+import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
 
 class WrittenTablesTest {
-    private static final List<List<Entry>> ROWS = List.of(
-            List.of(Entry.of("=1+1"), Entry.of(-0.1)),
-            List.of(Entry.of("a\"b, <b>"), Entry.of(1e7, "#,##0")),
-            List.of(Entry.of("Čačak_x0041_"), Entry.of(Double.NaN)));
+    private static final List<List<CellValue>> ROWS = List.of(
+            List.of(CellValue.of("=1+1"), CellValue.of(-0.1)),
+            List.of(CellValue.of("a\"b, <b>"), CellValue.of(1e7, "#,##0")),
+            List.of(CellValue.of("Čačak_x0041_"), CellValue.of(Double.NaN)));
 
     @TempDir
     Path folder;
@@ -50,8 +50,8 @@ class WrittenTablesTest {
         assertThat(workbook("Sites")).isEqualTo(workbook("Sites"));
     }
 
-    private static Sheet sheet(String name) {
-        return new Sheet(name, List.of("Site", "Amount"), ROWS);
+    private static OutputSheet sheet(String name) {
+        return new OutputSheet(name, List.of("Site", "Amount"), ROWS);
     }
 
     private static byte[] workbook(String... names) throws IOException {

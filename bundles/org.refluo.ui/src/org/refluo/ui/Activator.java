@@ -6,8 +6,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.refluo.ui.files.LayoutMoves;
-import org.refluo.ui.model.Checks;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.model.ValidationScheduler;
+import org.refluo.ui.run.ResultStore;
 
 /** Keeps models checked, and results and layouts true to them, for as long as the bundle is active. */
 public final class Activator implements BundleActivator {
@@ -15,14 +15,14 @@ public final class Activator implements BundleActivator {
 
     @Override
     public void start(BundleContext context) {
-        Checks.addListener(Results::compare);
-        Checks.start();
+        ValidationScheduler.addListener(ResultStore::compare);
+        ValidationScheduler.start();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(layouts, IResourceChangeEvent.POST_CHANGE);
     }
 
     @Override
     public void stop(BundleContext context) {
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(layouts);
-        Checks.stop();
+        ValidationScheduler.stop();
     }
 }

@@ -94,7 +94,7 @@ public final class Benchmark implements Callable<Integer> {
             settings.out()
                     .println(Runtime.getRuntime().availableProcessors() + " cores, " + System.getProperty("os.name")
                             + ", Java " + Runtime.version().feature() + ".");
-            new Networks(settings).warmUp();
+            new NetworkSuites(settings).warmUp();
             for (Suite suite : suites) {
                 run(suite, settings);
                 double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
@@ -112,16 +112,16 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     private void run(Suite suite, Settings settings) throws IOException {
-        Networks networks = new Networks(settings);
+        NetworkSuites networks = new NetworkSuites(settings);
         switch (suite) {
             case SMALL -> networks.small();
             case MEDIUM -> networks.medium();
             case LARGE -> networks.large();
             case PERIODS -> networks.periods();
             case SWEEP -> networks.sweep();
-            case SCALE -> Scale.run(settings);
-            case KEYSTROKES -> Keystrokes.run(settings);
-            case MAP -> Maps.run(settings);
+            case SCALE -> ScalingSuite.run(settings);
+            case KEYSTROKES -> TypingSuite.run(settings);
+            case MAP -> MapSuite.run(settings);
             case START -> new WholeRuns(product, settings).start();
             case RANKINGS -> new WholeRuns(product, settings).rankings();
             case ORLIB -> {

@@ -48,7 +48,7 @@ final class Cbc {
                 .seconds();
         process.destroyForcibly();
         String text = Files.readString(log);
-        return new Finish(
+        return new SolverResult(
                         text.contains("Optimal solution found"),
                         figure(text, "Objective value"),
                         figure(text, "Lower bound"))

@@ -20,7 +20,8 @@ final class OrLibrary {
 
     static void run(Path folder, Settings settings) throws IOException {
         Matcher optimum = OPTIMUM.matcher(Files.readString(folder.resolve("capopt.txt")));
-        Table table = new Table(settings.out(), "OR-Library, to the optimum", Race.HEADINGS);
+        MarkdownTable table =
+                new MarkdownTable(settings.out(), "OR-Library, to the optimum", SolverComparison.HEADINGS);
         List<Double> ratios = new ArrayList<>();
         double difference = 0;
         while (optimum.find()) {
@@ -30,7 +31,7 @@ final class OrLibrary {
                 Warehouses instance = capacity == null
                         ? Warehouses.read(file, optimum.group(1), Double.NaN)
                         : Warehouses.read(file, optimum.group(1) + " " + capacity, Double.parseDouble(capacity));
-                Race race = Race.run(instance, GAP, settings.seconds(), settings);
+                SolverComparison race = SolverComparison.run(instance, GAP, settings.seconds(), settings);
                 table.row(race.cells());
                 difference = Math.max(
                         difference, Math.abs(race.refluo().result().cost() / Double.parseDouble(optimum.group(2)) - 1));

@@ -26,18 +26,19 @@ final class WholeRuns {
     }
 
     void start() {
-        Table table = new Table(settings.out(), "A whole run of a ranking example", "Example", "Median of 5");
+        MarkdownTable table =
+                new MarkdownTable(settings.out(), "A whole run of a ranking example", "Example", "Median of 5");
         double slowest = 0;
         for (String example : List.of("dismantling-centres", "regional-landfill")) {
             double seconds = median(product.resolve("examples").resolve(example).resolve("model.rfl"), 5);
-            table.row(example, Table.seconds(seconds));
+            table.row(example, MarkdownTable.seconds(seconds));
             slowest = Math.max(slowest, seconds);
         }
         table.target("Seconds", slowest, 1.5);
     }
 
     void rankings() throws IOException {
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 settings.out(),
                 "What 10,000 sites on 20 criteria add to a whole run",
                 "Method",
@@ -48,7 +49,7 @@ final class WholeRuns {
         for (RankingMethod method : Rankings.METHODS) {
             double crisp = median(write(method, MANY_SITES, false), 1) - few;
             double fuzzy = median(write(method, MANY_SITES, true), 1) - few;
-            table.row(method.name(), Table.seconds(crisp), Table.seconds(fuzzy));
+            table.row(method.name(), MarkdownTable.seconds(crisp), MarkdownTable.seconds(fuzzy));
             most = Math.max(most, Math.max(crisp, fuzzy));
         }
         table.target("Seconds added", most, 2);

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.solver.SolverChoice;
-import org.refluo.optimization.solver.Status;
 
 /** The papers' figures, and optima that were computed independently with SciPy. */
 class ExamplePlansTest {
@@ -41,7 +41,7 @@ class ExamplePlansTest {
                 .extracting(run -> run.indicator("dismantlers").orElse(null))
                 .containsExactly(4.0, 4.0, 4.0, 5.0, 5.0, null);
         assertClose(runs.get(4).objective(), 41_059_879);
-        assertThat(runs.get(5).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(runs.get(5).status()).isEqualTo(SolveStatus.INFEASIBLE);
         Explanation explanation = Objects.requireNonNull(runs.get(5).explanation());
         assertThat(explanation.text())
                 .contains("28,758 t of elv must be processed and the Dismantler sites take 25,000 t.");

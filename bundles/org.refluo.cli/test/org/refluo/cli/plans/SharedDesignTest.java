@@ -20,7 +20,7 @@ import org.refluo.optimization.plan.Plans;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.SharedDesign;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /** One design for all scenarios. Low alone opens nothing, the mean opens Small, and High opens Large. */
 class SharedDesignTest {
@@ -106,7 +106,7 @@ class SharedDesignTest {
                 monitor);
 
         SharedDesign design = ((PlanRun.Stochastic) result.runs().get(0)).design();
-        assertThat(design.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(design.status()).isEqualTo(SolveStatus.FEASIBLE);
         assertClose(design.objective(), 370);
         assertThat(result.warnings()).extracting(Diagnostic::code).containsExactly("stopped-early");
     }
@@ -163,7 +163,7 @@ class SharedDesignTest {
                 plan P of N by stochastic { minimize cost  scenarios Low, High }
                 """)).design();
 
-        assertThat(design.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(design.status()).isEqualTo(SolveStatus.INFEASIBLE);
         assertThat(Objects.requireNonNull(design.explanation()).text())
                 .startsWith("No one design serves all scenarios.")
                 .contains("In scenario Low, at least 25 of m must be accepted at Plant and only 10 can be.");
@@ -200,7 +200,7 @@ class SharedDesignTest {
                 """), PlanSettings.DEFAULTS, stoppingTheJointSolve);
 
         SharedDesign design = ((PlanRun.Regret) result.runs().get(0)).design();
-        assertThat(design.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(design.status()).isEqualTo(SolveStatus.FEASIBLE);
         assertClose(design.objective(), 200 - 30);
     }
 }

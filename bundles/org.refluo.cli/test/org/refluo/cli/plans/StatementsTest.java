@@ -21,7 +21,7 @@ import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.plan.result.StockLevel;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /** Each statement of a network, on a model small enough to solve by hand. */
 class StatementsTest {
@@ -277,7 +277,7 @@ class StatementsTest {
         assertThat(result.runs())
                 .hasSize(3)
                 .flatMap(PlanRun::cases)
-                .allMatch(one -> one.solution().status() == Status.UNKNOWN);
+                .allMatch(one -> one.solution().status() == SolveStatus.UNKNOWN);
     }
 
     @Test

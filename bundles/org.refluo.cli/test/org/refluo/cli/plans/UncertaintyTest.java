@@ -15,7 +15,7 @@ import org.refluo.optimization.plan.result.Assumption;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /** The methods for intervals and fuzzy numbers, on models small enough to solve by hand. */
 class UncertaintyTest {
@@ -70,7 +70,7 @@ class UncertaintyTest {
                 network N { source S { supplies m amount [10, 20] }  sink K { capacity [15, 30]  accepts m }  route S -> K }
                 """);
 
-        assertThat(range.worst().status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(range.worst().status()).isEqualTo(SolveStatus.INFEASIBLE);
         assertThat(range.worstValues()).extracting(Assumption::value).containsExactly(20.0);
         assertThat(Objects.requireNonNull(range.worst().explanation()).text())
                 .contains("20 of m must be accepted and K takes 15.");

@@ -17,9 +17,9 @@ import org.refluo.dsl.run.ModelRunner;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanSettings;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.result.ModelResult;
-import org.refluo.optimization.sensitivity.Agreement;
+import org.refluo.optimization.sensitivity.RankCorrelation;
 import org.refluo.report.files.ReportFolder;
 import org.refluo.report.summary.Verdict;
 
@@ -101,7 +101,7 @@ class ReportsTest {
                         "South is first under every run from “share = 0.1” to “share = 0.4”",
                         "North is first under “share = 0.9”");
         assertThat(result.sensitivities().agreements())
-                .map(Agreement::sameWinner)
+                .map(RankCorrelation::sameWinner)
                 .containsExactly(true, true, true, false);
     }
 
@@ -116,7 +116,7 @@ class ReportsTest {
                 """);
 
         assertThat(result.rankings().get(0).runs().get(0).alternatives())
-                .extracting(Ranked::name, Ranked::score)
+                .extracting(RankedAlternative::name, RankedAlternative::score)
                 .containsExactly(tuple("load = 30", 0.25 * 15 / 80 + 0.75), tuple("load = 10", 0.5));
         assertThat(result.diagnostics())
                 .map(Diagnostic::message)

@@ -4,10 +4,10 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 import org.refluo.dsl.model.ModelPackage;
 
-/** Gives every element of a model the one {@link Item}. */
+/** Gives every element of a model the one {@link ElementItemProvider}. */
 public final class ItemFactory extends ReflectiveItemProviderAdapterFactory {
     public ItemFactory() {
-        reflectiveItemProviderAdapter = new Item(this);
+        reflectiveItemProviderAdapter = new ElementItemProvider(this);
     }
 
     /** The inherited answer would claim the elements of every other language too. */

@@ -7,8 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
 import org.jspecify.annotations.Nullable;
-import org.refluo.design.services.Editing;
-import org.refluo.design.services.Elements;
+import org.refluo.design.services.SemanticElements;
+import org.refluo.design.services.ToolRunner;
 import org.refluo.dsl.ide.edit.Property;
 
 /** One row of the built-in diagram's Properties view, as Sirius shows it. */
@@ -62,11 +62,11 @@ final class ItemProperty extends ItemPropertyDescriptor {
         EObject element = (EObject) object;
         String text = Objects.toString(value, "");
         if (!text.equals(property.value())) {
-            Elements.around(element)
-                    .ifPresent(edited -> Editing.asCommand(
+            SemanticElements.around(element)
+                    .ifPresent(edited -> ToolRunner.asCommand(
                             element,
                             "Set " + property.label(),
-                            () -> Editing.WITH_DIALOGS.edit(
+                            () -> ToolRunner.WITH_DIALOGS.edit(
                                     element, edits -> edits.set(edited, property.key(), text))));
         }
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.formatting.ModelFormatter;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.ModelText;
 import org.refluo.dsl.model.Model;
@@ -33,10 +33,10 @@ import org.refluo.ui.model.ModelFiles;
  * part of the tree would make Sirius drop the layout of the rest.
  */
 public final class ModelResource extends ResourceImpl {
-    private @Nullable Reading current;
-    private @Nullable Reading shown;
-    private @Nullable Fragments fragments;
-    private @Nullable Fragments fragmentsBeforeLoad;
+    private @Nullable ModelSnapshot current;
+    private @Nullable ModelSnapshot shown;
+    private @Nullable UriFragments fragments;
+    private @Nullable UriFragments fragmentsBeforeLoad;
     private byte[] loaded = {};
     private @Nullable String unreadable;
 
@@ -47,7 +47,7 @@ public final class ModelResource extends ResourceImpl {
     /** An edit of the kind that the built-in diagram makes. */
     @FunctionalInterface
     public interface Edit {
-        Change make(ModelEdits edits) throws Refusal;
+        Change make(ModelEdits edits) throws RefusedEditException;
     }
 
     /** Empty for an element that has been deleted, or is from another kind of file. */
@@ -60,8 +60,8 @@ public final class ModelResource extends ResourceImpl {
     }
 
     /** What the tree stands for: the last text that parsed. */
-    public synchronized Reading shown() {
-        Reading now = current();
+    public synchronized ModelSnapshot shown() {
+        ModelSnapshot now = current();
         return Objects.requireNonNullElse(shown, now);
     }
 
@@ -77,12 +77,12 @@ public final class ModelResource extends ResourceImpl {
     }
 
     /** Makes an edit and formats the text. */
-    public void edit(Edit edit) throws Refusal {
+    public void edit(Edit edit) throws RefusedEditException {
         requireEditable();
         List<Path> importers = getURI().isPlatformResource() ? ModelFiles.all() : List.of();
         Change change = edit.make(new ModelEdits(shown().document(), importers));
         if (change.files().stream().anyMatch(changed -> !changed.file().equals(file()))) {
-            throw new Refusal("This would change another file too. Do it in the text editor.");
+            throw new RefusedEditException("This would change another file too. Do it in the text editor.");
         }
         if (!change.files().isEmpty()) {
             rewrite(TextEdit.apply(shown().text(), change.edits(file())));
@@ -90,18 +90,18 @@ public final class ModelResource extends ResourceImpl {
     }
 
     /** Takes another text, and formats it. */
-    public void rewrite(String text) throws Refusal {
+    public void rewrite(String text) throws RefusedEditException {
         requireEditable();
         if (SourceFile.parse(file(), text).hasSyntaxErrors()) {
-            throw new Refusal("The model would have a syntax error, so nothing was changed.");
+            throw new RefusedEditException("The model would have a syntax error, so nothing was changed.");
         }
-        show(root(), new Reading(file(), ModelFormatter.format(file(), text)));
+        show(root(), new ModelSnapshot(file(), ModelFormatter.format(file(), text)));
     }
 
     /** Follows a change to an imported model or a data file. */
     public void reread() {
-        if (obstacle().isEmpty() && Root.isAsRecorded(root())) {
-            show(root(), new Reading(file(), shown().text()));
+        if (obstacle().isEmpty() && ModelRoot.isAsRecorded(root())) {
+            show(root(), new ModelSnapshot(file(), shown().text()));
         }
     }
 
@@ -132,23 +132,23 @@ public final class ModelResource extends ResourceImpl {
     protected void doSave(OutputStream output, @Nullable Map<?, ?> options) throws IOException {
         requireSavable();
         String mark = ModelText.decode(file(), loaded).startsWith("\uFEFF") ? "\uFEFF" : "";
-        output.write(ModelText.encodeLike(loaded, mark + Root.text(root())));
+        output.write(ModelText.encodeLike(loaded, mark + ModelRoot.text(root())));
     }
 
     @Override
     protected void doLoad(InputStream input, @Nullable Map<?, ?> options) throws IOException {
         loaded = input.readAllBytes();
-        Model root = Root.create();
+        Model root = ModelRoot.create();
         if (shown != null) {
-            Mirror.update(root, shown);
-            fragmentsBeforeLoad = new Fragments(root);
+            TreeSynchronizer.update(root, shown);
+            fragmentsBeforeLoad = new UriFragments(root);
         }
         try {
             unreadable = null;
-            show(root, new Reading(file(), ModelText.decode(file(), loaded)));
+            show(root, new ModelSnapshot(file(), ModelText.decode(file(), loaded)));
         } catch (ModelException notText) {
             unreadable = notText.diagnostic().message();
-            Root.record(root, shown == null ? "" : shown.text());
+            ModelRoot.record(root, shown == null ? "" : shown.text());
         }
         root.eAdapters().add(new EContentAdapter() {
             @Override
@@ -167,26 +167,26 @@ public final class ModelResource extends ResourceImpl {
     @Override
     protected void doUnload() {
         if (unloadingContents != null && !unloadingContents.isEmpty()) {
-            fragments = new Fragments(unloadingContents.get(0));
+            fragments = new UriFragments(unloadingContents.get(0));
         }
         super.doUnload();
     }
 
-    private void show(Model root, Reading reading) {
+    private void show(Model root, ModelSnapshot reading) {
         if (reading.syntaxError().isEmpty()) {
-            Mirror.update(root, reading);
+            TreeSynchronizer.update(root, reading);
         }
-        Root.record(root, reading.text());
+        ModelRoot.record(root, reading.text());
         take(reading);
     }
 
     /** Undo and redo change the text behind the resource's back. */
-    private Reading current() {
-        String text = getContents().isEmpty() && current != null ? current.text() : Root.text(root());
-        return current != null && current.text().equals(text) ? current : take(new Reading(file(), text));
+    private ModelSnapshot current() {
+        String text = getContents().isEmpty() && current != null ? current.text() : ModelRoot.text(root());
+        return current != null && current.text().equals(text) ? current : take(new ModelSnapshot(file(), text));
     }
 
-    private synchronized Reading take(Reading reading) {
+    private synchronized ModelSnapshot take(ModelSnapshot reading) {
         current = reading;
         if (reading.syntaxError().isEmpty()) {
             shown = reading;
@@ -198,23 +198,23 @@ public final class ModelResource extends ResourceImpl {
         return (Model) getContents().get(0);
     }
 
-    private Fragments fragments() {
-        Fragments known = fragments;
+    private UriFragments fragments() {
+        UriFragments known = fragments;
         if (known == null) {
-            known = new Fragments(getContents().isEmpty() ? Root.create() : root());
+            known = new UriFragments(getContents().isEmpty() ? ModelRoot.create() : root());
             fragments = known;
         }
         return known;
     }
 
-    private void requireEditable() throws Refusal {
-        if (getContents().size() != 1 || !Root.isAsRecorded(getContents().get(0))) {
-            throw new Refusal("Something other than Refluo's tools has changed " + file().getFileName()
+    private void requireEditable() throws RefusedEditException {
+        if (getContents().size() != 1 || !ModelRoot.isAsRecorded(getContents().get(0))) {
+            throw new RefusedEditException("Something other than Refluo's tools has changed " + file().getFileName()
                     + ", and that change cannot be written as text. Undo it.");
         }
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
-            throw new Refusal(obstacle.get());
+            throw new RefusedEditException(obstacle.get());
         }
     }
 
@@ -222,7 +222,7 @@ public final class ModelResource extends ResourceImpl {
     private void requireSavable() {
         try {
             requireEditable();
-        } catch (Refusal refusal) {
+        } catch (RefusedEditException refusal) {
             throw new IllegalStateException("The model was not saved. " + refusal.reason(), refusal);
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
-import org.refluo.diagram.network.Labels;
+import org.refluo.diagram.network.DiagramLabels;
 import org.refluo.diagram.network.NodeShapes;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.dsl.model.ActivityStatement;
@@ -13,7 +13,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.network.NetworkOutline.ActivityOutline;
 import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 
@@ -22,20 +22,20 @@ public final class DiagramServices {
     private static final int LABEL_CHARACTERS = 28;
 
     public boolean isCandidate(NodeDeclaration node) {
-        return Elements.outline(node).filter(NodeOutline::candidate).isPresent();
+        return SemanticElements.outline(node).filter(NodeOutline::candidate).isPresent();
     }
 
     /** The node's sites and capacity. */
     public String details(NodeDeclaration node) {
-        return Elements.outline(node)
-                .map(outline -> String.join("\n", Labels.details(outline)))
+        return SemanticElements.outline(node)
+                .map(outline -> String.join("\n", DiagramLabels.details(outline)))
                 .orElse("");
     }
 
     /** The lines of a node's box: what it does, and under each process its yields. */
     public List<EObject> lines(NodeDeclaration node) {
         List<EObject> lines = new ArrayList<>();
-        for (ActivityStatement activity : Trees.only(node.getStatements(), ActivityStatement.class)) {
+        for (ActivityStatement activity : ModelTraversal.only(node.getStatements(), ActivityStatement.class)) {
             lines.add(activity);
             lines.addAll(activity.getYields());
         }
@@ -49,31 +49,32 @@ public final class DiagramServices {
                     .flatMap(activity -> activity.yields().stream())
                     .skip(process.getYields().indexOf(output))
                     .findFirst()
-                    .map(outline -> "    → " + Labels.output(outline))
+                    .map(outline -> "    → " + DiagramLabels.output(outline))
                     .orElse("");
         }
         return outline(line)
-                .map(activity -> Labels.activity(
+                .map(activity -> DiagramLabels.activity(
                         new ActivityOutline(activity.keyword(), activity.materials(), List.of(), activity.origin())))
                 .orElse("");
     }
 
     /** What one arrow carries, in lines short enough to stand between two boxes. */
     public String cargo(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
-        return Elements.index(route, from, to)
-                .map(index -> Labels.materials(Elements.routes(route).get(index)))
+        return SemanticElements.index(route, from, to)
+                .map(index ->
+                        DiagramLabels.materials(SemanticElements.routes(route).get(index)))
                 .orElse("")
                 .replaceAll("(?=.{" + LABEL_CHARACTERS + "})(.{1," + LABEL_CHARACTERS + "},) ", "$1\n");
     }
 
     /** Red, green and blue. */
     public List<Integer> fill(NodeDeclaration node) {
-        return channels(Elements.outline(node).map(outline -> NodeShapes.fill(outline.kind())));
+        return channels(SemanticElements.outline(node).map(outline -> NodeShapes.fill(outline.kind())));
     }
 
     /** Red, green and blue. */
     public List<Integer> stroke(NodeDeclaration node) {
-        return channels(Elements.outline(node).map(outline -> NodeShapes.stroke(outline.kind())));
+        return channels(SemanticElements.outline(node).map(outline -> NodeShapes.stroke(outline.kind())));
     }
 
     /** Why the diagram does not follow the text; empty while it does. */
@@ -88,9 +89,10 @@ public final class DiagramServices {
         if (!(activity.eContainer() instanceof NodeDeclaration node)) {
             return Optional.empty();
         }
-        return Elements.outline(node).stream()
+        return SemanticElements.outline(node).stream()
                 .flatMap(outline -> outline.activities().stream())
-                .skip(Trees.only(node.getStatements(), ActivityStatement.class).indexOf(activity))
+                .skip(ModelTraversal.only(node.getStatements(), ActivityStatement.class)
+                        .indexOf(activity))
                 .findFirst();
     }
 

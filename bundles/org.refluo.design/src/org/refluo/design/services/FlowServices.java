@@ -5,23 +5,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 
 /** The layer of flows, which shows the run that is chosen in the Results view, over all its periods. */
 public final class FlowServices {
-    private final Function<Path, Optional<Choice>> chosen;
+    private final Function<Path, Optional<ResultSelection>> chosen;
 
     public FlowServices() {
-        this(Results::of);
+        this(ResultStore::of);
     }
 
     /** @param chosen what is chosen of a model's results */
-    public FlowServices(Function<Path, Optional<Choice>> chosen) {
+    public FlowServices(Function<Path, Optional<ResultSelection>> chosen) {
         this.chosen = chosen;
     }
 
@@ -31,11 +31,11 @@ public final class FlowServices {
 
     /** Which run is shown, or how to get one. */
     public String caption(NetworkDeclaration network) {
-        Optional<Choice.OfPlan> plan = plan(network);
+        Optional<ResultSelection.OfPlan> plan = plan(network);
         if (plan.isEmpty()) {
             return "To see flows, run the model and choose a plan of " + network.getName() + " in the Results view.";
         }
-        boolean stale = Results.isStale(plan.get().result().file())
+        boolean stale = ResultStore.isStale(plan.get().result().file())
                 || network.eResource().isModified();
         return flows(network)
                         .map(flows -> "Flows of " + flows.caption())
@@ -45,7 +45,7 @@ public final class FlowServices {
 
     /** Such as {@code 1,200 t}. */
     public String amount(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
-        return load(route, from, to).map(Flows.Load::summary).orElse("");
+        return load(route, from, to).map(FlowOverlay.Load::summary).orElse("");
     }
 
     /** In pixels. */
@@ -54,26 +54,27 @@ public final class FlowServices {
     }
 
     public boolean isIdle(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
-        return load(route, from, to).filter(Flows.Load::isIdle).isPresent();
+        return load(route, from, to).filter(FlowOverlay.Load::isIdle).isPresent();
     }
 
-    private Optional<Flows.Load> load(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
+    private Optional<FlowOverlay.Load> load(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         return flows(route)
-                .flatMap(flows -> Elements.index(route, from, to).map(flows.loads(Elements.routes(route))::get));
+                .flatMap(flows ->
+                        SemanticElements.index(route, from, to).map(flows.loads(SemanticElements.routes(route))::get));
     }
 
-    private Optional<Flows> flows(EObject element) {
+    private Optional<FlowOverlay> flows(EObject element) {
         return plan(element)
                 .filter(plan -> plan.chosen().solution().hasPlan())
-                .map(plan -> Flows.of(
+                .map(plan -> FlowOverlay.of(
                         plan.plan(), plan.run(), plan.chosen(), plan.result().units()));
     }
 
-    private Optional<Choice.OfPlan> plan(EObject element) {
+    private Optional<ResultSelection.OfPlan> plan(EObject element) {
         return ModelResource.of(element)
                 .flatMap(resource -> chosen.apply(resource.file()))
-                .filter(Choice.OfPlan.class::isInstance)
-                .map(Choice.OfPlan.class::cast)
-                .filter(plan -> plan.plan().network().equals(Elements.networkName(element)));
+                .filter(ResultSelection.OfPlan.class::isInstance)
+                .map(ResultSelection.OfPlan.class::cast)
+                .filter(plan -> plan.plan().network().equals(SemanticElements.networkName(element)));
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
-import org.refluo.design.resource.Reading;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.design.resource.ModelSnapshot;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
@@ -17,13 +17,13 @@ import org.refluo.optimization.diagnostic.Origin;
 
 /** The table of locations against criteria. */
 public final class TableServices {
-    private final Editing editing;
+    private final ToolRunner editing;
 
     public TableServices() {
-        this(Editing.WITH_DIALOGS);
+        this(ToolRunner.WITH_DIALOGS);
     }
 
-    public TableServices(Editing editing) {
+    public TableServices(ToolRunner editing) {
         this.editing = editing;
     }
 
@@ -50,11 +50,11 @@ public final class TableServices {
 
     public EObject setCell(LocationRow row, ColumnDeclaration column, String value) {
         editing.run(row, resource -> {
-            Reading reading = resource.shown();
+            ModelSnapshot reading = resource.shown();
             LocationsDeclaration locations = parsed(reading, row).orElseThrow(TableServices::notInText);
             if (locations.getFile() != null) {
-                throw new Refusal("This cell stands in " + locations.getFile().getPath()
-                        + ". Change it there, and the table follows.");
+                throw new RefusedEditException("This cell stands in "
+                        + locations.getFile().getPath() + ". Change it there, and the table follows.");
             }
             requireOneValue(resource, value);
             Expression old = at(locations.getRows(), indexOf(row))
@@ -68,16 +68,17 @@ public final class TableServices {
     }
 
     /** A comma or a comment in a cell would move or swallow its neighbours. */
-    private static void requireOneValue(ModelResource resource, String value) throws Refusal {
+    private static void requireOneValue(ModelResource resource, String value) throws RefusedEditException {
         SourceFile trial = SourceFile.parse(resource.file(), "parameter cell = (" + value + ") + (" + value + ")");
         SourceFile alone = SourceFile.parse(resource.file(), "parameter cell = " + value);
         if (trial.hasSyntaxErrors() || alone.hasSyntaxErrors()) {
-            throw new Refusal("'" + value + "' is not a value. Write a number such as 12.5, an interval such as [2, 5],"
-                    + " a fuzzy number such as (1, 2, 3), or a term.");
+            throw new RefusedEditException(
+                    "'" + value + "' is not a value. Write a number such as 12.5, an interval such as [2, 5],"
+                            + " a fuzzy number such as (1, 2, 3), or a term.");
         }
     }
 
-    private static Optional<LocationsDeclaration> parsed(Reading reading, LocationRow row) {
+    private static Optional<LocationsDeclaration> parsed(ModelSnapshot reading, LocationRow row) {
         return reading.model()
                 .symbols()
                 .find(LocationsDeclaration.class, ((LocationsDeclaration) row.eContainer()).getName());
@@ -91,7 +92,7 @@ public final class TableServices {
         return index < items.size() ? Optional.of(items.get(index)) : Optional.empty();
     }
 
-    private static Refusal notInText() {
-        return new Refusal("This row has too few values. Complete it in the text editor.");
+    private static RefusedEditException notInText() {
+        return new RefusedEditException("This row has too few values. Complete it in the text editor.");
     }
 }

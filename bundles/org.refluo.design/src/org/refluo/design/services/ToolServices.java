@@ -2,24 +2,24 @@ package org.refluo.design.services;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.support.Ui;
 
 /** The tools of the network diagram. Each gives back an element, as an expression must have a value. */
 public final class ToolServices {
-    private final Editing editing;
+    private final ToolRunner editing;
 
     public ToolServices() {
-        this(Editing.WITH_DIALOGS);
+        this(ToolRunner.WITH_DIALOGS);
     }
 
-    public ToolServices(Editing editing) {
+    public ToolServices(ToolRunner editing) {
         this.editing = editing;
     }
 
@@ -32,14 +32,14 @@ public final class ToolServices {
         editing.edit(place, edits -> {
             String name = edits.freshName(Phrases.capitalised(kind));
             return place instanceof NodeDeclaration from
-                    ? edits.addNodeFrom(Elements.of(from), kind, name)
-                    : edits.addNode(Elements.networkName(place), kind, name);
+                    ? edits.addNodeFrom(SemanticElements.of(from), kind, name)
+                    : edits.addNode(SemanticElements.networkName(place), kind, name);
         });
         return place;
     }
 
     public EObject connect(NodeDeclaration from, NodeDeclaration to) {
-        editing.edit(from, edits -> edits.addRoute(Elements.networkName(from), from.getName(), to.getName()));
+        editing.edit(from, edits -> edits.addRoute(SemanticElements.networkName(from), from.getName(), to.getName()));
         return from;
     }
 
@@ -50,38 +50,41 @@ public final class ToolServices {
             NodeDeclaration to,
             NodeDeclaration newFrom,
             NodeDeclaration newTo) {
-        editing.edit(route, edits -> edits.reconnect(Elements.of(route, from, to), newFrom.getName(), newTo.getName()));
+        editing.edit(
+                route,
+                edits -> edits.reconnect(SemanticElements.of(route, from, to), newFrom.getName(), newTo.getName()));
         return newFrom;
     }
 
     public EObject rename(NodeDeclaration node, String name) {
-        editing.edit(node, edits -> edits.rename(Elements.of(node), name));
+        editing.edit(node, edits -> edits.rename(SemanticElements.of(node), name));
         return node;
     }
 
     /** With its routes, and the indicators, requirements and plans that need it. */
     public EObject deleteNode(NodeDeclaration node) {
-        delete(node, Elements.of(node));
+        delete(node, SemanticElements.of(node));
         return node;
     }
 
     /** Deletes one arrow of a route, unless it has gone already with one of its ends. */
     public EObject deleteArrow(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         if (route.getOrigins().contains(from) && route.getDestinations().contains(to)) {
-            delete(route, Elements.of(route, from, to));
+            delete(route, SemanticElements.of(route, from, to));
         }
         return route;
     }
 
     /** Opens the text at the node or route that an element stands in. */
     public EObject showText(EObject element) {
-        NodeDeclaration node = Trees.enclosing(element, NodeDeclaration.class);
-        Elements.originOf(node == null ? element : node).ifPresent(origin -> Ui.later(() -> Editors.reveal(origin)));
+        NodeDeclaration node = ModelTraversal.enclosing(element, NodeDeclaration.class);
+        SemanticElements.originOf(node == null ? element : node)
+                .ifPresent(origin -> Ui.later(() -> Editors.reveal(origin)));
         return element;
     }
 
     /** Tells what else went that the diagram does not show. */
-    private void delete(EObject shown, Element element) {
+    private void delete(EObject shown, DiagramElement element) {
         editing.run(shown, resource -> {
             List<String> others = new ModelEdits(resource.shown().document())
                     .dependents(List.of(element)).stream()

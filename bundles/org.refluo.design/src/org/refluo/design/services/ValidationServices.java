@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
-import org.refluo.diagram.network.Faults;
+import org.refluo.diagram.network.ElementDiagnostics;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
@@ -37,17 +37,17 @@ public final class ValidationServices {
                 .toList();
         if (element instanceof NetworkDeclaration network) {
             List<Diagnostic> rest = new ArrayList<>(all);
-            partsOf(network).forEach(part -> rest.removeAll(Faults.within(part, all)));
+            partsOf(network).forEach(part -> rest.removeAll(ElementDiagnostics.within(part, all)));
             return rest.stream().map(ValidationServices::located).collect(Collectors.joining("\n"));
         }
-        return Elements.originOf(element).stream()
-                .flatMap(origin -> Faults.within(origin, all).stream())
+        return SemanticElements.originOf(element).stream()
+                .flatMap(origin -> ElementDiagnostics.within(origin, all).stream())
                 .map(Diagnostic::message)
                 .collect(Collectors.joining("\n"));
     }
 
     private static Stream<Origin> partsOf(NetworkDeclaration network) {
-        return Elements.network(network).stream()
+        return SemanticElements.network(network).stream()
                 .flatMap(outline -> Stream.concat(
                         outline.nodes().stream().map(NodeOutline::origin),
                         outline.routes().stream().map(RouteOutline::origin)));

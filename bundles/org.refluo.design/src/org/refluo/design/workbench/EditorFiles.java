@@ -12,7 +12,7 @@ public final class EditorFiles implements IAdapterFactory {
     @Override
     public <T> @Nullable T getAdapter(Object editor, Class<T> type) {
         try {
-            return Sirius.subject((IEditorPart) editor)
+            return SiriusAccess.subject((IEditorPart) editor)
                     .flatMap(ModelResource::of)
                     .map(resource -> type.cast(resource.file()))
                     .orElse(null);

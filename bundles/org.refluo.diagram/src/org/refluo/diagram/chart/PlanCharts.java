@@ -16,7 +16,7 @@ import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Scene;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
@@ -85,11 +85,11 @@ record PlanCharts(PlanResult plan) {
         return run.label().isEmpty() ? plan.name() : run.label();
     }
 
-    private static List<Paper.Key> legend(List<String> names) {
+    private static List<ChartCanvas.Key> legend(List<String> names) {
         return names.size() < 2
                 ? List.of()
                 : IntStream.range(0, names.size())
-                        .mapToObj(at -> new Paper.Key(names.get(at), Palette.category(at)))
+                        .mapToObj(at -> new ChartCanvas.Key(names.get(at), Palette.category(at)))
                         .toList();
     }
 
@@ -138,7 +138,7 @@ record PlanCharts(PlanResult plan) {
         for (PlanRun run : plan.runs()) {
             Map<String, Uncertain> rest = new LinkedHashMap<>(run.setting().parameters());
             rest.remove(name);
-            lines.computeIfAbsent(new Setting(run.setting().scenario(), rest).label(), line -> new ArrayList<>())
+            lines.computeIfAbsent(new RunSetting(run.setting().scenario(), rest).label(), line -> new ArrayList<>())
                     .add(run);
         }
         if (lines.size() > MOST_LINES) {
@@ -146,8 +146,8 @@ record PlanCharts(PlanResult plan) {
         }
         ToDoubleFunction<PlanRun> x = run -> parameter(run, name).low();
         Axis up = Axis.around(plan.runs().stream().mapToDouble(PlanCharts::objective));
-        Plot plot = new Plot(
-                new Paper("The objective over " + name, legend(List.copyOf(lines.keySet()))),
+        XyPlot plot = new XyPlot(
+                new ChartCanvas("The objective over " + name, legend(List.copyOf(lines.keySet()))),
                 Axis.around(plan.runs().stream().mapToDouble(x)),
                 name,
                 up,
@@ -206,8 +206,8 @@ record PlanCharts(PlanResult plan) {
 
     private Scene cuts(List<PlanRun.Cuts> all) {
         List<PlanRun.Cuts> runs = all.subList(0, Math.min(MOST_LINES, all.size()));
-        Plot plot = new Plot(
-                new Paper(
+        XyPlot plot = new XyPlot(
+                new ChartCanvas(
                         "The optimum as a fuzzy number",
                         legend(runs.stream().map(this::label).toList())),
                 Axis.around(
@@ -248,8 +248,8 @@ record PlanCharts(PlanResult plan) {
                 .map(design -> design.setting().label())
                 .distinct()
                 .toList();
-        Plot plot = new Plot(
-                new Paper("The efficient designs", settings.size() > MOST_LINES ? List.of() : legend(settings)),
+        XyPlot plot = new XyPlot(
+                new ChartCanvas("The efficient designs", settings.size() > MOST_LINES ? List.of() : legend(settings)),
                 Axis.around(designs.stream()
                         .mapToDouble(design -> design.objectives().get(0))),
                 goal(0),

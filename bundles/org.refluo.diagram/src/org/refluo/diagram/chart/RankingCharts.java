@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Scene;
-import org.refluo.optimization.ranking.Order;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankOrder;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingMethod;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Numbers;
@@ -37,7 +37,7 @@ final class RankingCharts {
     static Scene scores(RankingRun run) {
         boolean fuzzy =
                 run.alternatives().stream().anyMatch(ranked -> !spread(ranked).isCrisp());
-        RowChart<Ranked> chart = new RowChart<>(fuzzy ? "Fuzzy scores" : "Scores", run.alternatives());
+        RowChart<RankedAlternative> chart = new RowChart<>(fuzzy ? "Fuzzy scores" : "Scores", run.alternatives());
         RankingMethod method = run.problem().method();
         List<String> classes = method.classes(run.problem().options());
         for (int at = 0; at < classes.size(); at++) {
@@ -63,7 +63,7 @@ final class RankingCharts {
                         return List.of(lane.outline(spread(ranked), colour), lane.tick(ranked.score()));
                     }
                     return List.of(
-                            Math.abs(ranked.score()) < Order.TIE
+                            Math.abs(ranked.score()) < RankOrder.TIE
                                     ? lane.dot(0, colour)
                                     : lane.bar(0, ranked.score(), colour));
                 });
@@ -75,7 +75,7 @@ final class RankingCharts {
                 .mixed(Palette.INK, 0.1);
     }
 
-    private static Uncertain spread(Ranked ranked) {
+    private static Uncertain spread(RankedAlternative ranked) {
         return ranked.fuzzyScore().orElse(Uncertain.of(ranked.score()));
     }
 }

@@ -26,7 +26,7 @@ final class RowChart<T> {
 
     private final String title;
     private final List<T> items;
-    private final List<Paper.Key> legend = new ArrayList<>();
+    private final List<ChartCanvas.Key> legend = new ArrayList<>();
 
     /** Shows the first items, and says so in its title if that is not all. */
     RowChart(String title, List<T> all) {
@@ -84,7 +84,7 @@ final class RowChart<T> {
     }
 
     RowChart<T> key(String name, Colour colour) {
-        legend.add(new Paper.Key(name, colour));
+        legend.add(new ChartCanvas.Key(name, colour));
         return this;
     }
 
@@ -94,10 +94,10 @@ final class RowChart<T> {
             Function<T, String> label,
             Function<T, String> figure,
             BiFunction<T, Lane, List<Shape>> marks) {
-        Paper paper = new Paper(title, legend);
+        ChartCanvas paper = new ChartCanvas(title, legend);
         double overhang = axis.widestLabel() / 2;
-        double left = Paper.MARGIN + Math.max(overhang, widest(label) + 10);
-        double right = Paper.WIDTH - Paper.MARGIN - Math.max(overhang, widest(figure) + 12);
+        double left = ChartCanvas.MARGIN + Math.max(overhang, widest(label) + 10);
+        double right = ChartCanvas.WIDTH - ChartCanvas.MARGIN - Math.max(overhang, widest(figure) + 12);
         Box field = new Box(left, paper.top(), right - left, items.size() * HEIGHT + 4);
         paper.across(axis, axisName, field);
         for (int row = 0; row < items.size(); row++) {
@@ -105,7 +105,7 @@ final class RowChart<T> {
             double y = field.y() + 2 + (row + 0.5) * HEIGHT;
             List<Shape> shapes = new ArrayList<>(marks.apply(item, new Lane(axis, field, y)));
             shapes.add(text(label.apply(item), new Point(left - 10, y), Palette.INK));
-            shapes.add(text(figure.apply(item), new Point(Paper.WIDTH - Paper.MARGIN, y), Palette.MUTED));
+            shapes.add(text(figure.apply(item), new Point(ChartCanvas.WIDTH - ChartCanvas.MARGIN, y), Palette.MUTED));
             paper.add(new Shape.Group(null, label.apply(item) + ": " + figure.apply(item), shapes));
         }
         return paper.scene(field);

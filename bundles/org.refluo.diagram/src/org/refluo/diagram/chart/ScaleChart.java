@@ -20,11 +20,11 @@ final class ScaleChart {
 
     static Scene of(Scale scale) {
         List<Scale.Term> terms = scale.terms();
-        List<Paper.Key> legend = IntStream.range(0, terms.size())
-                .mapToObj(at -> new Paper.Key(terms.get(at).name(), Palette.category(at)))
+        List<ChartCanvas.Key> legend = IntStream.range(0, terms.size())
+                .mapToObj(at -> new ChartCanvas.Key(terms.get(at).name(), Palette.category(at)))
                 .toList();
-        Plot plot = new Plot(
-                new Paper("The terms of " + scale.name(), legend),
+        XyPlot plot = new XyPlot(
+                new ChartCanvas("The terms of " + scale.name(), legend),
                 Axis.around(DoubleStream.of(scale.lowerEnd(), scale.upperEnd())),
                 "Value",
                 Axis.fromZero(DoubleStream.of(1)),

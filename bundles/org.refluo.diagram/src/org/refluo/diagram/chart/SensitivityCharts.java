@@ -8,8 +8,8 @@ import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.sensitivity.Acceptability;
-import org.refluo.optimization.sensitivity.Lead;
 import org.refluo.optimization.sensitivity.Sensitivity;
+import org.refluo.optimization.sensitivity.WinningMargin;
 import org.refluo.optimization.value.Numbers;
 
 /** Charts of how firmly a ranking stands. */
@@ -20,7 +20,7 @@ final class SensitivityCharts {
     private SensitivityCharts() {}
 
     static List<Scene> of(Sensitivity sensitivity) {
-        Lead lead = sensitivity.lead();
+        WinningMargin lead = sensitivity.lead();
         if (lead == null) {
             return List.of();
         }
@@ -29,12 +29,13 @@ final class SensitivityCharts {
                 : List.of(lead(lead), ranges(sensitivity), acceptability(sensitivity.acceptability()));
     }
 
-    private static Scene lead(Lead lead) {
-        RowChart<Lead.Contribution> chart = new RowChart<>("What sets the first two apart", lead.contributions())
+    private static Scene lead(WinningMargin lead) {
+        RowChart<WinningMargin.Contribution> chart = new RowChart<>(
+                        "What sets the first two apart", lead.contributions())
                 .key("Speaks for " + lead.first().name(), Palette.BLUE)
                 .key("Speaks for " + lead.second().name(), Palette.ORANGE);
         return chart.draw(
-                Axis.fromZero(chart.items().stream().mapToDouble(Lead.Contribution::value)),
+                Axis.fromZero(chart.items().stream().mapToDouble(WinningMargin.Contribution::value)),
                 "Contribution to the lead",
                 part -> part.criterion().title(),
                 part -> (part.value() > 0 ? "+" : "") + Numbers.fixed(part.value(), 4),

@@ -2,7 +2,7 @@ package org.refluo.diagram.layout;
 
 import java.util.List;
 
-/** What is to be laid out, as sizes alone. The sides of a vertex are even multiples of {@link Grid#STEP}. */
+/** What is to be laid out, as sizes alone. The sides of a vertex are even multiples of {@link LayoutGrid#STEP}. */
 public record Graph(List<Vertex> vertices, List<Edge> edges) {
     public record Vertex(double width, double height) {}
 

@@ -7,7 +7,7 @@ import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Point;
 
 /** Finds room for an edge's label: on its line if there is any, else as near to it as covers no vertex and no label. */
-record LabelSpot(Graph.Edge edge, List<Point> points, Arrangement others) {
+record LabelSpot(Graph.Edge edge, List<Point> points, GraphLayout others) {
     private static final int SAMPLES_PER_SEGMENT = 12;
     /** Keeps a label off the arrowheads. */
     private static final double CLEARANCE = 14;
@@ -19,7 +19,7 @@ record LabelSpot(Graph.Edge edge, List<Point> points, Arrangement others) {
     Box find() {
         Box best = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int aside = 0; aside * PER_PIXEL_ASIDE < least; aside += Grid.STEP / 2) {
+        for (int aside = 0; aside * PER_PIXEL_ASIDE < least; aside += LayoutGrid.STEP / 2) {
             for (Box box : candidates(aside)) {
                 double cost = aside * PER_PIXEL_ASIDE + imbalance(box);
                 if (cost < least && isFree(box)) {
@@ -75,7 +75,7 @@ record LabelSpot(Graph.Edge edge, List<Point> points, Arrangement others) {
     private double clutter(Box box) {
         Box padded = box.grown(6);
         double cost = COVERS_BEND * points.stream().filter(padded::contains).count();
-        for (Arrangement.Track track : others.edges()) {
+        for (GraphLayout.Track track : others.edges()) {
             for (int index = 1; index < track.points().size(); index++) {
                 if (Box.around(track.points().subList(index - 1, index + 1)).overlaps(padded)) {
                     cost += COVERS_TRACK;

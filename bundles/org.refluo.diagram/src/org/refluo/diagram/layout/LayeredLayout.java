@@ -34,19 +34,19 @@ final class LayeredLayout {
 
     private LayeredLayout() {}
 
-    static Arrangement arrange(Graph graph, Direction direction) {
+    static GraphLayout arrange(Graph graph, Direction direction) {
         if (direction != Direction.AUTOMATIC) {
             return layOut(graph, direction == Direction.DOWN);
         }
-        Arrangement across = layOut(graph, false);
+        GraphLayout across = layOut(graph, false);
         if (across.bounds().width() <= PAGE_WIDTH) {
             return across;
         }
-        Arrangement down = layOut(graph, true);
+        GraphLayout down = layOut(graph, true);
         return down.bounds().width() < across.bounds().width() ? down : across;
     }
 
-    private static Arrangement layOut(Graph graph, boolean down) {
+    private static GraphLayout layOut(Graph graph, boolean down) {
         ElkNode root = configuredRoot(graph, down);
         List<ElkNode> nodes = graph.vertices().stream()
                 .map(vertex -> ElkGraphUtil.createNode(root))
@@ -64,11 +64,11 @@ final class LayeredLayout {
             Graph.Vertex vertex = graph.vertices().get(index);
             int ports = Math.max(
                     node.getIncomingEdges().size(), node.getOutgoingEdges().size());
-            double side = Grid.side(PORT_SPACING * (ports + 0.5));
+            double side = LayoutGrid.side(PORT_SPACING * (ports + 0.5));
             node.setDimensions(Math.max(vertex.width(), down ? side : 0), Math.max(vertex.height(), down ? 0 : side));
         }
         new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
-        return new Arrangement(
+        return new GraphLayout(
                 nodes.stream().map(LayeredLayout::box).toList(),
                 edges.stream().map(LayeredLayout::track).toList());
     }
@@ -100,12 +100,12 @@ final class LayeredLayout {
         return new Box(shape.getX(), shape.getY(), shape.getWidth(), shape.getHeight());
     }
 
-    private static Arrangement.Track track(ElkEdge edge) {
+    private static GraphLayout.Track track(ElkEdge edge) {
         ElkEdgeSection section = edge.getSections().get(0);
         List<Point> points = new ArrayList<>();
         points.add(new Point(section.getStartX(), section.getStartY()));
         section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
         points.add(new Point(section.getEndX(), section.getEndY()));
-        return new Arrangement.Track(points, box(edge.getLabels().get(0)));
+        return new GraphLayout.Track(points, box(edge.getLabels().get(0)));
     }
 }

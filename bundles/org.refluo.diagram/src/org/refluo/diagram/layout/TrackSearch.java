@@ -56,17 +56,17 @@ final class TrackSearch {
     private TrackSearch(Box from, Box to, Box area) {
         this.from = from;
         this.to = to;
-        left = Grid.cell(area.x());
-        top = Grid.cell(area.y());
-        columns = Grid.cell(area.width()) + 1;
-        rows = Grid.cell(area.height()) + 1;
+        left = LayoutGrid.cell(area.x());
+        top = LayoutGrid.cell(area.y());
+        columns = LayoutGrid.cell(area.width()) + 1;
+        rows = LayoutGrid.cell(area.height()) + 1;
         greed = Math.min(MOST_GREED, 1 + columns * rows / CELLS_SEARCHED_IN_FULL);
         tolls = new int[2][columns * rows];
     }
 
-    static Way between(Box from, Box to, Arrangement obstacles) {
-        Box area = from.union(to).grown(MARGIN * Grid.STEP);
-        if ((long) Grid.cell(area.width()) * Grid.cell(area.height()) > MOST_CELLS) {
+    static Way between(Box from, Box to, GraphLayout obstacles) {
+        Box area = from.union(to).grown(MARGIN * LayoutGrid.STEP);
+        if ((long) LayoutGrid.cell(area.width()) * LayoutGrid.cell(area.height()) > MOST_CELLS) {
             return new Way(elbow(from, to), 0);
         }
         TrackSearch search = new TrackSearch(from, to, area);
@@ -84,27 +84,27 @@ final class TrackSearch {
         return List.of(start, new Point(middle, start.y()), new Point(middle, end.y()), end);
     }
 
-    private void avoid(Arrangement obstacles) {
+    private void avoid(GraphLayout obstacles) {
         for (Box box : obstacles.vertices()) {
             charge(box, IN_BOX, IN_BOX);
-            charge(box.grown(Grid.STEP), BESIDE_BOX, BESIDE_BOX);
+            charge(box.grown(LayoutGrid.STEP), BESIDE_BOX, BESIDE_BOX);
         }
-        for (Arrangement.Track track : obstacles.edges()) {
+        for (GraphLayout.Track track : obstacles.edges()) {
             charge(track.label().grown(2), IN_BOX, IN_BOX);
             for (int index = 1; index < track.points().size(); index++) {
                 Box segment = Box.around(track.points().subList(index - 1, index + 1));
                 boolean level = segment.height() == 0;
                 charge(segment, level ? ON_TRACK : ACROSS_TRACK, level ? ACROSS_TRACK : ON_TRACK);
-                charge(segment.grown(Grid.STEP), level ? BESIDE_TRACK : 0, level ? 0 : BESIDE_TRACK);
+                charge(segment.grown(LayoutGrid.STEP), level ? BESIDE_TRACK : 0, level ? 0 : BESIDE_TRACK);
             }
         }
     }
 
     private void charge(Box box, int level, int upright) {
-        int lastColumn = Math.min(columns - 1, Grid.cell(box.right()) - left);
-        int lastRow = Math.min(rows - 1, Grid.cell(box.bottom()) - top);
-        for (int row = Math.max(0, Grid.cell(box.y()) - top); row <= lastRow; row++) {
-            for (int column = Math.max(0, Grid.cell(box.x()) - left); column <= lastColumn; column++) {
+        int lastColumn = Math.min(columns - 1, LayoutGrid.cell(box.right()) - left);
+        int lastRow = Math.min(rows - 1, LayoutGrid.cell(box.bottom()) - top);
+        for (int row = Math.max(0, LayoutGrid.cell(box.y()) - top); row <= lastRow; row++) {
+            for (int column = Math.max(0, LayoutGrid.cell(box.x()) - left); column <= lastColumn; column++) {
                 tolls[0][row * columns + column] += level;
                 tolls[1][row * columns + column] += upright;
             }
@@ -156,13 +156,13 @@ final class TrackSearch {
     /** The states at the outer ends of the stubs that leave a box on the given sides, with the cost of each. */
     private Map<Integer, Integer> ports(Box box, List<Integer> sides) {
         Map<Integer, Integer> ports = new TreeMap<>();
-        int halfWidth = Grid.cell(box.width() / 2);
-        int halfHeight = Grid.cell(box.height() / 2);
+        int halfWidth = LayoutGrid.cell(box.width() / 2);
+        int halfHeight = LayoutGrid.cell(box.height() / 2);
         for (int side : sides) {
             int reach = side % 2 == 0 ? halfHeight - 1 : halfWidth - 2;
             for (int offset = -reach; offset <= reach; offset++) {
-                int column = Grid.cell(box.centre().x()) - left + (side % 2 == 0 ? DX[side] * halfWidth : offset);
-                int row = Grid.cell(box.centre().y()) - top + (side % 2 == 0 ? offset : DY[side] * halfHeight);
+                int column = LayoutGrid.cell(box.centre().x()) - left + (side % 2 == 0 ? DX[side] * halfWidth : offset);
+                int row = LayoutGrid.cell(box.centre().y()) - top + (side % 2 == 0 ? offset : DY[side] * halfHeight);
                 int cell = row * columns + column;
                 int cost = OFF_CENTRE * Math.abs(offset);
                 for (int step = 0; step < STUB; step++) {
@@ -182,12 +182,12 @@ final class TrackSearch {
     }
 
     private int remaining(int cell) {
-        double x = (cell % columns + left) * Grid.STEP;
-        double y = (cell / columns + top) * Grid.STEP;
+        double x = (cell % columns + left) * LayoutGrid.STEP;
+        double y = (cell / columns + top) * LayoutGrid.STEP;
         return STEP
                 * greed
-                * (Math.max(0, Grid.cell(Math.max(to.x() - x, x - to.right())) - STUB)
-                        + Math.max(0, Grid.cell(Math.max(to.y() - y, y - to.bottom())) - STUB));
+                * (Math.max(0, LayoutGrid.cell(Math.max(to.x() - x, x - to.right())) - STUB)
+                        + Math.max(0, LayoutGrid.cell(Math.max(to.y() - y, y - to.bottom())) - STUB));
     }
 
     private List<Point> corners(int last, int lastHeading, int[] previous) {
@@ -209,7 +209,7 @@ final class TrackSearch {
     private Point point(int state, int heading, int ahead) {
         int cell = state / 4;
         return new Point(
-                (cell % columns + left + DX[heading] * ahead) * Grid.STEP,
-                (cell / columns + top + DY[heading] * ahead) * Grid.STEP);
+                (cell % columns + left + DX[heading] * ahead) * LayoutGrid.STEP,
+                (cell / columns + top + DY[heading] * ahead) * LayoutGrid.STEP);
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.refluo.diagram.network.Flows;
-import org.refluo.diagram.network.Labels;
+import org.refluo.diagram.network.DiagramLabels;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Style;
@@ -37,7 +37,7 @@ final class FlowLinks {
         }
     }
 
-    private final Flows flows;
+    private final FlowOverlay flows;
     private final List<String> materials;
     private final List<Bundle> bundles;
     private final double largestMass;
@@ -45,7 +45,7 @@ final class FlowLinks {
     private final double widest;
 
     /** @param indices of the sites on the map, by node and name */
-    FlowLinks(Flows flows, Map<List<String>, Integer> indices) {
+    FlowLinks(FlowOverlay flows, Map<List<String>, Integer> indices) {
         this.flows = flows;
         Predicate<Shipment> onMap = shipment -> indices.containsKey(List.of(shipment.from(), shipment.fromSite()))
                 && indices.containsKey(List.of(shipment.to(), shipment.toSite()));
@@ -113,7 +113,7 @@ final class FlowLinks {
                         List.of(round, ScaleBar.roundedDown(round / 4), ScaleBar.roundedDown(round / 20))) {
                     legend.line(
                             style(Palette.MUTED, width(amount, counted), counted),
-                            Labels.amount(amount, counted, flows.units()));
+                            DiagramLabels.amount(amount, counted, flows.units()));
                 }
             }
         }

@@ -9,14 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.network.Site;
 import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.plan.result.SiteUse;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Coordinates;
 
@@ -27,7 +27,7 @@ public final class GeoJson {
     private GeoJson() {}
 
     /** A point for each site, and a line for each material that goes between two sites in a period. */
-    public static String of(Flows flows) {
+    public static String of(FlowOverlay flows) {
         GeoJson json = new GeoJson();
         Map<List<String>, Coordinates> places = new HashMap<>();
         for (SiteUse site : flows.operations().sites()) {
@@ -56,7 +56,7 @@ public final class GeoJson {
     /** A point for each site, best first. */
     public static String of(RankingRun run) {
         GeoJson json = new GeoJson();
-        for (Ranked ranked : run.alternatives()) {
+        for (RankedAlternative ranked : run.alternatives()) {
             Coordinates coordinates = ranked.alternative().coordinates();
             if (coordinates != null) {
                 JsonObject properties = json.site(coordinates, ranked.name());

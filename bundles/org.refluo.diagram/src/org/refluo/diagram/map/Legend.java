@@ -38,7 +38,7 @@ final class Legend {
         sections.add(new ArrayList<>(List.of(new Row(text, HEADING, Palette.MUTED, ROW, null))));
     }
 
-    void mark(Mark mark, String meaning) {
+    void mark(SiteMarker mark, String meaning) {
         add(new Row(meaning, Font.SMALL, Palette.INK, Math.max(ROW, 2 * mark.reach() + 2), mark::at));
     }
 

@@ -13,7 +13,8 @@ import org.refluo.optimization.value.Coordinates;
  */
 record MapContent(String title, List<Spot> sites, List<Link> links, Legend legend, int unplaced) {
     /** @param note follows the name in its label */
-    record Spot(Coordinates coordinates, Mark mark, String name, String note, Emphasis emphasis, String tooltip) {}
+    record Spot(
+            Coordinates coordinates, SiteMarker mark, String name, String note, Emphasis emphasis, String tooltip) {}
 
     /** How a site's label is set. */
     enum Emphasis {

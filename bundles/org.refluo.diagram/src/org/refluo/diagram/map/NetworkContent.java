@@ -22,7 +22,7 @@ final class NetworkContent {
                     unplaced++;
                     continue;
                 }
-                Mark mark = marks.of(
+                SiteMarker mark = marks.of(
                         node.name(),
                         node.kind(),
                         node.isCandidate(),
@@ -41,7 +41,7 @@ final class NetworkContent {
         Legend legend = new Legend(title);
         marks.explain(legend);
         if (network.nodes().stream().anyMatch(Node::isCandidate)) {
-            legend.mark(Mark.solid(Symbol.SQUARE, 6, Palette.INK).filledTo(0), "hollow: a candidate");
+            legend.mark(SiteMarker.solid(MarkerShape.SQUARE, 6, Palette.INK).filledTo(0), "hollow: a candidate");
         }
         return new MapContent(title, spots, List.of(), legend, unplaced);
     }

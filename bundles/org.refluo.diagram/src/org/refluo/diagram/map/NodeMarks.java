@@ -13,18 +13,18 @@ final class NodeMarks {
     private static final Colour SOURCE = Colour.of(0xA9B4BE);
     private static final int MANY_SITES = 15;
 
-    private final Map<String, Mark> marks = new LinkedHashMap<>();
+    private final Map<String, SiteMarker> marks = new LinkedHashMap<>();
     private final Map<NodeKind, Integer> counts = new EnumMap<>(NodeKind.class);
 
     /** The node's mark, which is made when it is first asked for. */
-    Mark of(String node, NodeKind kind, boolean candidate, int sites) {
+    SiteMarker of(String node, NodeKind kind, boolean candidate, int sites) {
         return marks.computeIfAbsent(node, name -> {
-            Symbol symbol = Symbol.of(kind, counts.merge(kind, 1, Integer::sum) - 1);
+            MarkerShape symbol = MarkerShape.of(kind, counts.merge(kind, 1, Integer::sum) - 1);
             int repeats = (int) marks.values().stream()
                     .filter(mark -> mark.symbol() == symbol)
                     .count();
             Colour colour = kind == NodeKind.SOURCE && repeats == 0 ? SOURCE : SHADES.get(repeats % SHADES.size());
-            return Mark.solid(symbol, candidate ? 7.5 : sites > MANY_SITES ? 3.8 : 6, colour);
+            return SiteMarker.solid(symbol, candidate ? 7.5 : sites > MANY_SITES ? 3.8 : 6, colour);
         });
     }
 

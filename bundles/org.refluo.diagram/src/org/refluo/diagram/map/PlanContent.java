@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.plan.result.SiteUse;
@@ -17,13 +17,13 @@ import org.refluo.optimization.value.Numbers;
 
 /** A plan's sites: open or closed, and filled as far as their capacity is used. */
 final class PlanContent {
-    private final Flows flows;
+    private final FlowOverlay flows;
     private final NodeMarks marks = new NodeMarks();
     private final Map<String, Long> sitesPerNode;
     private final Map<List<String>, Map<String, Double>> received = new HashMap<>();
     private final Map<List<String>, Map<String, Double>> shipped = new HashMap<>();
 
-    private PlanContent(Flows flows) {
+    private PlanContent(FlowOverlay flows) {
         this.flows = flows;
         sitesPerNode = flows.operations().sites().stream()
                 .collect(Collectors.groupingBy(SiteUse::node, Collectors.counting()));
@@ -33,7 +33,7 @@ final class PlanContent {
         }
     }
 
-    static MapContent of(Flows flows) {
+    static MapContent of(FlowOverlay flows) {
         return new PlanContent(flows).content();
     }
 
@@ -69,7 +69,7 @@ final class PlanContent {
         return List.of(site.node(), site.site());
     }
 
-    private Mark nodeMark(SiteUse site) {
+    private SiteMarker nodeMark(SiteUse site) {
         return marks.of(
                 site.node(),
                 site.kind(),
@@ -94,7 +94,7 @@ final class PlanContent {
     }
 
     private MapContent.Spot spot(SiteUse site) {
-        Mark mark = nodeMark(site);
+        SiteMarker mark = nodeMark(site);
         String note = "";
         if (isClosed(site)) {
             mark = mark.shut().scaled(0.72);
@@ -131,7 +131,7 @@ final class PlanContent {
     }
 
     private void explainStates(Legend legend, List<SiteUse> sites) {
-        Mark sample = Mark.solid(Symbol.SQUARE, 6.5, Palette.MUTED);
+        SiteMarker sample = SiteMarker.solid(MarkerShape.SQUARE, 6.5, Palette.MUTED);
         boolean gauged = sites.stream().anyMatch(site -> flows.capacity(site) > 0);
         boolean idle = sites.stream().anyMatch(site -> isIdle(site) && !site.candidate());
         boolean closed = sites.stream().anyMatch(this::isClosed);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.optimization.decision.Phrases;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Numbers;
@@ -33,7 +33,7 @@ final class RankingContent {
 
     private MapContent content() {
         List<MapContent.Spot> spots = new ArrayList<>();
-        for (Ranked ranked : run.alternatives()) {
+        for (RankedAlternative ranked : run.alternatives()) {
             Coordinates coordinates = ranked.alternative().coordinates();
             if (coordinates != null) {
                 boolean best = ranked.className()
@@ -51,11 +51,11 @@ final class RankingContent {
         return run.alternatives().size();
     }
 
-    private Mark mark(Ranked ranked) {
+    private SiteMarker mark(RankedAlternative ranked) {
         Colour colour = ranked.className().map(this::classColour).orElseGet(() -> rankColour(ranked.rank()));
         return count() <= MOST_NUMBERED
-                ? new Mark(Symbol.CIRCLE, 8.5, colour, 1, false, Integer.toString(ranked.rank()))
-                : Mark.solid(Symbol.CIRCLE, 7, colour);
+                ? new SiteMarker(MarkerShape.CIRCLE, 8.5, colour, 1, false, Integer.toString(ranked.rank()))
+                : SiteMarker.solid(MarkerShape.CIRCLE, 7, colour);
     }
 
     private Colour classColour(String name) {
@@ -66,7 +66,7 @@ final class RankingContent {
         return Palette.ramp((rank - 1) / Math.max(1.0, count() - 1));
     }
 
-    private String tooltip(Ranked ranked) {
+    private String tooltip(RankedAlternative ranked) {
         return ranked.name() + "\nrank " + Numbers.amount(ranked.rank()) + " of " + Numbers.amount(count())
                 + ranked.className().map(name -> ", class " + name).orElse("")
                 + "\nscore " + Numbers.amount(ranked.score());
@@ -77,7 +77,7 @@ final class RankingContent {
         legend.heading(classes.isEmpty() ? "Rank" : "Class");
         for (String name : classes) {
             legend.mark(
-                    Mark.solid(Symbol.CIRCLE, 7, classColour(name)),
+                    SiteMarker.solid(MarkerShape.CIRCLE, 7, classColour(name)),
                     name + ": " + Phrases.count(run.inClass(name).size(), "site"));
         }
         if (classes.isEmpty()) {
@@ -85,7 +85,7 @@ final class RankingContent {
                     .map(step -> 1 + step * (count() - 1) / (RANK_STEPS - 1))
                     .distinct()
                     .forEach(rank -> legend.mark(
-                            Mark.solid(Symbol.CIRCLE, 7, rankColour(rank)),
+                            SiteMarker.solid(MarkerShape.CIRCLE, 7, rankColour(rank)),
                             Numbers.amount(rank) + (rank == 1 ? " (best)" : "")));
         } else if (count() <= MOST_NUMBERED) {
             legend.heading("Number");

@@ -24,7 +24,7 @@ record SiteLabel(String name, String note, MapContent.Emphasis emphasis) {
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}};
 
     /** Takes the nearest free room around the marks that covers least of the flows; a strong label may stand off, on a leader. None if there is no room. */
-    List<Shape> beside(Box marks, Room room) {
+    List<Shape> beside(Box marks, OccupancyGrid room) {
         String shown = font().elide(name, WIDEST_NAME);
         List<List<String>> forms = note.isEmpty()
                 ? List.of(List.of(shown))

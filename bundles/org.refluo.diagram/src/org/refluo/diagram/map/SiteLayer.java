@@ -61,7 +61,7 @@ final class SiteLayer {
         }
     }
 
-    List<Shape> links(Room room) {
+    List<Shape> links(OccupancyGrid room) {
         List<MapContent.Link> links = content.links().stream()
                 .filter(link -> Box.around(List.of(centres[link.from()], centres[link.to()]))
                         .grown(40)
@@ -114,7 +114,7 @@ final class SiteLayer {
      *
      * @param bare the part of the window whose sites get no labels
      */
-    List<Shape> labels(Room room, Box bare) {
+    List<Shape> labels(OccupancyGrid room, Box bare) {
         List<Shape> labels = new ArrayList<>();
         int kept = visible.size() > CROWD ? MOST_LABELS_IN_CROWD : visible.size();
         visible.subList(0, kept).forEach(place -> room.take(box(place)));

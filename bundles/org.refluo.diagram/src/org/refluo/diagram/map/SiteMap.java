@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
@@ -32,9 +32,9 @@ public final class SiteMap {
 
     private final MapContent content;
     private final List<SiteLayer.Place> places;
-    private final Supplier<List<Atlas.Country>> countries;
+    private final Supplier<List<CountryOutlines.Country>> countries;
 
-    SiteMap(MapContent content, Supplier<List<Atlas.Country>> countries) {
+    SiteMap(MapContent content, Supplier<List<CountryOutlines.Country>> countries) {
         this.content = content;
         this.countries = countries;
         Map<Coordinates, List<Integer>> sites = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class SiteMap {
         return of(RankingContent.of(run));
     }
 
-    public static Optional<SiteMap> of(Flows flows) {
+    public static Optional<SiteMap> of(FlowOverlay flows) {
         return of(PlanContent.of(flows));
     }
 
@@ -61,7 +61,9 @@ public final class SiteMap {
     }
 
     private static Optional<SiteMap> of(MapContent content) {
-        return content.sites().isEmpty() ? Optional.empty() : Optional.of(new SiteMap(content, Atlas::countries));
+        return content.sites().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SiteMap(content, CountryOutlines::countries));
     }
 
     public String title() {
@@ -70,7 +72,7 @@ public final class SiteMap {
 
     /** Reads the outlines, which is slow the first time, so that every later call is quick. */
     public SiteMap withOutlinesRead() {
-        List<Atlas.Country> read = countries.get();
+        List<CountryOutlines.Country> read = countries.get();
         return new SiteMap(content, () -> read);
     }
 
@@ -84,7 +86,8 @@ public final class SiteMap {
     /** The whole map with its legend, for a page. Where the sites crowd into one part, a second panel enlarges that. */
     public Scene figure() {
         Box extent = extent();
-        Box crowd = Crowd.among(points(), LARGEST_SIDE / extent.longerSide()).orElse(null);
+        Box crowd =
+                InsetFinder.among(points(), LARGEST_SIDE / extent.longerSide()).orElse(null);
         Box window = windowFor(extent, crowd == null ? SMALLEST_SIDE : 0);
         Viewport whole = Viewport.fitting(extent, window, Double.MAX_VALUE);
         if (crowd == null) {
@@ -149,10 +152,10 @@ public final class SiteMap {
 
     /** @param enlarged the part that another panel shows, and that gets no labels here */
     private List<Shape> layers(Viewport viewport, Box window, @Nullable Box enlarged) {
-        Room room = new Room(window);
+        OccupancyGrid room = new OccupancyGrid(window);
         room.take(ScaleBar.room(window));
         Optional.ofNullable(enlarged).ifPresent(room::take);
-        Land land = new Land(countries.get(), viewport, window);
+        ClippedOutlines land = new ClippedOutlines(countries.get(), viewport, window);
         SiteLayer layer = new SiteLayer(content, places, viewport, window, enlarged == null ? 1 : OVERVIEW_SCALE);
 
         List<Shape> links = layer.links(room);

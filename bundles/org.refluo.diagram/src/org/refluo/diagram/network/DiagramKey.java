@@ -19,7 +19,7 @@ final class DiagramKey {
 
     private DiagramKey() {}
 
-    static List<Shape> below(Box diagram, NetworkOutline network, @Nullable Flows flows) {
+    static List<Shape> below(Box diagram, NetworkOutline network, @Nullable FlowOverlay flows) {
         List<Shape> shapes = new ArrayList<>();
         Point at = new Point(diagram.x(), diagram.bottom() + 1.6 * ROW);
         if (network.nodes().isEmpty()) {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.layout.Arrangement;
 import org.refluo.diagram.layout.Graph;
-import org.refluo.diagram.positions.Positions;
+import org.refluo.diagram.layout.GraphLayout;
+import org.refluo.diagram.positions.NodePositions;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Scene;
@@ -23,20 +23,20 @@ import org.refluo.optimization.network.NetworkOutline.RouteOutline;
 /** Draws a network. Start with {@link #of}, add what else is known, and ask for the {@link #figure()}. */
 public record NetworkDiagram(
         NetworkOutline network,
-        Positions positions,
-        @Nullable Flows flows,
+        NodePositions positions,
+        @Nullable FlowOverlay flows,
         List<Diagnostic> diagnostics) {
     private static final double MARGIN = 16;
 
     public static NetworkDiagram of(NetworkOutline network) {
-        return new NetworkDiagram(network, Positions.AUTOMATIC, null, List.of());
+        return new NetworkDiagram(network, NodePositions.AUTOMATIC, null, List.of());
     }
 
-    public NetworkDiagram with(Positions chosen) {
+    public NetworkDiagram with(NodePositions chosen) {
         return new NetworkDiagram(network, chosen, flows, diagnostics);
     }
 
-    public NetworkDiagram withFlows(@Nullable Flows planned) {
+    public NetworkDiagram withFlows(@Nullable FlowOverlay planned) {
         return new NetworkDiagram(network, positions, planned, diagnostics);
     }
 
@@ -54,7 +54,7 @@ public record NetworkDiagram(
     }
 
     /** The diagram alone. Of nodes with one name it shows the first, and it leaves out routes to unknown nodes. */
-    public Drawing draw() {
+    public NetworkDrawing draw() {
         Map<String, Integer> indices = new HashMap<>();
         List<NodeFigure> nodes = new ArrayList<>();
         for (NodeOutline node : network.nodes()) {
@@ -75,46 +75,49 @@ public record NetworkDiagram(
                         .toList());
         Map<Integer, Point> centres = new HashMap<>();
         positions.centresIn(network).forEach((name, centre) -> centres.put(indexOf.apply(name), centre));
-        return paint(nodes, routes, graph, Arrangement.of(graph, centres, positions.direction()));
+        return paint(nodes, routes, graph, GraphLayout.of(graph, centres, positions.direction()));
     }
 
     private List<RouteFigure> routeFigures(List<RouteOutline> routes) {
-        List<Flows.Load> loads = flows == null ? List.of() : flows.loads(routes);
+        List<FlowOverlay.Load> loads = flows == null ? List.of() : flows.loads(routes);
         return IntStream.range(0, routes.size())
                 .mapToObj(index -> new RouteFigure(
                         routes.get(index),
                         flows == null ? null : loads.get(index),
-                        Faults.within(routes.get(index).origin(), diagnostics)))
+                        ElementDiagnostics.within(routes.get(index).origin(), diagnostics)))
                 .toList();
     }
 
-    private Drawing paint(List<NodeFigure> nodes, List<RouteFigure> routes, Graph graph, Arrangement arrangement) {
-        List<Drawing.PlacedNode> placedNodes = new ArrayList<>();
+    private NetworkDrawing paint(
+            List<NodeFigure> nodes, List<RouteFigure> routes, Graph graph, GraphLayout arrangement) {
+        List<NetworkDrawing.PlacedNode> placedNodes = new ArrayList<>();
         List<Shape> fronts = new ArrayList<>();
         for (int index = 0; index < nodes.size(); index++) {
             Box box = arrangement.vertices().get(index);
-            placedNodes.add(
-                    new Drawing.PlacedNode("node " + index, nodes.get(index).node(), box));
+            placedNodes.add(new NetworkDrawing.PlacedNode(
+                    "node " + index, nodes.get(index).node(), box));
             fronts.add(nodes.get(index).shape(placedNodes.get(index).id(), box));
         }
-        List<Drawing.PlacedRoute> placedRoutes = new ArrayList<>();
+        List<NetworkDrawing.PlacedRoute> placedRoutes = new ArrayList<>();
         List<Shape> shapes = new ArrayList<>();
         for (int index = 0; index < routes.size(); index++) {
             Graph.Edge edge = graph.edges().get(index);
-            Arrangement.Track track = arrangement.edges().get(index);
+            GraphLayout.Track track = arrangement.edges().get(index);
             List<Point> points = touching(track.points(), placedNodes.get(edge.from()), placedNodes.get(edge.to()));
             String id = "route " + index;
-            placedRoutes.add(new Drawing.PlacedRoute(id, routes.get(index).route(), points, track.label()));
+            placedRoutes.add(
+                    new NetworkDrawing.PlacedRoute(id, routes.get(index).route(), points, track.label()));
             shapes.add(routes.get(index).line(id, points));
             fronts.add(routes.get(index).label(id, track.label(), points));
         }
         shapes.addAll(fronts);
         String title = "Network " + network.name() + (flows == null ? "" : ": " + flows.caption());
-        return new Drawing(Scene.around(title, shapes, MARGIN), placedNodes, placedRoutes);
+        return new NetworkDrawing(Scene.around(title, shapes, MARGIN), placedNodes, placedRoutes);
     }
 
     /** The line, drawn out at both ends from the nodes' boxes to their shapes. */
-    private static List<Point> touching(List<Point> line, Drawing.PlacedNode from, Drawing.PlacedNode to) {
+    private static List<Point> touching(
+            List<Point> line, NetworkDrawing.PlacedNode from, NetworkDrawing.PlacedNode to) {
         List<Point> points = new ArrayList<>(line);
         int last = points.size() - 1;
         points.set(0, NodeShapes.contact(from.node().kind(), from.box(), line.get(1), line.get(0)));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.layout.Graph;
-import org.refluo.diagram.layout.Grid;
+import org.refluo.diagram.layout.LayoutGrid;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Font;
 import org.refluo.diagram.scene.Palette;
@@ -25,18 +25,18 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
     private static final double LINE = 14.5;
     private static final Font NAME = new Font(13, true);
 
-    static NodeFigure of(NodeOutline node, @Nullable Flows flows, List<Diagnostic> diagnostics) {
-        List<String> details = flows == null ? Labels.details(node) : results(node, flows);
-        return new NodeFigure(node, details, Faults.within(node.origin(), diagnostics));
+    static NodeFigure of(NodeOutline node, @Nullable FlowOverlay flows, List<Diagnostic> diagnostics) {
+        List<String> details = flows == null ? DiagramLabels.details(node) : results(node, flows);
+        return new NodeFigure(node, details, ElementDiagnostics.within(node.origin(), diagnostics));
     }
 
-    private static List<String> results(NodeOutline node, Flows flows) {
+    private static List<String> results(NodeOutline node, FlowOverlay flows) {
         List<SiteUse> sites = flows.operations().sites().stream()
                 .filter(site -> site.node().equals(node.name()))
                 .toList();
-        List<String> lines = new ArrayList<>(Labels.details(node));
+        List<String> lines = new ArrayList<>(DiagramLabels.details(node));
         if (node.candidate() && !sites.isEmpty()) {
-            lines.remove(Labels.sites(node));
+            lines.remove(DiagramLabels.sites(node));
             long open = sites.stream().filter(flows::isOpen).count();
             lines.add(0, Numbers.amount(open) + " of " + Phrases.count(sites.size(), "site") + " open");
         }
@@ -55,8 +55,8 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
         }
         double padding = node.kind() == NodeKind.FACILITY ? 16 : 34;
         return new Graph.Vertex(
-                Grid.side(Math.max(LEAST_WIDTH, text + padding)),
-                Grid.side(Math.max(LEAST_HEIGHT, LINE * (details.size() + 1) + 10)));
+                LayoutGrid.side(Math.max(LEAST_WIDTH, text + padding)),
+                LayoutGrid.side(Math.max(LEAST_HEIGHT, LINE * (details.size() + 1) + 10)));
     }
 
     Shape.Group shape(String id, Box box) {
@@ -69,8 +69,8 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
             shapes.add(new Shape.Text(
                     shown, at.plus(0, 1), Shape.Anchor.MIDDLE, Font.SMALL, Palette.INK.mixed(Palette.MUTED, 0.6)));
         }
-        shapes.addAll(Faults.badge(faults, new Point(box.right() - 6, box.y() + 3)));
-        return new Shape.Group(id, Labels.description(node) + Faults.text(faults), shapes);
+        shapes.addAll(ElementDiagnostics.badge(faults, new Point(box.right() - 6, box.y() + 3)));
+        return new Shape.Group(id, DiagramLabels.description(node) + ElementDiagnostics.text(faults), shapes);
     }
 
     private String name() {

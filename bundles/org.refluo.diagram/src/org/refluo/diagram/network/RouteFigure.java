@@ -21,7 +21,7 @@ import org.refluo.optimization.network.NetworkOutline.RouteOutline;
  *
  * @param load what a plan ships on it; null without a plan
  */
-record RouteFigure(RouteOutline route, Flows.@Nullable Load load, List<Diagnostic> faults) {
+record RouteFigure(RouteOutline route, FlowOverlay.@Nullable Load load, List<Diagnostic> faults) {
 
     private static final double WIDEST_TEXT = 112;
     private static final int MOST_LINES = 4;
@@ -42,7 +42,7 @@ record RouteFigure(RouteOutline route, Flows.@Nullable Load load, List<Diagnosti
     }
 
     Shape.Group line(String id, List<Point> points) {
-        Style style = Style.stroked(colour(), load == null ? Flows.Load.THINNEST : load.width());
+        Style style = Style.stroked(colour(), load == null ? FlowOverlay.Load.THINNEST : load.width());
         return new Shape.Group(
                 id, tooltip(), Arrow.along(Arrow.rounded(points, 9), isIdle() ? style.withDashes() : style));
     }
@@ -64,7 +64,7 @@ record RouteFigure(RouteOutline route, Flows.@Nullable Load load, List<Diagnosti
             shapes.add(new Shape.Text(line, at, Shape.Anchor.MIDDLE, Font.SMALL, ink));
             at = at.plus(0, LINE);
         }
-        shapes.addAll(Faults.badge(
+        shapes.addAll(ElementDiagnostics.badge(
                 faults, new Point(box.x() + BADGE / 2 + 1, box.centre().y())));
         return new Shape.Group(id, tooltip(), shapes);
     }
@@ -81,15 +81,15 @@ record RouteFigure(RouteOutline route, Flows.@Nullable Load load, List<Diagnosti
     }
 
     private List<String> lines() {
-        List<String> lines = Font.SMALL.wrap(Labels.materials(route), WIDEST_TEXT);
+        List<String> lines = Font.SMALL.wrap(DiagramLabels.materials(route), WIDEST_TEXT);
         return lines.size() <= MOST_LINES
                 ? lines
                 : List.of(Phrases.count(route.materials().size(), "material"));
     }
 
     private String tooltip() {
-        return Labels.ends(route)
-                + (load == null || load.isIdle() ? "\n" + Labels.materials(route) : load.breakdown())
-                + Faults.text(faults);
+        return DiagramLabels.ends(route)
+                + (load == null || load.isIdle() ? "\n" + DiagramLabels.materials(route) : load.breakdown())
+                + ElementDiagnostics.text(faults);
     }
 }

@@ -60,7 +60,7 @@ public final class LayoutFile {
                             ? ""
                             : " " + network.direction().word());
             text.append('\n');
-            for (Positions.Pin pin : network.nodes()) {
+            for (NodePositions.Pin pin : network.nodes()) {
                 text.append("  " + pin.kind().word() + " " + new JsonPrimitive(pin.name()));
                 text.append(" " + Math.round(pin.centre().x()) + " "
                         + Math.round(pin.centre().y()) + "\n");
@@ -72,8 +72,8 @@ public final class LayoutFile {
     private static ModelPositions parse(Path file, List<String> lines) throws IOException {
         checkVersion(file, lines.isEmpty() ? "" : lines.get(0));
         Map<String, Direction> directions = new HashMap<>();
-        Map<String, List<Positions.Pin>> pins = new HashMap<>();
-        List<Positions.Pin> current = null;
+        Map<String, List<NodePositions.Pin>> pins = new HashMap<>();
+        List<NodePositions.Pin> current = null;
         for (int index = 1; index < lines.size(); index++) {
             Matcher network = NETWORK.matcher(lines.get(index));
             Matcher node = NODE.matcher(lines.get(index));
@@ -84,7 +84,7 @@ public final class LayoutFile {
                     directions.put(name, Direction.valueOf(network.group(2).toUpperCase(Locale.ROOT)));
                 }
             } else if (node.matches() && current != null) {
-                current.add(new Positions.Pin(
+                current.add(new NodePositions.Pin(
                         NodeKind.valueOf(node.group(1).toUpperCase(Locale.ROOT)),
                         unquoted(node.group(2)),
                         new Point(Integer.parseInt(node.group(3)), Integer.parseInt(node.group(4)))));
@@ -92,9 +92,9 @@ public final class LayoutFile {
                 throw damaged(file, index + 1);
             }
         }
-        Map<String, Positions> networks = new HashMap<>();
+        Map<String, NodePositions> networks = new HashMap<>();
         pins.forEach((name, nodes) ->
-                networks.put(name, new Positions(directions.getOrDefault(name, Direction.AUTOMATIC), nodes)));
+                networks.put(name, new NodePositions(directions.getOrDefault(name, Direction.AUTOMATIC), nodes)));
         return new ModelPositions(networks);
     }
 

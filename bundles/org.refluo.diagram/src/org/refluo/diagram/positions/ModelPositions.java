@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.refluo.optimization.network.NetworkOutline;
 
 /** How the user arranged the networks of one model, by their names. */
-public record ModelPositions(Map<String, Positions> networks) {
+public record ModelPositions(Map<String, NodePositions> networks) {
     public static final ModelPositions NONE = new ModelPositions(Map.of());
 
     public ModelPositions {
@@ -16,14 +16,14 @@ public record ModelPositions(Map<String, Positions> networks) {
     }
 
     /** @param all the model's networks, which tell a renamed network's entry from another's */
-    public Positions of(NetworkOutline network, List<NetworkOutline> all) {
-        return networks.getOrDefault(entryOf(network, all), Positions.AUTOMATIC);
+    public NodePositions of(NetworkOutline network, List<NetworkOutline> all) {
+        return networks.getOrDefault(entryOf(network, all), NodePositions.AUTOMATIC);
     }
 
-    public ModelPositions with(NetworkOutline network, List<NetworkOutline> all, Positions positions) {
-        Map<String, Positions> changed = new TreeMap<>(networks);
+    public ModelPositions with(NetworkOutline network, List<NetworkOutline> all, NodePositions positions) {
+        Map<String, NodePositions> changed = new TreeMap<>(networks);
         changed.remove(entryOf(network, all));
-        if (!positions.equals(Positions.AUTOMATIC)) {
+        if (!positions.equals(NodePositions.AUTOMATIC)) {
             changed.put(network.name(), positions);
         }
         return new ModelPositions(changed);

@@ -26,7 +26,7 @@ import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.Payment;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -37,7 +37,7 @@ import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.ranking.Rankings;
 import org.refluo.optimization.sensitivity.Sensitivity;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 import org.refluo.optimization.weights.Weightings;
@@ -50,7 +50,7 @@ class ChartsTest {
         Operations operations = new Operations(
                 1, Set.of(), Samples.plan().operations().sites(), List.of(), List.of(), List.of(), List.of(payments));
         return new Solution(
-                objective == null ? Status.INFEASIBLE : Status.OPTIMAL,
+                objective == null ? SolveStatus.INFEASIBLE : SolveStatus.OPTIMAL,
                 objective,
                 null,
                 null,
@@ -66,8 +66,8 @@ class ChartsTest {
         return new Range(solution(best), solution(worst), true, List.of());
     }
 
-    private static Setting growth(double value) {
-        return new Setting(null, Map.of("growth", Uncertain.of(value)));
+    private static RunSetting growth(double value) {
+        return new RunSetting(null, Map.of("growth", Uncertain.of(value)));
     }
 
     private static Scene chart(PlanRun... runs) {
@@ -122,7 +122,7 @@ class ChartsTest {
                 weights,
                 new DecisionMatrix("S", criteria, sites),
                 new Options(Map.of(), Map.of("samples", List.of(20.0)), Map.of()),
-                Setting.NONE,
+                RunSetting.NONE,
                 Origin.NONE));
     }
 
@@ -167,10 +167,11 @@ class ChartsTest {
 
     @Test
     void scenariosAndRangesHaveARowEach() {
-        Setting high = new Setting("High", Map.of());
+        RunSetting high = new RunSetting("High", Map.of());
 
         assertThat(Samples.texts(chart(
-                        new PlanRun.Nominal(high, solution(-5.0)), new PlanRun.Nominal(Setting.NONE, solution(null)))))
+                        new PlanRun.Nominal(high, solution(-5.0)),
+                        new PlanRun.Nominal(RunSetting.NONE, solution(null)))))
                 .containsSubsequence("High", "-5", "P", "no plan");
         assertThat(Samples.texts(chart(
                         new PlanRun.Interval(high, range(1200.0, 3400.0)),
@@ -181,7 +182,8 @@ class ChartsTest {
     @Test
     void cutsNarrowUpwards() {
         Scene scene = chart(new PlanRun.Cuts(
-                Setting.NONE, List.of(new PlanRun.Cut(0, range(10.0, 30.0)), new PlanRun.Cut(1, range(15.0, 20.0)))));
+                RunSetting.NONE,
+                List.of(new PlanRun.Cut(0, range(10.0, 30.0)), new PlanRun.Cut(1, range(15.0, 20.0)))));
 
         assertThat(Stream.of("Best at 0", "Best at 1", "Worst at 1", "Worst at 0")
                         .map(tip -> centre(scene, tip).x()))
@@ -193,8 +195,8 @@ class ChartsTest {
     @Test
     void aFrontHasItsFirstObjectiveAcrossAndItsSecondUp() {
         Scene scene = chart(
-                new PlanRun.Efficient(Setting.NONE, 1, List.of(100.0, 9.0), solution(100.0)),
-                new PlanRun.Efficient(Setting.NONE, 2, List.of(140.0, 4.0), solution(140.0)));
+                new PlanRun.Efficient(RunSetting.NONE, 1, List.of(100.0, 9.0), solution(100.0)),
+                new PlanRun.Efficient(RunSetting.NONE, 2, List.of(140.0, 4.0), solution(140.0)));
 
         assertThat(centre(scene, "design 1").x())
                 .isLessThan(centre(scene, "design 2").x());

@@ -7,7 +7,7 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.refluo.diagram.Samples;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.value.Coordinates;
 
@@ -32,7 +32,7 @@ class GeoJsonTest {
 
     @Test
     void flowOverTheDateLineIsCutThere() {
-        Flows flows = Samples.flows(
+        FlowOverlay flows = Samples.flows(
                 1,
                 List.of(
                         Samples.site("A", NodeKind.SOURCE, "a\"b", new Coordinates(-10, 179)),
@@ -47,7 +47,7 @@ class GeoJsonTest {
                 .isEqualTo(JsonParser.parseString("[[[179, -10], [180, -11]], [[-180, -11], [-177, -14]]]"));
     }
 
-    private static JsonArray features(Flows flows) {
+    private static JsonArray features(FlowOverlay flows) {
         return JsonParser.parseString(GeoJson.of(flows)).getAsJsonObject().getAsJsonArray("features");
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.refluo.diagram.Samples;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Scene;
@@ -21,8 +21,9 @@ import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.value.Coordinates;
 
 class SiteMapTest {
-    private static final List<Atlas.Country> ISLAND = List.of(new Atlas.Country(
-            "Island", List.of(new Atlas.Ring(new float[] {0, -70, 40, -70, 40, 0, 0, 0}, new Box(0, -70, 40, 70)))));
+    private static final List<CountryOutlines.Country> ISLAND = List.of(new CountryOutlines.Country(
+            "Island",
+            List.of(new CountryOutlines.Ring(new float[] {0, -70, 40, -70, 40, 0, 0, 0}, new Box(0, -70, 40, 70)))));
 
     @Test
     void planShowsOpenAndClosedCandidatesUtilisationAndFlows() {
@@ -115,7 +116,7 @@ class SiteMapTest {
 
     @Test
     void sitesOnBothSidesOfTheDateLineLieTogether() {
-        Flows fiji = Samples.flows(
+        FlowOverlay fiji = Samples.flows(
                 1,
                 List.of(
                         Samples.site("Town", NodeKind.SOURCE, "West", new Coordinates(-17, 179)),
@@ -142,23 +143,24 @@ class SiteMapTest {
 
     @Test
     void outlinesPutBelgradeInSerbia() {
-        org.junit.jupiter.api.Assumptions.assumeFalse(Atlas.countries().isEmpty(), "built without npm");
+        org.junit.jupiter.api.Assumptions.assumeFalse(
+                CountryOutlines.countries().isEmpty(), "built without npm");
         Box window = new Box(0, 0, 100, 100);
         Viewport viewport = Viewport.fitting(Box.centredOn(new Point(20.47, Mercator.y(44.8)), 10, 10), window, 10);
 
-        assertThat(Atlas.countries())
-                .filteredOn(country -> new Land(List.of(country), viewport, window)
+        assertThat(CountryOutlines.countries())
+                .filteredOn(country -> new ClippedOutlines(List.of(country), viewport, window)
                         .shapes().stream()
                                 .anyMatch(shape -> shape instanceof Shape.Polygon && shape.touches(window.centre(), 0)))
-                .extracting(Atlas.Country::name)
+                .extracting(CountryOutlines.Country::name)
                 .containsExactly("Serbia");
     }
 
-    private static SiteMap map(Flows flows) {
+    private static SiteMap map(FlowOverlay flows) {
         return new SiteMap(PlanContent.of(flows), () -> ISLAND);
     }
 
-    private static Scene figure(Flows flows) {
+    private static Scene figure(FlowOverlay flows) {
         return map(flows).figure();
     }
 }

@@ -41,7 +41,7 @@ class LayoutFileTest {
         assertThat(centres(positions, Samples.chain()))
                 .containsEntry("Town", new Point(0, -40))
                 .hasSize(3);
-        assertThat(positions.networks()).containsEntry("Čačak \"west\"", new Positions(Direction.DOWN, List.of()));
+        assertThat(positions.networks()).containsEntry("Čačak \"west\"", new NodePositions(Direction.DOWN, List.of()));
         assertThat(LayoutFile.text(positions)).isEqualTo(FORMAT_1);
     }
 
@@ -70,9 +70,9 @@ class LayoutFileTest {
 
         assertThat(centres(positions, renamed))
                 .isEqualTo(Map.of("Town", new Point(0, -40), "Yard", new Point(260, 0), "Works", new Point(520, 0)));
-        assertThat(positions.of(renamed, List.of(renamed, Samples.chain()))).isEqualTo(Positions.AUTOMATIC);
+        assertThat(positions.of(renamed, List.of(renamed, Samples.chain()))).isEqualTo(NodePositions.AUTOMATIC);
         assertThat(positions
-                        .with(renamed, List.of(renamed), Positions.AUTOMATIC)
+                        .with(renamed, List.of(renamed), NodePositions.AUTOMATIC)
                         .networks())
                 .doesNotContainKey("Chain");
     }

@@ -8,20 +8,20 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.formatting.ModelFormatter;
-import org.refluo.dsl.ide.completion.Completion;
+import org.refluo.dsl.ide.completion.ProposalProvider;
 import org.refluo.dsl.ide.fix.QuickFixes;
-import org.refluo.dsl.ide.names.Definitions;
-import org.refluo.dsl.ide.names.Kinds;
+import org.refluo.dsl.ide.names.DefinitionFinder;
+import org.refluo.dsl.ide.names.ElementKinds;
+import org.refluo.dsl.ide.names.FileContents;
 import org.refluo.dsl.ide.names.Mention;
 import org.refluo.dsl.ide.names.Mentions;
 import org.refluo.dsl.ide.names.Renaming;
-import org.refluo.dsl.ide.names.Texts;
 import org.refluo.dsl.ide.names.Usages;
-import org.refluo.dsl.ide.reading.Folds;
-import org.refluo.dsl.ide.reading.Highlights;
-import org.refluo.dsl.ide.reading.Hovers;
-import org.refluo.dsl.ide.reading.Outline;
-import org.refluo.dsl.ide.reading.Scales;
+import org.refluo.dsl.ide.reading.FoldingProvider;
+import org.refluo.dsl.ide.reading.HighlightingProvider;
+import org.refluo.dsl.ide.reading.HoverProvider;
+import org.refluo.dsl.ide.reading.OutlineProvider;
+import org.refluo.dsl.ide.reading.ScaleLookup;
 import org.refluo.dsl.ide.service.Fold;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.service.Hover;
@@ -32,10 +32,10 @@ import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.ide.service.ScaleTerms;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.network.NetworkOutline;
@@ -50,11 +50,11 @@ public final class Document {
 
     private final Path file;
     private final String text;
-    private final Texts texts;
+    private final FileContents texts;
     private volatile @Nullable LoadedModel model;
     private @Nullable Mentions mentions;
 
-    private Document(Path file, String text, Texts others) {
+    private Document(Path file, String text, FileContents others) {
         this.file = file;
         this.text = text;
         // The loader drops one byte-order mark. Given two, it keeps the other as a space, and so the offsets.
@@ -63,7 +63,7 @@ public final class Document {
 
     /** Makes the parsers, which takes a second or so. Call it in the background before the user first types. */
     public static void prepare() {
-        Completion.prepare();
+        ProposalProvider.prepare();
     }
 
     public static Document of(Path file, String text) {
@@ -72,7 +72,7 @@ public final class Document {
 
     /** With the texts of other model and data files that are open and unsaved. */
     public static Document of(Path file, String text, Map<Path, String> unsaved) {
-        return new Document(file.toAbsolutePath().normalize(), text, new Texts(unsaved));
+        return new Document(file.toAbsolutePath().normalize(), text, new FileContents(unsaved));
     }
 
     public Path file() {
@@ -116,25 +116,25 @@ public final class Document {
 
     /** Comments, strings, numbers and likely keywords, from the lexer alone: quick enough for every keystroke. */
     public static List<Highlight> lexicalHighlights(String text) {
-        return Highlights.lexical(text);
+        return HighlightingProvider.lexical(text);
     }
 
     /** The lexical highlights, corrected and completed by what each name means; ascending and apart. */
     public List<Highlight> highlights() {
-        return Highlights.semantic(mentions());
+        return HighlightingProvider.semantic(mentions());
     }
 
     /** Those that fit the word begun at the caret, the likeliest first. */
     public List<Proposal> complete(int offset) {
-        return Completion.at(model(), within(offset));
+        return ProposalProvider.at(model(), within(offset));
     }
 
     public Optional<Hover> hover(int offset) {
-        return Hovers.at(mentions(), offset);
+        return HoverProvider.at(mentions(), offset);
     }
 
     public Optional<Link> definition(int offset) {
-        return Definitions.at(mentions(), offset);
+        return DefinitionFinder.at(mentions(), offset);
     }
 
     /**
@@ -150,9 +150,9 @@ public final class Document {
     }
 
     /** The name that {@link #rename} would change. */
-    public NameAt renameable(int offset) throws Refusal {
+    public NameAt renameable(int offset) throws RefusedEditException {
         Mention name = Renaming.renameable(mentions(), offset);
-        return new NameAt(name.span(), Trees.nameOf(name.target()), Kinds.of(name.target()));
+        return new NameAt(name.span(), ModelTraversal.nameOf(name.target()), ElementKinds.of(name.target()));
     }
 
     /**
@@ -161,15 +161,15 @@ public final class Document {
      * @param newName as the user typed it; it is quoted where it must be
      * @param models other models that might import its file, such as all in the workspace
      */
-    public Change rename(int offset, String newName, Collection<Path> models) throws Refusal {
+    public Change rename(int offset, String newName, Collection<Path> models) throws RefusedEditException {
         return Renaming.rename(mentions(), offset, newName, texts, models);
     }
 
     /** Edits to white space alone, ascending. */
-    public List<TextEdit> format() throws Refusal {
+    public List<TextEdit> format() throws RefusedEditException {
         SourceFile source = model().source();
         if (source.hasSyntaxErrors()) {
-            throw Refusal.ofSyntax(source, "format the model");
+            throw RefusedEditException.ofSyntax(source, "format the model");
         }
         return ModelFormatter.edits(source).stream()
                 .map(edit -> new TextEdit(edit.getOffset(), edit.getLength(), edit.getText()))
@@ -177,16 +177,16 @@ public final class Document {
     }
 
     public List<Fold> folds() {
-        return Folds.of(text);
+        return FoldingProvider.of(text);
     }
 
     public List<OutlineItem> outline() {
-        return Outline.of(model().root());
+        return OutlineProvider.of(model().root());
     }
 
     /** The scale that is declared or named at the caret, or whose term stands there. */
     public Optional<ScaleTerms> scaleAt(int offset) {
-        return Scales.at(mentions(), offset);
+        return ScaleLookup.at(mentions(), offset);
     }
 
     /** The remedies for one of this model's {@link #diagnostics()}, the likeliest first. */

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.syntax.SourceFile;
 
@@ -126,7 +126,7 @@ class CompletionTest {
             })
     void everyTemplateParses(String text) {
         assertThat(complete(text))
-                .filteredOn(proposal -> proposal.kind() == Kind.TEMPLATE)
+                .filteredOn(proposal -> proposal.kind() == ElementKind.TEMPLATE)
                 .isNotEmpty()
                 .allSatisfy(template -> assertThat(SourceFile.parse(Samples.FILE, text.replace("|", template.text()))
                                 .diagnostics())

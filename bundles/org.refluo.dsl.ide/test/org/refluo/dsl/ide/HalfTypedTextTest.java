@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.service.OutlineItem;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
@@ -71,14 +71,14 @@ class HalfTypedTextTest {
         document.references(caret, List.of());
         document.scaleAt(caret);
         ModelEdits edits = new ModelEdits(document);
-        List<Element> elements = edits.elementsAt(caret);
+        List<DiagramElement> elements = edits.elementsAt(caret);
         elements.forEach(edits::properties);
         edits.dependents(elements);
         try {
             document.format();
             assertThat(Samples.after(document, document.rename(caret, "renamed", List.of())))
                     .contains("renamed");
-        } catch (Refusal refusal) {
+        } catch (RefusedEditException refusal) {
             assertThat(refusal.reason()).doesNotContain("null");
         }
     }

@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refluo.dsl.ide.reading.Glossary;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.service.Hover;
-import org.refluo.dsl.ide.service.Kind;
 import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.dsl.ide.service.ScaleTerms;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
@@ -49,7 +49,7 @@ class ReadingTest {
             inflow(|Mill; SINK
             Mill, |hulk; MATERIAL
             """)
-    void coloursByMeaningAlsoWhileAnotherStatementIsBroken(String phrase, Kind kind) {
+    void coloursByMeaningAlsoWhileAnotherStatementIsBroken(String phrase, ElementKind kind) {
         Document broken = Samples.document(Samples.with("capacity 1000", "capacity 1000 * ("));
         int offset = Samples.caret(broken.text(), phrase);
         assertThat(broken.highlights())
@@ -113,7 +113,7 @@ class ReadingTest {
                 .extracting(OutlineItem::name)
                 .containsExactly("elv", "hulk", "parts");
         OutlineItem network = SAMPLE.outline().stream()
-                .filter(item -> item.kind() == Kind.NETWORK)
+                .filter(item -> item.kind() == ElementKind.NETWORK)
                 .findFirst()
                 .orElseThrow();
         assertThat(network.nameSpan().in(Samples.MODEL)).isEqualTo("Net");
@@ -153,7 +153,7 @@ class ReadingTest {
     }
 
     @Test
-    void offsetsCountAByteOrderMarkThatTheTextHas() throws Refusal {
+    void offsetsCountAByteOrderMarkThatTheTextHas() throws RefusedEditException {
         String text = "\uFEFFparameter a=b";
         Document document = Samples.document(text);
         assertThat(Span.of(document.diagnostics().get(0).origin()).in(text)).isEqualTo("b");

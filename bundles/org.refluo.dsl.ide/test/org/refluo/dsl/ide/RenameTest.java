@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 
 class RenameTest {
     private static final Document SAMPLE = Samples.document(Samples.MODEL);
@@ -27,14 +27,14 @@ class RenameTest {
             amount |tonnes; tonnes; mass; mass
             100, |high; high; top; top
             """)
-    void renamesEveryUse(String phrase, String name, String typed, String written) throws Refusal {
+    void renamesEveryUse(String phrase, String name, String typed, String written) throws RefusedEditException {
         String comment = "Yearly growth";
         assertThat(Samples.after(SAMPLE, rename(SAMPLE, phrase, typed)))
                 .isEqualTo(Samples.MODEL.replace(name, written).replace("Yearly " + written, comment));
     }
 
     @Test
-    void quotesWhereABuiltInNameWouldHideIt() throws Refusal {
+    void quotesWhereABuiltInNameWouldHideIt() throws RefusedEditException {
         assertThat(Samples.after(SAMPLE, rename(SAMPLE, "indicator |hulks", "profit")))
                 .contains("indicator profit = ", "share = \"profit\" /", "maximize \"profit\"");
     }
@@ -50,7 +50,7 @@ class RenameTest {
             """)
     void refusesWhatWouldChangeTheMeaning(String phrase, String typed, String reason) {
         assertThatThrownBy(() -> rename(SAMPLE, phrase, typed))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(RefusedEditException.class)
                 .hasMessageContaining(reason);
     }
 
@@ -62,7 +62,7 @@ class RenameTest {
     }
 
     @Test
-    void reachesTheModelsThatImportTheDeclaration() throws IOException, Refusal {
+    void reachesTheModelsThatImportTheDeclaration() throws IOException, RefusedEditException {
         Document centres = Samples.example("dismantling-centres");
         Document serbia = Samples.example("serbia-network");
         List<Path> models = List.of(serbia.file(), Samples.example("weee-chain").file());
@@ -79,7 +79,7 @@ class RenameTest {
     }
 
     @Test
-    void renamesHeadingsAndTermsInDataFiles() throws IOException, Refusal {
+    void renamesHeadingsAndTermsInDataFiles() throws IOException, RefusedEditException {
         Document landfill = Samples.example("regional-landfill");
         Change criterion = rename(landfill, "criterion |humidity", "wet, or not");
         assertThat(criterion.files())
@@ -97,7 +97,7 @@ class RenameTest {
     }
 
     @Test
-    void renamesACriterionWithTheIndicatorThatItRanksAPlanBy() throws Refusal {
+    void renamesACriterionWithTheIndicatorThatItRanksAPlanBy() throws RefusedEditException {
         Document document = Samples.document(Samples.MODEL + """
                 criterion share maximize
                 weights Green { share: 1 }
@@ -108,7 +108,7 @@ class RenameTest {
     }
 
     @Test
-    void renamesALocationInAMatrixAndAScaleWithinACell(@TempDir Path folder) throws IOException, Refusal {
+    void renamesALocationInAMatrixAndAScaleWithinACell(@TempDir Path folder) throws IOException, RefusedEditException {
         Files.writeString(folder.resolve("km.csv"), ",Čačak\nČačak,0\nnovi-sad,170\n");
         Files.writeString(folder.resolve("more.csv"), "name,size\nBor,1/Judged.strong\n");
         Document document = Document.of(
@@ -133,7 +133,7 @@ class RenameTest {
                 .hasMessageContaining("an error in other.rfl");
     }
 
-    private static Change rename(Document document, String phrase, String name) throws Refusal {
+    private static Change rename(Document document, String phrase, String name) throws RefusedEditException {
         return document.rename(Samples.caret(document.text(), phrase), name, List.of());
     }
 }

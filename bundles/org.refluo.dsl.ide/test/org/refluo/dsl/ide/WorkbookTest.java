@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.ide.text.FileChange;
-import org.refluo.dsl.ide.text.Refusal;
-import org.refluo.tables.write.Entry;
-import org.refluo.tables.write.Sheet;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.tables.write.CellValue;
+import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
 
 class WorkbookTest {
@@ -26,8 +26,8 @@ class WorkbookTest {
     @BeforeEach
     void writeWorkbook(@TempDir Path folder) throws IOException {
         try (OutputStream file = Files.newOutputStream(folder.resolve("book.xlsx"))) {
-            List<Entry> row = List.of(new Entry.Text("Bor"), new Entry.Text("3"));
-            XlsxWriter.write(List.of(new Sheet("Sites", List.of("Name", "Site size"), List.of(row))), file);
+            List<CellValue> row = List.of(new CellValue.Text("Bor"), new CellValue.Text("3"));
+            XlsxWriter.write(List.of(new OutputSheet("Sites", List.of("Name", "Site size"), List.of(row))), file);
         }
         document = Document.of(folder.resolve("model.rfl"), TEXT);
     }
@@ -40,7 +40,7 @@ class WorkbookTest {
     }
 
     @Test
-    void isNeverChangedByARename() throws Refusal {
+    void isNeverChangedByARename() throws RefusedEditException {
         int column = TEXT.indexOf("site_size");
         assertThatThrownBy(() -> document.rename(column, "area", List.of()))
                 .hasMessageContaining("also stands in book.xlsx");

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Numbers;
-import org.refluo.tables.Names;
+import org.refluo.tables.NameMatching;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
@@ -93,7 +93,7 @@ public final class Suggestions {
 
     private static String key(String name) {
         StringBuilder key = new StringBuilder();
-        Normalizer.normalize(Names.key(name), Normalizer.Form.NFD)
+        Normalizer.normalize(NameMatching.key(name), Normalizer.Form.NFD)
                 .codePoints()
                 .filter(letter -> Character.getType(letter) != Character.NON_SPACING_MARK)
                 .forEach(key::appendCodePoint);

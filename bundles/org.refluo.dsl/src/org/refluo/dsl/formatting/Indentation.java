@@ -9,11 +9,11 @@ final class Indentation {
 
     private Indentation() {}
 
-    static void apply(List<Line> lines) {
-        Line above = null;
+    static void apply(List<FormattedLine> lines) {
+        FormattedLine above = null;
         int comments = 0;
         for (int index = 0; index < lines.size(); index++) {
-            Line line = lines.get(index);
+            FormattedLine line = lines.get(index);
             line.first().spaces = STEP * line.depth();
             if (line.isComment()) {
                 comments++;
@@ -29,14 +29,14 @@ final class Indentation {
     }
 
     /** A wrapped statement keeps its padding, and a line of it that stood under a word above stays under that word. */
-    private static void wrap(@Nullable Line above, Line line) {
+    private static void wrap(@Nullable FormattedLine above, FormattedLine line) {
         int least = STEP * (line.depth() + 1);
         line.first().spaces = least;
         keepPadding(line);
         if (above != null) {
             keepPadding(above);
             for (int index = 0; index < above.pieces().size(); index++) {
-                Piece piece = above.pieces().get(index);
+                FormatToken piece = above.pieces().get(index);
                 if (piece.writtenColumn == line.first().writtenColumn && !piece.isComment()) {
                     line.first().spaces = Math.max(least, above.column(index));
                 }
@@ -44,8 +44,8 @@ final class Indentation {
         }
     }
 
-    private static void keepPadding(Line line) {
-        for (Piece piece : line.pieces().subList(1, line.pieces().size())) {
+    private static void keepPadding(FormattedLine line) {
+        for (FormatToken piece : line.pieces().subList(1, line.pieces().size())) {
             if (piece.spaces > 0 && !piece.isComment()) {
                 piece.spaces = Math.max(piece.spaces, piece.writtenSpaces());
             }

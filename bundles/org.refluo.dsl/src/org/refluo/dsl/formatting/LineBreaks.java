@@ -17,16 +17,16 @@ final class LineBreaks {
     private static final int LONGEST_LINE = 120;
     private static final int ONE_BLANK_LINE = 2;
 
-    private final List<Piece> pieces;
+    private final List<FormatToken> pieces;
 
-    private LineBreaks(List<Piece> pieces) {
+    private LineBreaks(List<FormatToken> pieces) {
         this.pieces = pieces;
     }
 
     /** Needs the spaces between the pieces, to tell whether a block fits its line. */
-    static void apply(List<Piece> pieces) {
+    static void apply(List<FormatToken> pieces) {
         for (int index = 1; index < pieces.size(); index++) {
-            Piece piece = pieces.get(index);
+            FormatToken piece = pieces.get(index);
             boolean joins = piece.is("{") && !pieces.get(index - 1).isComment();
             piece.lineBreaks = joins ? 0 : Math.min(piece.writtenBreaks(), ONE_BLANK_LINE);
         }
@@ -37,7 +37,7 @@ final class LineBreaks {
         int header = start;
         int index = start;
         while (index < end) {
-            Piece piece = pieces.get(index);
+            FormatToken piece = pieces.get(index);
             if (piece.statement != null) {
                 header = index;
                 if (open && index > 0 && !(rowsShare && isRow(piece.statement))) {
@@ -51,7 +51,7 @@ final class LineBreaks {
     /** Gives the index after the block. */
     private int block(int header, int brace) {
         int close = closing(brace);
-        List<Piece> inside = pieces.subList(brace + 1, close + 1);
+        List<FormatToken> inside = pieces.subList(brace + 1, close + 1);
         boolean written = inside.stream().anyMatch(piece -> piece.lineBreaks > 0);
         boolean open = written
                 || inside.stream().anyMatch(LineBreaks::needsOwnLine)
@@ -97,13 +97,13 @@ final class LineBreaks {
         while (start > header && pieces.get(start).lineBreaks == 0) {
             start--;
         }
-        return Piece.width(pieces.get(start).text)
+        return FormatToken.width(pieces.get(start).text)
                 + pieces.subList(start + 1, close + 1).stream()
-                        .mapToInt(piece -> piece.spaces + Piece.width(piece.text))
+                        .mapToInt(piece -> piece.spaces + FormatToken.width(piece.text))
                         .sum();
     }
 
-    private static boolean needsOwnLine(Piece piece) {
+    private static boolean needsOwnLine(FormatToken piece) {
         return piece.statement instanceof NetworkStatement || piece.statement instanceof JudgeDeclaration;
     }
 

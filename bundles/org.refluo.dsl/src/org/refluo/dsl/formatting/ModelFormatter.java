@@ -49,19 +49,19 @@ public final class ModelFormatter {
                     .findFirst()
                     .orElseThrow());
         }
-        List<Piece> pieces = Pieces.of(source.root());
+        List<FormatToken> pieces = FormatTokenizer.of(source.root());
         Spacing.apply(pieces);
         LineBreaks.apply(pieces);
-        List<Line> lines = Line.split(pieces);
+        List<FormattedLine> lines = FormattedLine.split(pieces);
         Indentation.apply(lines);
-        Tables.align(lines);
+        TableAlignment.align(lines);
 
         String text = source.text();
         Matcher first = LINE_END.matcher(text);
         String lineEnd = first.find() ? first.group() : "\n";
         List<ReplaceRegion> edits = new ArrayList<>();
         int end = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
-        for (Piece piece : pieces) {
+        for (FormatToken piece : pieces) {
             edits.add(new ReplaceRegion(
                     end, piece.offset - end, lineEnd.repeat(piece.lineBreaks) + " ".repeat(piece.spaces)));
             end = piece.offset + piece.text.stripTrailing().length();

@@ -1,7 +1,7 @@
 package org.refluo.dsl.formatting;
 
 import java.util.List;
-import org.refluo.dsl.formatting.Piece.Role;
+import org.refluo.dsl.formatting.FormatToken.Role;
 
 /** The spaces between neighbours on a line, before any table is aligned. */
 final class Spacing {
@@ -9,15 +9,15 @@ final class Spacing {
 
     private Spacing() {}
 
-    static void apply(List<Piece> pieces) {
+    static void apply(List<FormatToken> pieces) {
         for (int index = 1; index < pieces.size(); index++) {
             pieces.get(index).spaces = before(pieces, index);
         }
     }
 
-    private static int before(List<Piece> pieces, int index) {
-        Piece left = pieces.get(index - 1);
-        Piece right = pieces.get(index);
+    private static int before(List<FormatToken> pieces, int index) {
+        FormatToken left = pieces.get(index - 1);
+        FormatToken right = pieces.get(index);
         if (left.isComment() || right.isComment()) {
             return 1;
         }
@@ -35,8 +35,8 @@ final class Spacing {
     }
 
     /** A fraction such as {@code 1/3} and a power such as {@code x^2} stay as one word. */
-    private static boolean isTightOperator(List<Piece> pieces, int index) {
-        Piece operator = pieces.get(index);
+    private static boolean isTightOperator(List<FormatToken> pieces, int index) {
+        FormatToken operator = pieces.get(index);
         return operator.isOneOf("/^")
                 && operator.writtenGap.isEmpty()
                 && pieces.get(index + 1).writtenGap.isEmpty()

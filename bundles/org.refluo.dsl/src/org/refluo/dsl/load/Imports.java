@@ -15,16 +15,16 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.MissingFiles;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.Import;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -36,7 +36,7 @@ final class Imports {
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?)");
 
     private final Map<Path, String> unsaved;
-    private final Findings findings;
+    private final DiagnosticCollector findings;
     private final Map<Path, SourceFile> byRealPath = new HashMap<>();
     private final Map<SourceFile, Set<SourceFile>> visible = new LinkedHashMap<>();
     private final Map<SourceFile, Import> following = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class Imports {
     private final Set<Path> named = new LinkedHashSet<>();
     private final SourceFile main;
 
-    Imports(Path file, Map<Path, String> unsaved, Findings findings) {
+    Imports(Path file, Map<Path, String> unsaved, DiagnosticCollector findings) {
         this.unsaved = unsaved;
         this.findings = findings;
         main = read(file, String.valueOf(file.getFileName()), new Origin(file, 1, 1, 0, 0));
@@ -63,9 +63,9 @@ final class Imports {
         return List.copyOf(visible.keySet());
     }
 
-    List<Links> link() {
+    List<CrossReferences> link() {
         return files().stream()
-                .map(file -> Links.resolve(file, List.copyOf(Objects.requireNonNull(visible.get(file)))))
+                .map(file -> CrossReferences.resolve(file, List.copyOf(Objects.requireNonNull(visible.get(file)))))
                 .toList();
     }
 
@@ -82,16 +82,17 @@ final class Imports {
     /** Tells of a name that an imported file lacks, and the model has, that imports work one way. */
     Diagnostic explained(Diagnostic found) {
         Origin at = found.origin();
-        boolean unseen = List.of(Codes.UNKNOWN_NAME, Codes.UNKNOWN_MATERIAL).contains(found.code())
+        boolean unseen = List.of(DiagnosticCodes.UNKNOWN_NAME, DiagnosticCodes.UNKNOWN_MATERIAL)
+                        .contains(found.code())
                 && files().stream()
                         .filter(file -> file.path().equals(at.file()))
                         .anyMatch(file -> {
                             String name =
                                     Spelling.readName(file.text().substring(at.offset(), at.offset() + at.length()));
-                            return Symbols.of(file.root())
+                            return SymbolTable.of(file.root())
                                             .find(EObject.class, name)
                                             .isEmpty()
-                                    && Symbols.of(main.root())
+                                    && SymbolTable.of(main.root())
                                             .find(EObject.class, name)
                                             .isPresent();
                         });
@@ -106,7 +107,7 @@ final class Imports {
         findings.addAll(file.diagnostics());
         byRealPath.put(real(path), file);
         Set<SourceFile> seen = new LinkedHashSet<>(List.of(file));
-        for (Import statement : Trees.only(file.root().getElements(), Import.class)) {
+        for (Import statement : ModelTraversal.only(file.root().getElements(), Import.class)) {
             following.put(file, statement);
             if (statement.getPath() != null) {
                 findings.attempt(() -> seen.addAll(follow(statement)));
@@ -114,8 +115,8 @@ final class Imports {
         }
         following.remove(file);
         visible.put(file, seen);
-        for (FileSource source : Trees.within(file.root(), FileSource.class)) {
-            new Findings().attempt(() -> named.add(DataFiles.resolve(source.getPath(), source)));
+        for (FileSource source : ModelTraversal.within(file.root(), FileSource.class)) {
+            new DiagnosticCollector().attempt(() -> named.add(DataFiles.resolve(source.getPath(), source)));
         }
         return file;
     }
@@ -125,16 +126,16 @@ final class Imports {
         Origin origin = DataFiles.pathOrigin(statement);
         if (DATA_FILE.matcher(statement.getPath()).matches()) {
             throw new ModelException(
-                    Codes.MISPLACED,
+                    DiagnosticCodes.MISPLACED,
                     "'import' takes a model, and this is a data file. Read it with 'from', as in: locations Sites (price) from "
                             + Spelling.quoted(statement.getPath()),
                     origin);
         }
         named.add(path);
         SourceFile file = byRealPath.get(real(path));
-        if (file == null && byRealPath.size() >= Limits.FILES) {
-            throw new ModelException(
-                    Limits.exceeded("The model imports", Limits.FILES, "files", "Merge some of them.", origin));
+        if (file == null && byRealPath.size() >= ModelLimits.FILES) {
+            throw new ModelException(ModelLimits.exceeded(
+                    "The model imports", ModelLimits.FILES, "files", "Merge some of them.", origin));
         }
         SourceFile imported = file == null ? read(path, statement.getPath(), origin) : file;
         Set<SourceFile> seen = visible.get(imported);
@@ -145,7 +146,7 @@ final class Imports {
                 .filter(found -> found.isError() && found.origin().file().equals(imported.path()))
                 .findFirst()
                 .ifPresent(first -> findings.error(
-                        Codes.BROKEN_IMPORT,
+                        DiagnosticCodes.BROKEN_IMPORT,
                         "The imported file has an error on its line "
                                 + first.origin().line() + ". Mend that; until then this file cannot be checked.",
                         origin));
@@ -160,7 +161,7 @@ final class Imports {
                 .toList();
         String chain = ring.stream().map(Import::getPath).collect(Collectors.joining(", which imports "));
         return new ModelException(
-                Codes.IMPORT_CYCLE,
+                DiagnosticCodes.IMPORT_CYCLE,
                 "This file imports itself: it imports " + chain
                         + ". Move what the files share into one that imports neither.",
                 DataFiles.pathOrigin(ring.get(0)));

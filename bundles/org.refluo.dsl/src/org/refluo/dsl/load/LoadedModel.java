@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.lowering.CriteriaLowering;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.NetworkLowering;
-import org.refluo.dsl.lowering.Outlines;
+import org.refluo.dsl.lowering.OutlineLowering;
 import org.refluo.dsl.lowering.PlanLowering;
 import org.refluo.dsl.lowering.RankingLowering;
-import org.refluo.dsl.lowering.Run;
+import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
@@ -33,13 +33,13 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
+import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.NameUse;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Scale;
@@ -48,9 +48,9 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.NetworkOutline;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.Plan;
-import org.refluo.optimization.plan.Problem;
+import org.refluo.optimization.plan.PlanProblem;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -69,14 +69,14 @@ import org.refluo.tables.Table;
  */
 public final class LoadedModel {
     private final Imports imports;
-    private final List<Links> links;
-    private final Lowering lowering;
+    private final List<CrossReferences> links;
+    private final LoweringContext lowering;
     private final List<Diagnostic> diagnostics;
 
-    LoadedModel(Imports imports, List<Links> links, Lowering lowering) {
+    LoadedModel(Imports imports, List<CrossReferences> links, LoweringContext lowering) {
         this.imports = imports;
         this.links = links;
-        this.lowering = lowering.reportingTo(new Findings());
+        this.lowering = lowering.reportingTo(new DiagnosticCollector());
         Path main = imports.main().path();
         diagnostics = lowering.findings().list().stream()
                 .map(imports::explained)
@@ -160,7 +160,7 @@ public final class LoadedModel {
 
     public synchronized Plan plan(String name) {
         PlanDeclaration plan = named(PlanDeclaration.class, name);
-        List<Plan.Variant> variants = Run.allOf(plan, lowering).stream()
+        List<Plan.Variant> variants = RunVariant.allOf(plan, lowering).stream()
                 .map(run -> new Plan.Variant(run.setting(), () -> problem(plan, run)))
                 .toList();
         return new Plan(name, Methods.of(plan), variants, SourceFile.nameOriginOf(plan));
@@ -172,7 +172,8 @@ public final class LoadedModel {
 
     /** The rankings that choose the sites of a plan's network. */
     public List<String> rankingsBehind(String plan) {
-        return Trees.within(PlanLowering.networkOf(named(PlanDeclaration.class, plan)), Placement.class).stream()
+        return ModelTraversal.within(PlanLowering.networkOf(named(PlanDeclaration.class, plan)), Placement.class)
+                .stream()
                 .map(Placement::getSet)
                 .filter(RankingDeclaration.class::isInstance)
                 .map(Declaration::getName)
@@ -190,12 +191,12 @@ public final class LoadedModel {
         Stream<NetworkDeclaration> planned = own(PlanDeclaration.class).map(PlanDeclaration::getNetwork);
         return Stream.concat(own(NetworkDeclaration.class), planned.filter(Objects::nonNull))
                 .distinct()
-                .map(network -> Outlines.of(network, lowering))
+                .map(network -> OutlineLowering.of(network, lowering))
                 .toList();
     }
 
     public synchronized Optional<NetworkOutline> outline(String network) {
-        return symbols().find(NetworkDeclaration.class, network).map(found -> Outlines.of(found, lowering));
+        return symbols().find(NetworkDeclaration.class, network).map(found -> OutlineLowering.of(found, lowering));
     }
 
     public SourceFile source() {
@@ -211,8 +212,8 @@ public final class LoadedModel {
         return source().root();
     }
 
-    public Symbols symbols() {
-        return Symbols.of(root());
+    public SymbolTable symbols() {
+        return SymbolTable.of(root());
     }
 
     /** Every name in the model files that refers to a declaration. */
@@ -222,10 +223,10 @@ public final class LoadedModel {
 
     /** Empty if it has a fault, or depends on the period, a site or the plan. */
     public synchronized Optional<Uncertain> value(Expression expression) {
-        boolean located = Trees.within(expression, Reference.class).stream()
-                .map(Meanings::of)
-                .anyMatch(meaning ->
-                        meaning instanceof Meaning.Column || meaning.equals(new Meaning.Given(BuiltIn.DISTANCE)));
+        boolean located = ModelTraversal.within(expression, Reference.class).stream()
+                .map(NameResolver::of)
+                .anyMatch(meaning -> meaning instanceof ResolvedName.Column
+                        || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE)));
         return located ? Optional.empty() : ifSound(() -> lowering.environment().constant(expression, expression));
     }
 
@@ -243,18 +244,19 @@ public final class LoadedModel {
         return ifSound(() -> lowering.files().sheet(file).table());
     }
 
-    private synchronized Problem problem(PlanDeclaration plan, Run run) {
+    private synchronized PlanProblem problem(PlanDeclaration plan, RunVariant run) {
         return run.lower(lowering, own -> PlanLowering.problem(plan, own));
     }
 
-    private RankingResult ranked(RankingDeclaration ranking, BiFunction<Setting, Lowering, RankingRun> rank) {
-        return RankingResult.of(Run.allOf(ranking, lowering).stream()
+    private RankingResult ranked(RankingDeclaration ranking, BiFunction<RunSetting, LoweringContext, RankingRun> rank) {
+        return RankingResult.of(RunVariant.allOf(ranking, lowering).stream()
                 .map(run -> run.lower(lowering, own -> rank.apply(run.setting(), own)))
                 .toList());
     }
 
     private <T extends Declaration> Stream<T> own(Class<T> type) {
-        return Trees.only(root().getElements(), type).stream().filter(declaration -> declaration.getName() != null);
+        return ModelTraversal.only(root().getElements(), type).stream()
+                .filter(declaration -> declaration.getName() != null);
     }
 
     private List<String> ownNames(Class<? extends Declaration> type) {
@@ -265,8 +267,8 @@ public final class LoadedModel {
         return symbols()
                 .find(type, name)
                 .orElseThrow(() -> new ModelException(Suggestions.notAmong(
-                        Codes.UNKNOWN_NAME,
-                        "There is no " + Trees.kindOf(type) + " called " + Spelling.name(name) + ".",
+                        DiagnosticCodes.UNKNOWN_NAME,
+                        "There is no " + ModelTraversal.kindOf(type) + " called " + Spelling.name(name) + ".",
                         name,
                         symbols().all(type).stream().map(Declaration::getName).toList(),
                         Spelling::name,

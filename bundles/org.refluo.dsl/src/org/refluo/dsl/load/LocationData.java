@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.tables.Cell;
 import org.refluo.tables.Table;
@@ -20,12 +20,12 @@ import org.refluo.tables.Table;
 public record LocationData(List<String> sites, List<String> columns, List<List<String>> cells) {
     static LocationData of(LocationsDeclaration locations, Optional<Table> table) {
         List<String> columns =
-                locations.getColumns().stream().map(Trees::nameOf).toList();
+                locations.getColumns().stream().map(ModelTraversal::nameOf).toList();
         List<String> sites = new ArrayList<>();
         List<List<String>> cells = new ArrayList<>();
         for (LocationRow row : locations.getRows()) {
             List<Expression> values = row.getValues();
-            sites.add(Trees.nameOf(row));
+            sites.add(ModelTraversal.nameOf(row));
             cells.add(IntStream.range(0, columns.size())
                     .mapToObj(column -> column < values.size() ? SourceFile.textOf(values.get(column)) : "")
                     .toList());

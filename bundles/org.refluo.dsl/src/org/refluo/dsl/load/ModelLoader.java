@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.DataFiles;
-import org.refluo.dsl.lowering.Lowering;
-import org.refluo.dsl.scoping.Links;
+import org.refluo.dsl.lowering.LoweringContext;
+import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.validation.Validation;
 import org.refluo.dsl.value.Environment;
@@ -59,10 +59,10 @@ public final class ModelLoader {
     }
 
     public LoadedModel read(Path file) {
-        Findings findings = new Findings();
+        DiagnosticCollector findings = new DiagnosticCollector();
         Imports imports = new Imports(file.toAbsolutePath().normalize(), unsaved, findings);
-        List<Links> links = imports.link();
-        Lowering lowering = new Lowering(new Environment(), new DataFiles(unsaved, findings), findings);
+        List<CrossReferences> links = imports.link();
+        LoweringContext lowering = new LoweringContext(new Environment(), new DataFiles(unsaved, findings), findings);
         // After a syntax error most other findings would only be its echoes.
         if (!findings.hasErrors()) {
             links.forEach(linked -> findings.addAll(linked.faults()));

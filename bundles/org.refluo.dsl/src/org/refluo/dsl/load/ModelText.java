@@ -9,15 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
-import org.refluo.dsl.syntax.Lines;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
+import org.refluo.dsl.syntax.OriginLocator;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 
 /** Decodes a model file: UTF-8, or UTF-16 with a byte-order mark. */
 public final class ModelText {
-    private static final int MOST_BYTES = Limits.FILE_MEGABYTES << 20;
+    private static final int MOST_BYTES = ModelLimits.FILE_MEGABYTES << 20;
 
     private ModelText() {}
 
@@ -40,8 +40,8 @@ public final class ModelText {
 
     static void requireSmall(int size, Origin blamed) {
         if (size > MOST_BYTES) {
-            throw new ModelException(Limits.exceeded(
-                    "The model has", Limits.FILE_MEGABYTES, "MB", "Move its tables into data files.", blamed));
+            throw new ModelException(ModelLimits.exceeded(
+                    "The model has", ModelLimits.FILE_MEGABYTES, "MB", "Move its tables into data files.", blamed));
         }
     }
 
@@ -72,14 +72,14 @@ public final class ModelText {
         if (!valid) {
             String before = decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded;
             throw new ModelException(
-                    Codes.UNREADABLE_FILE,
+                    DiagnosticCodes.UNREADABLE_FILE,
                     "The character here is not valid in " + charset.name() + ". Save the model as UTF-8.",
-                    new Lines(file, before).origin(before.length(), 1));
+                    new OriginLocator(file, before).origin(before.length(), 1));
         }
         return decoded;
     }
 
     private static ModelException unreadable(Path file, String reason, Origin blamed) {
-        return new ModelException(Codes.UNREADABLE_FILE, "'" + file.getFileName() + "' " + reason, blamed);
+        return new ModelException(DiagnosticCodes.UNREADABLE_FILE, "'" + file.getFileName() + "' " + reason, blamed);
     }
 }

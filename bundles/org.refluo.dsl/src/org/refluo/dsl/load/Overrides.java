@@ -2,14 +2,14 @@ package org.refluo.dsl.load;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.lowering.CriteriaLowering;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.ParameterDeclaration;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.Characters;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -20,7 +20,7 @@ import org.refluo.optimization.value.Uncertain;
 final class Overrides {
     private Overrides() {}
 
-    static Lowering apply(Map<String, String> written, Model model, Lowering lowering) {
+    static LoweringContext apply(Map<String, String> written, Model model, LoweringContext lowering) {
         Map<ParameterDeclaration, Uncertain> values = new HashMap<>();
         written.forEach((name, text) -> {
             try {
@@ -31,21 +31,24 @@ final class Overrides {
                                 .value());
             } catch (ModelException fault) {
                 lowering.findings()
-                        .error(Codes.BAD_OVERRIDE, "Cannot set " + name + ". " + fault.getMessage(), Origin.NONE);
+                        .error(
+                                DiagnosticCodes.BAD_OVERRIDE,
+                                "Cannot set " + name + ". " + fault.getMessage(),
+                                Origin.NONE);
             }
         });
         return lowering.in(lowering.environment().withValues(values));
     }
 
     private static ParameterDeclaration parameter(String name, Model model) {
-        Symbols symbols = Symbols.of(model);
+        SymbolTable symbols = SymbolTable.of(model);
         return symbols.find(ParameterDeclaration.class, name)
                 .orElseThrow(() -> new ModelException(Suggestions.notAmong(
-                        Codes.BAD_OVERRIDE,
+                        DiagnosticCodes.BAD_OVERRIDE,
                         "The model has no such parameter.",
                         name,
                         symbols.all(ParameterDeclaration.class).stream()
-                                .map(Trees::nameOf)
+                                .map(ModelTraversal::nameOf)
                                 .toList(),
                         Spelling::name,
                         Origin.NONE)));

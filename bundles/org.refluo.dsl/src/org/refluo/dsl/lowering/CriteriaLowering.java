@@ -3,17 +3,17 @@ package org.refluo.dsl.lowering;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.CellReader;
 import org.refluo.dsl.value.LooseNames;
@@ -29,25 +29,25 @@ import org.refluo.optimization.value.Numbers;
 public final class CriteriaLowering {
     private CriteriaLowering() {}
 
-    public static Scale scale(ScaleDeclaration scale, Lowering lowering) {
+    public static Scale scale(ScaleDeclaration scale, LoweringContext lowering) {
         return lowering.once(scale, Scale.class, () -> {
             if (scale.getTerms().isEmpty()) {
                 throw new ModelException(
-                        Codes.INCOMPLETE,
+                        DiagnosticCodes.INCOMPLETE,
                         "The scale has no terms. Add some, such as 'low: (0, 0, 0.4)'.",
                         SourceFile.nameOriginOf(scale));
             }
             List<Scale.Term> terms = lowering.findings().map(scale.getTerms(), term -> term(term, lowering));
-            return new Scale(Trees.nameOf(scale), terms, SourceFile.originOf(scale));
+            return new Scale(ModelTraversal.nameOf(scale), terms, SourceFile.originOf(scale));
         });
     }
 
-    public static Criterion criterion(CriterionDeclaration criterion, Lowering lowering) {
+    public static Criterion criterion(CriterionDeclaration criterion, LoweringContext lowering) {
         return lowering.once(criterion, Criterion.class, () -> {
-            Links.require(criterion);
+            CrossReferences.require(criterion);
             if (criterion.getDirection() == null) {
                 throw new ModelException(
-                        Codes.INCOMPLETE,
+                        DiagnosticCodes.INCOMPLETE,
                         "The criterion does not say whether more is better. Add 'maximize' or 'minimize'.",
                         SourceFile.nameOriginOf(criterion));
             }
@@ -56,13 +56,13 @@ public final class CriteriaLowering {
             double preference = options.number(Criterion.PREFERENCE, 0);
             if (options.numbers().containsKey(Criterion.PREFERENCE.name()) && preference < indifference) {
                 throw new ModelException(
-                        Codes.BAD_OPTION,
+                        DiagnosticCodes.BAD_OPTION,
                         "The preference, " + Numbers.plain(preference) + ", is below the indifference, "
                                 + Numbers.plain(indifference) + ". Make it at least as large.",
                         options.origin(Criterion.PREFERENCE, Origin.NONE));
             }
             return new Criterion(
-                    Trees.nameOf(criterion),
+                    ModelTraversal.nameOf(criterion),
                     criterion.getLabel(),
                     criterion.getDirection().equals("maximize"),
                     criterion.getScale() == null ? null : scale(criterion.getScale(), lowering),
@@ -73,25 +73,26 @@ public final class CriteriaLowering {
     }
 
     /** A cell that is written in the model. */
-    static Rating rating(Expression cell, Lowering lowering) {
+    static Rating rating(Expression cell, LoweringContext lowering) {
         Origin origin = SourceFile.originOf(cell);
-        if (cell instanceof Reference reference && Meanings.of(reference) instanceof Meaning.Term named) {
+        if (cell instanceof Reference reference && NameResolver.of(reference) instanceof ResolvedName.Term named) {
             return Rating.of(scale(named.scale(), lowering), term(named.term(), lowering), origin);
         }
         return Rating.of(lowering.constant(cell), origin);
     }
 
     /** @param scale that of the cells' criterion or weights */
-    public static CellReader reader(@Nullable ScaleDeclaration scale, EObject place, Lowering lowering) {
+    public static CellReader reader(@Nullable ScaleDeclaration scale, EObject place, LoweringContext lowering) {
         LooseNames<ScaleDeclaration> scales =
-                new LooseNames<>(Symbols.of(place).all(ScaleDeclaration.class), Trees::nameOf);
+                new LooseNames<>(SymbolTable.of(place).all(ScaleDeclaration.class), ModelTraversal::nameOf);
         return new CellReader(
                 scale == null ? null : scale(scale, lowering),
                 name -> scales.find(name).map(named -> scale(named, lowering)));
     }
 
-    private static Scale.Term term(TermRow term, Lowering lowering) {
+    private static Scale.Term term(TermRow term, LoweringContext lowering) {
         return new Scale.Term(
-                Trees.nameOf(term), lowering.environment().valueOf(term, 0).value());
+                ModelTraversal.nameOf(term),
+                lowering.environment().valueOf(term, 0).value());
     }
 }

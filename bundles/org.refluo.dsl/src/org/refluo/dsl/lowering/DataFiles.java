@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileOption;
@@ -21,28 +21,28 @@ import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.diagnostic.Severity;
 import org.refluo.optimization.weights.WeightingMethod;
+import org.refluo.tables.CellPosition;
 import org.refluo.tables.DataFile;
-import org.refluo.tables.Fault;
-import org.refluo.tables.Position;
 import org.refluo.tables.ReadOptions;
 import org.refluo.tables.Table;
+import org.refluo.tables.TableDiagnostic;
 import org.refluo.tables.TableException;
 
 /** Reads each data file of a model once. */
 public final class DataFiles {
     private final Map<Path, String> unsaved;
-    private final Findings findings;
-    private final Map<FileSource, Sheet> sheets = new HashMap<>();
+    private final DiagnosticCollector findings;
+    private final Map<FileSource, DataSheet> sheets = new HashMap<>();
     private final Map<FileSource, ModelException> failures = new HashMap<>();
 
     private interface Reading {
@@ -50,7 +50,7 @@ public final class DataFiles {
     }
 
     /** @param unsaved texts that stand in for the files at their absolute paths */
-    public DataFiles(Map<Path, String> unsaved, Findings findings) {
+    public DataFiles(Map<Path, String> unsaved, DiagnosticCollector findings) {
         this.unsaved = unsaved;
         this.findings = findings;
     }
@@ -63,13 +63,14 @@ public final class DataFiles {
     public static Path resolve(@Nullable String written, EObject statement) {
         Origin origin = pathOrigin(statement);
         if (written == null || written.isBlank()) {
-            throw new ModelException(Codes.UNREADABLE_FILE, "The name of the file is empty. Write it here.", origin);
+            throw new ModelException(
+                    DiagnosticCodes.UNREADABLE_FILE, "The name of the file is empty. Write it here.", origin);
         }
         try {
             return origin.file().resolveSibling(written.replace('\\', '/')).normalize();
         } catch (InvalidPathException invalid) {
             throw new ModelException(
-                    Codes.UNREADABLE_FILE,
+                    DiagnosticCodes.UNREADABLE_FILE,
                     Suggestions.quoted(written) + " cannot be the name of a file on this system. Rename the file.",
                     origin);
         }
@@ -81,7 +82,7 @@ public final class DataFiles {
     }
 
     /** The table of a location set with its declared columns, or else a matrix. */
-    public Sheet sheet(FileSource source) {
+    public DataSheet sheet(FileSource source) {
         if (!sheets.containsKey(source) && !failures.containsKey(source)) {
             try {
                 sheets.put(source, read(source));
@@ -89,14 +90,14 @@ public final class DataFiles {
                 failures.put(source, failure);
             }
         }
-        Sheet sheet = sheets.get(source);
+        DataSheet sheet = sheets.get(source);
         if (sheet == null) {
             throw Objects.requireNonNull(failures.get(source));
         }
         return sheet;
     }
 
-    private Sheet read(FileSource source) {
+    private DataSheet read(FileSource source) {
         Path path = resolve(source.getPath(), source);
         ReadOptions options = options(source);
         String text = unsaved.get(path);
@@ -110,7 +111,7 @@ public final class DataFiles {
                     .map(fault -> diagnostic(fault, path, source))
                     .toList();
             findings.addAll(faults);
-            return new Sheet(
+            return new DataSheet(
                     path,
                     table,
                     faults.stream().filter(Diagnostic::isError).findFirst().orElse(null));
@@ -122,9 +123,9 @@ public final class DataFiles {
     private Reading readingOf(FileSource source) {
         if (source.eContainer() instanceof LocationsDeclaration locations) {
             return file -> file.columns(
-                    locations.getColumns().stream().map(Trees::nameOf).toList());
+                    locations.getColumns().stream().map(ModelTraversal::nameOf).toList());
         }
-        RouteDeclaration route = Trees.enclosing(source, RouteDeclaration.class);
+        RouteDeclaration route = ModelTraversal.enclosing(source, RouteDeclaration.class);
         List<String> known = route == null
                 ? criteriaAcross(source)
                 : Stream.concat(route.getOrigins().stream(), route.getDestinations().stream())
@@ -135,23 +136,23 @@ public final class DataFiles {
 
     /** Only pairwise judgments have criteria for headings. Any others are under headings of the modeller's choice. */
     private static List<String> criteriaAcross(FileSource source) {
-        WeightsDeclaration weights = Trees.enclosing(source, WeightsDeclaration.class);
+        WeightsDeclaration weights = ModelTraversal.enclosing(source, WeightsDeclaration.class);
         return weights != null && Methods.of(weights).input() == WeightingMethod.Input.PAIRS
-                ? Symbols.of(source).all(CriterionDeclaration.class).stream()
-                        .map(Trees::nameOf)
+                ? SymbolTable.of(source).all(CriterionDeclaration.class).stream()
+                        .map(ModelTraversal::nameOf)
                         .toList()
                 : List.of();
     }
 
     private Stream<String> possibleSites(NodeDeclaration node) {
-        LocationsDeclaration locations = Meanings.locationsOf(node);
-        return locations == null ? Stream.of(Trees.nameOf(node)) : siteNames(locations).stream();
+        LocationsDeclaration locations = NameResolver.locationsOf(node);
+        return locations == null ? Stream.of(ModelTraversal.nameOf(node)) : siteNames(locations).stream();
     }
 
     /** The names of a location set, in the order of its rows. */
     public List<String> siteNames(LocationsDeclaration locations) {
         return locations.getFile() == null
-                ? locations.getRows().stream().map(Trees::nameOf).toList()
+                ? locations.getRows().stream().map(ModelTraversal::nameOf).toList()
                 : sheet(locations.getFile()).table().rows().stream()
                         .map(row -> row.name().text())
                         .toList();
@@ -164,7 +165,7 @@ public final class DataFiles {
                 options = options.with(option.getKeyword(), Objects.toString(option.getValue(), ""));
             } catch (IllegalArgumentException refused) {
                 throw new ModelException(
-                        Codes.BAD_OPTION,
+                        DiagnosticCodes.BAD_OPTION,
                         String.valueOf(refused.getMessage()),
                         SourceFile.originOf(option, ModelPackage.Literals.FILE_OPTION__VALUE));
             }
@@ -172,13 +173,13 @@ public final class DataFiles {
         return options;
     }
 
-    private static Diagnostic diagnostic(Fault fault, Path path, FileSource source) {
-        Position at = fault.position();
+    private static Diagnostic diagnostic(TableDiagnostic fault, Path path, FileSource source) {
+        CellPosition at = fault.position();
         Origin origin =
                 at.isKnown() ? new Origin(path, at.line(), at.column(), at.offset(), at.length()) : pathOrigin(source);
         return new Diagnostic(
                 fault.isError() ? Severity.ERROR : Severity.WARNING,
-                Codes.DATA_FILE,
+                DiagnosticCodes.DATA_FILE,
                 fault.message(),
                 origin,
                 List.of());

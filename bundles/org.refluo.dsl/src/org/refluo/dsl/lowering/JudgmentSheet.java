@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.WeightsDeclaration;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.value.CellReader;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.decision.Phrases;
@@ -26,18 +26,18 @@ import org.refluo.tables.Table;
 
 /** The rows of weights, or of one judge, that stand in a data file with a criterion at the head of each row. */
 final class JudgmentSheet {
-    private final Sheet sheet;
+    private final DataSheet sheet;
     private final CellReader reader;
     private final List<CriterionDeclaration> declared;
     private final LooseNames<CriterionDeclaration> criteria;
-    private final Lowering lowering;
+    private final LoweringContext lowering;
 
-    JudgmentSheet(FileSource file, WeightsDeclaration weights, Lowering lowering) {
+    JudgmentSheet(FileSource file, WeightsDeclaration weights, LoweringContext lowering) {
         this.lowering = lowering;
         sheet = lowering.files().sheet(file);
         reader = CriteriaLowering.reader(weights.getScale(), weights, lowering);
-        declared = Symbols.of(weights).all(CriterionDeclaration.class);
-        criteria = new LooseNames<>(declared, Trees::nameOf);
+        declared = SymbolTable.of(weights).all(CriterionDeclaration.class);
+        criteria = new LooseNames<>(declared, ModelTraversal::nameOf);
     }
 
     /** For pairwise judgments, criteria head the columns too, in any order. */
@@ -90,7 +90,7 @@ final class JudgmentSheet {
     private void requireHeading(Cell heading) {
         if (reader.isValue(heading.text())) {
             throw new ModelException(
-                    Codes.DATA_FILE,
+                    DiagnosticCodes.DATA_FILE,
                     "The first row must hold headings, and this is a value. Put a row such as 'criterion, weight' above it.",
                     sheet.origin(heading));
         }
@@ -101,7 +101,7 @@ final class JudgmentSheet {
         List<Cell> headings = sheet.table().headings();
         if (headings.size() > count) {
             throw new ModelException(
-                    Codes.DATA_FILE,
+                    DiagnosticCodes.DATA_FILE,
                     "These weights take " + Phrases.count(count, "column")
                             + " after the criteria, and this is one more. Remove it. Each judge has a file, a fuzzy number is one cell, and pairwise judgments need a method, such as 'by eigenvector'.",
                     sheet.origin(headings.get(count)));
@@ -122,7 +122,7 @@ final class JudgmentSheet {
         for (int index = 0; index < some.size(); index++) {
             if (!others.contains(some.get(index))) {
                 throw new ModelException(
-                        Codes.MISSING_CELL,
+                        DiagnosticCodes.MISSING_CELL,
                         some.get(index).getName() + " has no " + line
                                 + ". The same criteria must head the rows and the columns.",
                         sheet.origin(names.get(index)));
@@ -135,16 +135,16 @@ final class JudgmentSheet {
         return lowering.findings().map(names, name -> {
             CriterionDeclaration criterion = criteria.find(name.text())
                     .orElseThrow(() -> new ModelException(Suggestions.unknown(
-                            Codes.UNKNOWN_NAME,
+                            DiagnosticCodes.UNKNOWN_NAME,
                             "There is no criterion called " + Suggestions.quoted(name.text()) + ".",
                             name.text(),
-                            declared.stream().map(Trees::nameOf).toList(),
+                            declared.stream().map(ModelTraversal::nameOf).toList(),
                             remedy(name.text()),
                             UnaryOperator.identity(),
                             sheet.origin(name))));
             if (!seen.add(criterion)) {
                 throw new ModelException(
-                        Codes.DUPLICATE_NAME,
+                        DiagnosticCodes.DUPLICATE_NAME,
                         criterion.getName() + " stands here a second time. Remove one.",
                         sheet.origin(name));
             }

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.value.CellReader;
@@ -40,7 +40,7 @@ public final class LocationTable {
     private static final String LONGITUDE = "longitude";
 
     private final LocationsDeclaration declaration;
-    private final Lowering lowering;
+    private final LoweringContext lowering;
 
     private record Ratings(List<Rating> cells) {}
 
@@ -48,7 +48,7 @@ public final class LocationTable {
 
     private record Sites(List<Site> list, List<Origin> origins) {}
 
-    public LocationTable(LocationsDeclaration declaration, Lowering lowering) {
+    public LocationTable(LocationsDeclaration declaration, LoweringContext lowering) {
         this.declaration = declaration;
         this.lowering = lowering;
     }
@@ -84,7 +84,7 @@ public final class LocationTable {
 
     /** The rows against some criteria, each of which must have its column. */
     DecisionMatrix matrix(List<Criterion> criteria) {
-        Symbols symbols = Symbols.of(declaration);
+        SymbolTable symbols = SymbolTable.of(declaration);
         List<List<Rating>> columns = lowering.findings()
                 .map(
                         criteria,
@@ -101,7 +101,7 @@ public final class LocationTable {
             alternatives.add(new Alternative(
                     site.name(), site.coordinates(), ratings, sites.origins().get(row)));
         }
-        return new DecisionMatrix(Trees.nameOf(declaration), criteria, alternatives);
+        return new DecisionMatrix(ModelTraversal.nameOf(declaration), criteria, alternatives);
     }
 
     private Sites rows() {
@@ -109,8 +109,8 @@ public final class LocationTable {
             List<String> names = lowering.files().siteNames(declaration);
             if (names.isEmpty()) {
                 throw new ModelException(
-                        Codes.INCOMPLETE,
-                        Spelling.name(Trees.nameOf(declaration)) + " has no locations. Add a row for each.",
+                        DiagnosticCodes.INCOMPLETE,
+                        Spelling.name(ModelTraversal.nameOf(declaration)) + " has no locations. Add a row for each.",
                         SourceFile.nameOriginOf(declaration));
             }
             List<Origin> origins = nameOrigins();
@@ -129,7 +129,7 @@ public final class LocationTable {
         if (declaration.getFile() == null) {
             return declaration.getRows().stream().map(SourceFile::nameOriginOf).toList();
         }
-        Sheet sheet = lowering.files().sheet(declaration.getFile());
+        DataSheet sheet = lowering.files().sheet(declaration.getFile());
         return sheet.table().rows().stream()
                 .map(row -> sheet.origin(row.name()))
                 .toList();
@@ -142,7 +142,7 @@ public final class LocationTable {
             if (first != null) {
                 lowering.findings()
                         .error(
-                                Codes.DUPLICATE_NAME,
+                                DiagnosticCodes.DUPLICATE_NAME,
                                 "There is already a location called " + Suggestions.quoted(names.get(row)) + ", in row "
                                         + first.line() + ". Rename or remove one of them.",
                                 origins.get(row));
@@ -153,12 +153,12 @@ public final class LocationTable {
     private List<Coordinates> coordinates() {
         List<ColumnDeclaration> axes = Stream.of(LATITUDE, LONGITUDE)
                 .flatMap(axis -> declaration.getColumns().stream()
-                        .filter(column -> Trees.nameOf(column).equalsIgnoreCase(axis))
+                        .filter(column -> ModelTraversal.nameOf(column).equalsIgnoreCase(axis))
                         .limit(1))
                 .toList();
         if (axes.size() == 1) {
             throw new ModelException(
-                    Codes.MISSING_COLUMN,
+                    DiagnosticCodes.MISSING_COLUMN,
                     "A location is placed by both its latitude and its longitude. Add the other column.",
                     SourceFile.originOf(axes.get(0)));
         }
@@ -177,7 +177,7 @@ public final class LocationTable {
         Uncertain value = cell.value();
         if (!value.isCrisp() || Math.abs(value.low()) > limit) {
             throw new ModelException(
-                    Codes.OUT_OF_RANGE,
+                    DiagnosticCodes.OUT_OF_RANGE,
                     "The " + (latitude ? LATITUDE : LONGITUDE) + " is " + value + ", but must be one number from -"
                             + limit
                             + " to " + limit + ". Write it in decimal degrees " + (latitude ? "north" : "east")
@@ -193,9 +193,9 @@ public final class LocationTable {
             return lowering.findings()
                     .map(declaration.getRows(), row -> CriteriaLowering.rating(cell(row, index), lowering));
         }
-        Sheet sheet = lowering.files().sheet(declaration.getFile());
-        Optional<CriterionDeclaration> criterion = Meanings.criterionOf(column);
-        criterion.ifPresent(Links::require);
+        DataSheet sheet = lowering.files().sheet(declaration.getFile());
+        Optional<CriterionDeclaration> criterion = NameResolver.criterionOf(column);
+        criterion.ifPresent(CrossReferences::require);
         CellReader reader = CriteriaLowering.reader(
                 criterion.map(CriterionDeclaration::getScale).orElse(null), column, lowering);
         return lowering.findings()
@@ -204,7 +204,8 @@ public final class LocationTable {
                         row -> sheet.read(
                                 row.values().get(index),
                                 reader,
-                                () -> Suggestions.quoted(row.name().text()) + " has no " + Trees.nameOf(column)));
+                                () -> Suggestions.quoted(row.name().text()) + " has no "
+                                        + ModelTraversal.nameOf(column)));
     }
 
     private Expression cell(LocationRow row, int index) {
@@ -219,7 +220,7 @@ public final class LocationTable {
         if (count == columns.size()) {
             return;
         }
-        List<String> names = columns.stream().map(Trees::nameOf).toList();
+        List<String> names = columns.stream().map(ModelTraversal::nameOf).toList();
         String remedy;
         if (count == 0) {
             remedy = "Write them after a colon; a name with spaces goes in double quotes.";
@@ -229,8 +230,8 @@ public final class LocationTable {
             remedy = "Declare more columns, or remove the rest; a number has a decimal point, not a comma.";
         }
         throw new ModelException(
-                Codes.MISSING_CELL,
-                Spelling.name(Trees.nameOf(row)) + " has " + Phrases.count(count, "value") + " for "
+                DiagnosticCodes.MISSING_CELL,
+                Spelling.name(ModelTraversal.nameOf(row)) + " has " + Phrases.count(count, "value") + " for "
                         + Phrases.count(names.size(), "column") + ". " + remedy,
                 SourceFile.originOf(row));
     }

@@ -1,15 +1,15 @@
 package org.refluo.dsl.lowering;
 
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Material;
@@ -21,9 +21,9 @@ final class MeasureLowering {
     private final Call call;
     private final MeasureKind kind;
     private final NetworkScope scope;
-    private final Quantities.@Nullable Each each;
+    private final QuantityLowering.@Nullable Each each;
 
-    MeasureLowering(Call call, NetworkScope scope, Quantities.@Nullable Each each) {
+    MeasureLowering(Call call, NetworkScope scope, QuantityLowering.@Nullable Each each) {
         this.call = call;
         this.scope = scope;
         this.each = each;
@@ -50,7 +50,7 @@ final class MeasureLowering {
 
     private Place place(int index) {
         Reference argument = argument(index);
-        NodeDeclaration node = meaning(argument, Meaning.Node.class).node();
+        NodeDeclaration node = meaning(argument, ResolvedName.Node.class).node();
         String site = argument.getMember();
         if (site == null) {
             return each != null && each.node() == node
@@ -74,7 +74,8 @@ final class MeasureLowering {
         if (argument.getMember() != null) {
             throw malformed(argument);
         }
-        return NetworkScope.material(meaning(argument, Meaning.Material.class).material());
+        return NetworkScope.material(
+                meaning(argument, ResolvedName.Material.class).material());
     }
 
     private Reference argument(int index) {
@@ -84,9 +85,9 @@ final class MeasureLowering {
         throw malformed(call.getArguments().get(index));
     }
 
-    private static <T extends Meaning> T meaning(Reference argument, Class<T> type) {
-        Meaning meaning = Meanings.of(argument);
-        if (meaning instanceof Meaning.Unknown unknown) {
+    private static <T extends ResolvedName> T meaning(Reference argument, Class<T> type) {
+        ResolvedName meaning = NameResolver.of(argument);
+        if (meaning instanceof ResolvedName.Unknown unknown) {
             throw new ModelException(unknown.fault());
         }
         return type.cast(meaning);
@@ -94,7 +95,7 @@ final class MeasureLowering {
 
     private ModelException malformed(Expression at) {
         return new ModelException(
-                Codes.MALFORMED_VALUE,
+                DiagnosticCodes.MALFORMED_VALUE,
                 "This measure is written " + kind.signature() + ", with Node.Site for one site of a node.",
                 SourceFile.originOf(at));
     }

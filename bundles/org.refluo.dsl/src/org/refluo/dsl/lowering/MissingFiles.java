@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -31,13 +31,13 @@ public final class MissingFiles {
         if (!completed.isEmpty()) {
             List<String> paths = completed.stream().map(spelling).toList();
             return new ModelException(
-                    Codes.UNKNOWN_FILE,
+                    DiagnosticCodes.UNKNOWN_FILE,
                     "The name of the file needs its ending. Write " + Suggestions.or(paths) + ".",
                     origin,
                     paths.toArray(String[]::new));
         }
         return new ModelException(Suggestions.unknown(
-                Codes.UNKNOWN_FILE,
+                DiagnosticCodes.UNKNOWN_FILE,
                 "There is no file " + Suggestions.quoted(written) + ".",
                 name,
                 neighbours,

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
@@ -16,9 +16,9 @@ import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Indicator;
@@ -33,16 +33,16 @@ import org.refluo.optimization.value.Units;
 public final class NetworkLowering {
     private final NetworkDeclaration declaration;
     private final NetworkScope scope;
-    private final Quantities quantities;
+    private final QuantityLowering quantities;
     private final Map<NodeDeclaration, Node> nodes = new LinkedHashMap<>();
     private final List<Route> routes = new ArrayList<>();
     private final List<Indicator> indicators = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
 
-    private NetworkLowering(NetworkDeclaration declaration, Lowering lowering) {
+    private NetworkLowering(NetworkDeclaration declaration, LoweringContext lowering) {
         this.declaration = declaration;
         scope = new NetworkScope(periods(declaration, lowering), lowering);
-        quantities = new Quantities(scope);
+        quantities = new QuantityLowering(scope);
         lowering.findings()
                 .all(
                         () -> each(NodeDeclaration.class, node -> nodes.put(node, NodeLowering.lower(node, scope))),
@@ -54,22 +54,22 @@ public final class NetworkLowering {
                                         new RequirementLowering(statement, scope, quantities).lower())));
     }
 
-    public static Network lower(NetworkDeclaration network, Lowering lowering) {
+    public static Network lower(NetworkDeclaration network, LoweringContext lowering) {
         return lowering.once(network, Network.class, () -> new NetworkLowering(network, lowering).network());
     }
 
     /** The labels of a file's own {@code units} block, or else of the first that it imports. */
     public static Units unitsAt(EObject place) {
-        return Symbols.of(place).models().stream()
-                .flatMap(model -> Trees.only(model.getElements(), UnitsDeclaration.class).stream())
+        return SymbolTable.of(place).models().stream()
+                .flatMap(model -> ModelTraversal.only(model.getElements(), UnitsDeclaration.class).stream())
                 .findFirst()
-                .map(units -> OptionLowering.units(units, new Findings()))
+                .map(units -> OptionLowering.units(units, new DiagnosticCollector()))
                 .orElse(Units.NONE);
     }
 
     private Network network() {
         return new Network(
-                Trees.nameOf(declaration),
+                ModelTraversal.nameOf(declaration),
                 scope.periods(),
                 unitsAt(declaration),
                 List.copyOf(nodes.values()),
@@ -79,16 +79,16 @@ public final class NetworkLowering {
                 SourceFile.originOf(declaration));
     }
 
-    private static int periods(NetworkDeclaration network, Lowering lowering) {
-        List<Periods> statements = Trees.only(network.getStatements(), Periods.class);
+    private static int periods(NetworkDeclaration network, LoweringContext lowering) {
+        List<Periods> statements = ModelTraversal.only(network.getStatements(), Periods.class);
         if (statements.isEmpty()) {
             return 1;
         }
         int periods = lowering.count(statements.get(0).getValue(), statements.get(0), "The number of periods");
-        if (periods > Limits.PERIODS) {
-            throw new ModelException(Limits.exceeded(
+        if (periods > ModelLimits.PERIODS) {
+            throw new ModelException(ModelLimits.exceeded(
                     "The network has",
-                    Limits.PERIODS,
+                    ModelLimits.PERIODS,
                     "periods",
                     "Use longer ones.",
                     SourceFile.originOf(statements.get(0))));
@@ -97,18 +97,18 @@ public final class NetworkLowering {
     }
 
     private <T extends NetworkStatement> void each(Class<T> type, Consumer<T> step) {
-        scope.lowering().findings().each(Trees.only(declaration.getStatements(), type), step);
+        scope.lowering().findings().each(ModelTraversal.only(declaration.getStatements(), type), step);
     }
 
     private void addRoutes(RouteDeclaration route) {
-        Links.require(route);
+        CrossReferences.require(route);
         if (routes.size()
                         + (long) route.getOrigins().size()
                                 * route.getDestinations().size()
-                > Limits.ROUTES) {
-            throw new ModelException(Limits.exceeded(
+                > ModelLimits.ROUTES) {
+            throw new ModelException(ModelLimits.exceeded(
                     "The network has",
-                    Limits.ROUTES,
+                    ModelLimits.ROUTES,
                     "routes between nodes",
                     "Make nodes of one kind the sites of one node.",
                     SourceFile.nameOriginOf(declaration)));
@@ -125,10 +125,10 @@ public final class NetworkLowering {
 
     private void addIndicator(IndicatorDeclaration indicator) {
         Quantity quantity = quantities.of(indicator);
-        Sum denominator = quantity.denominator();
+        MeasureSum denominator = quantity.denominator();
         scope.evaluator().count(quantity.numerator().terms().size(), indicator);
         indicators.add(new Indicator(
-                Trees.nameOf(indicator),
+                ModelTraversal.nameOf(indicator),
                 quantity.numerator().linear(),
                 denominator == null ? null : denominator.linear(),
                 SourceFile.originOf(indicator)));

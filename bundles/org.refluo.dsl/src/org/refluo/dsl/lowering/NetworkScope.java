@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
@@ -21,12 +21,12 @@ import org.refluo.optimization.network.Measure;
 
 /** What the statements of one network share in one run: its periods, and the sites and columns of its nodes. */
 final class NetworkScope {
-    private final Lowering lowering;
+    private final LoweringContext lowering;
     private final Evaluator evaluator;
     private final Map<List<Object>, Formula> columns = new HashMap<>();
     private final Set<String> negativeKeywords = new HashSet<>();
 
-    NetworkScope(int periods, Lowering lowering) {
+    NetworkScope(int periods, LoweringContext lowering) {
         this.lowering = lowering;
         evaluator = new Evaluator(lowering.environment(), periods);
     }
@@ -35,7 +35,7 @@ final class NetworkScope {
         return new Material(material.getName(), material.isCounted());
     }
 
-    Lowering lowering() {
+    LoweringContext lowering() {
         return lowering;
     }
 
@@ -49,10 +49,10 @@ final class NetworkScope {
 
     NodeSites sites(NodeDeclaration node) {
         NodeSites sites = NodeSites.of(node, lowering);
-        if ((long) sites.sites().size() * periods() > Limits.SITE_PERIODS) {
-            throw new ModelException(Limits.exceeded(
+        if ((long) sites.sites().size() * periods() > ModelLimits.SITE_PERIODS) {
+            throw new ModelException(ModelLimits.exceeded(
                     "The sites of " + node.getName() + " times the periods are",
-                    Limits.SITE_PERIODS,
+                    ModelLimits.SITE_PERIODS,
                     "in all",
                     "Use fewer periods, or merge sites.",
                     SourceFile.nameOriginOf(node)));

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
@@ -20,11 +20,11 @@ import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.Statements;
-import org.refluo.dsl.scoping.Trees;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
@@ -44,7 +44,7 @@ final class NodeLowering {
     private final NodeDeclaration node;
     private final NetworkScope scope;
     private final List<Site> sites;
-    private final Findings findings;
+    private final DiagnosticCollector findings;
     private final List<Activity> activities = new ArrayList<>();
     private final Map<String, SiteValue> properties = new HashMap<>();
 
@@ -77,7 +77,7 @@ final class NodeLowering {
             warnIfPartial(available);
         }
         return new Node(
-                Trees.nameOf(node),
+                ModelTraversal.nameOf(node),
                 kindOf(node),
                 sites,
                 List.copyOf(activities),
@@ -89,7 +89,7 @@ final class NodeLowering {
     }
 
     private List<Activity> activities(ActivityStatement statement) {
-        Links.require(statement);
+        CrossReferences.require(statement);
         Map<String, SiteValue> options = new HashMap<>();
         List<Yield> yields = new ArrayList<>();
         findings.all(
@@ -119,7 +119,7 @@ final class NodeLowering {
                 SiteValue amount = options.get("amount");
                 if (amount == null) {
                     throw new ModelException(
-                            Codes.INCOMPLETE,
+                            DiagnosticCodes.INCOMPLETE,
                             "'supplies' needs an 'amount', all of which must leave. Add it, or write 'offers' to let the"
                                     + " plan choose.",
                             origin);
@@ -136,9 +136,9 @@ final class NodeLowering {
     }
 
     private Yield output(YieldRow row) {
-        Links.require(row);
+        CrossReferences.require(row);
         boolean rest = row.getValue() instanceof Reference name
-                && Meanings.builtIn(name).equals(Optional.of(BuiltIn.REST));
+                && NameResolver.builtIn(name).equals(Optional.of(BuiltIn.REST));
         return new Yield(NetworkScope.material(row.getMaterial()), rest ? null : value("yield", row.getValue(), row));
     }
 
@@ -155,13 +155,13 @@ final class NodeLowering {
 
     /** Blames the cell of a column where one is negative, and otherwise the expression. */
     private void requireNotNegative(String keyword, Formula formula, Expression expression) {
-        List<ColumnDeclaration> columns = Trees.only(
-                        Trees.within(expression, Reference.class).stream()
-                                .map(Meanings::of)
+        List<ColumnDeclaration> columns = ModelTraversal.only(
+                        ModelTraversal.within(expression, Reference.class).stream()
+                                .map(NameResolver::of)
                                 .toList(),
-                        Meaning.Column.class)
+                        ResolvedName.Column.class)
                 .stream()
-                .map(Meaning.Column::column)
+                .map(ResolvedName.Column::column)
                 .toList();
         Set<Origin> blamed = new HashSet<>();
         findings.each(IntStream.range(0, sites.size()).boxed().toList(), site -> {
@@ -189,7 +189,7 @@ final class NodeLowering {
 
     static ModelException negative(String keyword, String owner, Uncertain value, Origin origin) {
         return new ModelException(
-                Codes.NEGATIVE_VALUE,
+                DiagnosticCodes.NEGATIVE_VALUE,
                 "The value of '" + keyword + "' for " + owner + " is " + value
                         + ", but it cannot be negative. Make it 0 or more.",
                 origin);
@@ -201,7 +201,7 @@ final class NodeLowering {
                 Uncertain value = available.at(site, period);
                 if (value.low() < 1 && value.high() > 0) {
                     findings.warning(
-                            Codes.OUT_OF_RANGE,
+                            DiagnosticCodes.OUT_OF_RANGE,
                             "'available' is " + value + where(site, period) + ", which counts as "
                                     + (value.mode() == 0 ? "shut" : "fully available")
                                     + " under every method. Write 0 or 1; for a part, scale the 'capacity'.",
@@ -221,7 +221,7 @@ final class NodeLowering {
             for (int period = 0; period < scope.periods(); period++) {
                 if (min.at(site, period).low() > max.at(site, period).high()) {
                     findings.warning(
-                            Codes.OUT_OF_RANGE,
+                            DiagnosticCodes.OUT_OF_RANGE,
                             "The min, " + min.at(site, period) + ", is above the max, " + max.at(site, period) + ","
                                     + where(site, period)
                                     + " so no plan can have the site open. Lower the one or raise the other.",

@@ -4,23 +4,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Site;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
 
@@ -31,17 +31,17 @@ import org.refluo.optimization.ranking.RankingRun;
  * @param indices of the sites, by name
  */
 record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indices) {
-    static NodeSites of(NodeDeclaration node, Lowering lowering) {
+    static NodeSites of(NodeDeclaration node, LoweringContext lowering) {
         return lowering.once(node, NodeSites.class, () -> {
             Placement placement = node.getPlacement();
             if (placement == null) {
-                return from(List.of(new Site(Trees.nameOf(node), null)), List.of(0));
+                return from(List.of(new Site(ModelTraversal.nameOf(node), null)), List.of(0));
             }
-            Links.require(placement);
+            CrossReferences.require(placement);
             if (placement.getSet() instanceof RankingDeclaration ranking) {
                 RankingLowering.requireComplete(ranking);
             }
-            LocationsDeclaration locations = Meanings.locationsOf(node);
+            LocationsDeclaration locations = NameResolver.locationsOf(node);
             if (locations == null) {
                 throw misplaced(
                         placement,
@@ -57,7 +57,7 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
     /** @param owner the node or location set, for the message */
     static ModelException unknownSite(String name, List<Site> sites, String owner, Origin origin) {
         return new ModelException(Suggestions.notAmong(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 Spelling.name(owner) + " has no site called " + Spelling.name(name) + ".",
                 name,
                 sites.stream().map(Site::name).toList(),
@@ -74,9 +74,12 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
     }
 
     /** In the order of the table, which is the same in every run. */
-    private static List<Integer> rows(Placement placement, List<Site> all, Lowering lowering) {
+    private static List<Integer> rows(Placement placement, List<Site> all, LoweringContext lowering) {
         if (placement.getRankClass() != null || placement.getTop() != null) {
-            return best(placement, lowering).stream().map(Ranked::row).sorted().toList();
+            return best(placement, lowering).stream()
+                    .map(RankedAlternative::row)
+                    .sorted()
+                    .toList();
         }
         String site = placement.getSite();
         List<Integer> rows = IntStream.range(0, all.size())
@@ -93,28 +96,28 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
         return rows;
     }
 
-    private static List<Ranked> best(Placement placement, Lowering lowering) {
+    private static List<RankedAlternative> best(Placement placement, LoweringContext lowering) {
         if (!(placement.getSet() instanceof RankingDeclaration ranking)) {
             throw misplaced(
                     placement,
                     "'class' and 'top' choose from a ranking, and "
                             + placement.getSet().getName() + " is a location set. Name a ranking of it.");
         }
-        List<Run> runs = Run.allOf(ranking, lowering);
+        List<RunVariant> runs = RunVariant.allOf(ranking, lowering);
         if (runs.size() != 1) {
             throw misplaced(
                     placement,
                     ranking.getName() + " has " + Phrases.count(runs.size(), "run")
                             + ", so its best locations are not one list. Name a ranking without scenarios and sweeps.");
         }
-        Run only = runs.get(0);
+        RunVariant only = runs.get(0);
         RankingRun run = RankingLowering.ofLocations(ranking, only.setting(), lowering.in(only.environment()));
         return placement.getTop() != null
                 ? run.top(lowering.count(placement.getTop(), placement, "The number after 'top'"))
                 : inClass(placement, run);
     }
 
-    private static List<Ranked> inClass(Placement placement, RankingRun run) {
+    private static List<RankedAlternative> inClass(Placement placement, RankingRun run) {
         RankingProblem problem = run.problem();
         List<String> classes = problem.method().classes(problem.options());
         String name = placement.getRankClass();
@@ -126,17 +129,17 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
         }
         if (!classes.contains(name)) {
             throw new ModelException(Suggestions.notAmong(
-                    Codes.UNKNOWN_NAME,
+                    DiagnosticCodes.UNKNOWN_NAME,
                     problem.name() + " has no class " + Spelling.name(name) + ".",
                     name,
                     classes,
                     Spelling::name,
                     origin));
         }
-        List<Ranked> members = run.inClass(name);
+        List<RankedAlternative> members = run.inClass(name);
         if (members.isEmpty()) {
             throw new ModelException(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     "No location of " + problem.name() + " is in class " + name
                             + ". Choose another, or change 'classes'.",
                     origin);
@@ -145,6 +148,6 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
     }
 
     private static ModelException misplaced(Placement placement, String message) {
-        return new ModelException(Codes.MISPLACED, message, SourceFile.originOf(placement));
+        return new ModelException(DiagnosticCodes.MISPLACED, message, SourceFile.originOf(placement));
     }
 }

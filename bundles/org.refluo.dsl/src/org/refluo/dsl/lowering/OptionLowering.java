@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
@@ -16,7 +16,7 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -40,28 +40,29 @@ public final class OptionLowering {
             "indifference", "It belongs to a criterion: criterion noise minimize { indifference: 2 }",
             "preference", "It belongs to a criterion: criterion noise minimize { preference: 10 }");
 
-    private final Lowering lowering;
+    private final LoweringContext lowering;
     private final Map<String, String> words = new LinkedHashMap<>();
     private final Map<String, List<Double>> numbers = new LinkedHashMap<>();
     private final Map<String, Origin> origins = new LinkedHashMap<>();
 
-    private OptionLowering(Lowering lowering) {
+    private OptionLowering(LoweringContext lowering) {
         this.lowering = lowering;
     }
 
-    public static Options lower(Declaration owner, Lowering lowering) {
+    public static Options lower(Declaration owner, LoweringContext lowering) {
         OptionLowering options = new OptionLowering(lowering);
-        lowering.findings().each(Trees.only(owner.eContents(), OptionRow.class), row -> options.read(row, owner));
+        lowering.findings()
+                .each(ModelTraversal.only(owner.eContents(), OptionRow.class), row -> options.read(row, owner));
         return new Options(options.words, options.numbers, options.origins);
     }
 
     /** The labels that a {@code units} block gives. */
-    public static Units units(UnitsDeclaration units, Findings findings) {
+    public static Units units(UnitsDeclaration units, DiagnosticCollector findings) {
         Map<String, String> labels = new LinkedHashMap<>();
 
         for (OptionRow row : units.getOptions()) {
             findings.attempt(() -> {
-                if (!UNITS.contains(Trees.nameOf(row))) {
+                if (!UNITS.contains(ModelTraversal.nameOf(row))) {
                     throw unknown(row, "'units'", UNITS);
                 }
                 labels.put(
@@ -78,7 +79,7 @@ public final class OptionLowering {
                         row,
                         owner instanceof CriterionDeclaration
                                 ? "A criterion"
-                                : "The method of this " + Trees.kindOf(owner),
+                                : "The method of this " + ModelTraversal.kindOf(owner),
                         Methods.optionsOf(owner).stream().map(Option::name).toList()));
         origins.put(option.name(), SourceFile.originOf(row));
         if (option instanceof Option.Choice choice) {
@@ -97,7 +98,7 @@ public final class OptionLowering {
         String word = word(row).orElseThrow(() -> bad(row, "one of " + Suggestions.or(option.words())));
         if (!option.words().contains(word)) {
             throw new ModelException(Suggestions.notAmong(
-                    Codes.UNKNOWN_OPTION,
+                    DiagnosticCodes.UNKNOWN_OPTION,
                     Spelling.name(word) + " is no choice for '" + option.name() + "'.",
                     word,
                     option.words(),
@@ -115,7 +116,7 @@ public final class OptionLowering {
                     : "from " + Numbers.plain(option.min()) + " to " + Numbers.plain(option.max());
             boolean percentage = option.max() == 1 && value > 1 && value <= 100;
             throw new ModelException(
-                    Codes.OUT_OF_RANGE,
+                    DiagnosticCodes.OUT_OF_RANGE,
                     "'" + option.name() + "' is " + Numbers.plain(value) + ", but must be " + range + ". "
                             + (percentage
                                     ? "For a percentage, write " + Numbers.plain(value) + "%."
@@ -124,7 +125,7 @@ public final class OptionLowering {
         }
         if (option.whole() && value != Math.rint(value)) {
             throw new ModelException(
-                    Codes.OUT_OF_RANGE,
+                    DiagnosticCodes.OUT_OF_RANGE,
                     "'" + option.name() + "' is " + Numbers.plain(value) + ". Write a whole number.",
                     SourceFile.originOf(expression));
         }
@@ -141,18 +142,18 @@ public final class OptionLowering {
 
     private static ModelException unknown(OptionRow row, String owner, List<String> names) {
         String remedy = row.eContainer() instanceof RankingDeclaration || row.eContainer() instanceof PlanDeclaration
-                ? NO_OPTIONS.get(Trees.nameOf(row))
+                ? NO_OPTIONS.get(ModelTraversal.nameOf(row))
                 : null;
         if (remedy != null) {
             return new ModelException(
-                    Codes.UNKNOWN_OPTION,
+                    DiagnosticCodes.UNKNOWN_OPTION,
                     Suggestions.quoted(row.getName()) + " is no option here. " + remedy,
                     SourceFile.nameOriginOf(row));
         }
         return new ModelException(Suggestions.notAmong(
-                Codes.UNKNOWN_OPTION,
-                owner + " has no option " + Suggestions.quoted(Trees.nameOf(row)) + ".",
-                Trees.nameOf(row),
+                DiagnosticCodes.UNKNOWN_OPTION,
+                owner + " has no option " + Suggestions.quoted(ModelTraversal.nameOf(row)) + ".",
+                ModelTraversal.nameOf(row),
                 names,
                 Spelling::name,
                 SourceFile.nameOriginOf(row)));
@@ -160,6 +161,8 @@ public final class OptionLowering {
 
     private static ModelException bad(OptionRow row, String expected) {
         return new ModelException(
-                Codes.BAD_OPTION, "'" + row.getName() + "' takes " + expected + ".", SourceFile.originOf(row));
+                DiagnosticCodes.BAD_OPTION,
+                "'" + row.getName() + "' takes " + expected + ".",
+                SourceFile.originOf(row));
     }
 }

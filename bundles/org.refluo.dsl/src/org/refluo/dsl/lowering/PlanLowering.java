@@ -1,21 +1,21 @@
 package org.refluo.dsl.lowering;
 
 import java.util.List;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.Reference;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.plan.Problem;
+import org.refluo.optimization.plan.PlanProblem;
 
 /** Evaluates one run of a plan. */
 public final class PlanLowering {
@@ -23,10 +23,10 @@ public final class PlanLowering {
 
     /** @throws ModelException if the plan names no network that is known */
     public static NetworkDeclaration networkOf(PlanDeclaration plan) {
-        Links.require(plan);
+        CrossReferences.require(plan);
         if (plan.getNetwork() == null) {
             throw new ModelException(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     "The plan names no network. Add 'of' and its name.",
                     SourceFile.nameOriginOf(plan));
         }
@@ -34,24 +34,25 @@ public final class PlanLowering {
     }
 
     /** @param lowering has the parameters of the run */
-    public static Problem problem(PlanDeclaration plan, Lowering lowering) {
+    public static PlanProblem problem(PlanDeclaration plan, LoweringContext lowering) {
         Options options = OptionLowering.lower(plan, lowering);
         Network network = NetworkLowering.lower(networkOf(plan), lowering);
-        Quantities quantities = new Quantities(new NetworkScope(network.periods(), lowering));
+        QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.periods(), lowering));
         List<Objective> objectives = lowering.findings()
                 .map(
-                        Trees.only(plan.getStatements(), ObjectiveStatement.class),
+                        ModelTraversal.only(plan.getStatements(), ObjectiveStatement.class),
                         one -> objective(one, quantities, lowering));
-        return new Problem(network, objectives, options);
+        return new PlanProblem(network, objectives, options);
     }
 
-    private static Objective objective(ObjectiveStatement statement, Quantities quantities, Lowering lowering) {
+    private static Objective objective(
+            ObjectiveStatement statement, QuantityLowering quantities, LoweringContext lowering) {
         Quantity quantity = quantities.of(statement.getValue(), statement, null);
         String text = SourceFile.textOf(statement.getValue());
         Origin origin = SourceFile.originOf(statement);
         if (quantity.denominator() != null) {
             throw new ModelException(
-                    Codes.NON_LINEAR,
+                    DiagnosticCodes.NON_LINEAR,
                     Suggestions.quoted(text)
                             + " is a ratio, and only a linear objective can be optimized. Bound the ratio"
                             + " with 'require', and sweep the bound.",
@@ -60,7 +61,7 @@ public final class PlanLowering {
         if (quantity.isConstant()) {
             lowering.findings()
                     .warning(
-                            Codes.NO_EFFECT,
+                            DiagnosticCodes.NO_EFFECT,
                             Suggestions.quoted(text)
                                     + " is the same in every plan, so any plan is optimal. Use a measure"
                                     + " such as cost, or an indicator.",

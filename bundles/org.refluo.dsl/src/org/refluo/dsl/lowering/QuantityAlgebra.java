@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Operator;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Evaluator;
-import org.refluo.dsl.value.Forms;
 import org.refluo.dsl.value.Formula;
+import org.refluo.dsl.value.ValueLiterals;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
 
@@ -33,14 +33,14 @@ final class QuantityAlgebra {
 
     /** Ratios add up if they have one denominator, and a constant can be brought over it. */
     Quantity total(List<Quantity> parts) {
-        Sum common = parts.stream()
+        MeasureSum common = parts.stream()
                 .map(Quantity::denominator)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        List<Sum> numerators = new ArrayList<>();
+        List<MeasureSum> numerators = new ArrayList<>();
         for (Quantity part : parts) {
-            Sum denominator = part.denominator();
+            MeasureSum denominator = part.denominator();
             if (common == null || (denominator != null && denominator.isSameAs(common))) {
                 numerators.add(part.numerator());
             } else if (part.isConstant()) {
@@ -51,13 +51,13 @@ final class QuantityAlgebra {
                         + " denominator. Multiply the denominator out, or bound the two separately");
             }
         }
-        return new Quantity(Sum.total(numerators, (one, other) -> apply(one, Operator.PLUS, other)), common);
+        return new Quantity(MeasureSum.total(numerators, (one, other) -> apply(one, Operator.PLUS, other)), common);
     }
 
     /** A product, a quotient or a power. */
     Quantity of(Quantity left, Operator operator, Quantity right) {
         if (left.isConstant() && right.isConstant()) {
-            return Quantity.of(Sum.of(apply(
+            return Quantity.of(MeasureSum.of(apply(
                     left.numerator().constant(), operator, right.numerator().constant())));
         }
         if (operator == Operator.POWER) {
@@ -84,12 +84,12 @@ final class QuantityAlgebra {
     }
 
     private Formula apply(Formula left, Operator operator, Formula right) {
-        return evaluator.combine(List.of(left, right), Forms.operation(operator), source);
+        return evaluator.combine(List.of(left, right), ValueLiterals.operation(operator), source);
     }
 
     private ModelException nonLinear(String reason) {
         return new ModelException(
-                Codes.NON_LINEAR,
+                DiagnosticCodes.NON_LINEAR,
                 Suggestions.quoted(SourceFile.textOf(source)) + " is not linear: " + reason + ".",
                 SourceFile.originOf(source));
     }

@@ -3,7 +3,7 @@ package org.refluo.dsl.lowering;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -12,9 +12,9 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Links;
+import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Criterion;
@@ -24,7 +24,7 @@ import org.refluo.optimization.decision.RunMatrix;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
@@ -37,10 +37,10 @@ public final class RankingLowering {
 
     /** @throws ModelException unless it names what to rank, the weights and a method, and all are known */
     public static void requireComplete(RankingDeclaration ranking) {
-        Links.require(ranking);
+        CrossReferences.require(ranking);
         if (ranking.getSubject() == null || ranking.getWeights() == null) {
             throw new ModelException(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     ranking.getSubject() == null
                             ? "The ranking does not say what to rank. Add 'of' and a location set or a plan."
                             : "The ranking has no weights. Add 'using' and their name.",
@@ -50,7 +50,7 @@ public final class RankingLowering {
     }
 
     /** One run of a ranking of locations, under parameters that already are that run's. */
-    public static RankingRun ofLocations(RankingDeclaration ranking, Setting setting, Lowering lowering) {
+    public static RankingRun ofLocations(RankingDeclaration ranking, RunSetting setting, LoweringContext lowering) {
         requireComplete(ranking);
         return lowering.once(List.of(ranking, setting), RankingRun.class, () -> {
             LocationsDeclaration locations = (LocationsDeclaration) ranking.getSubject();
@@ -63,7 +63,8 @@ public final class RankingLowering {
     }
 
     /** One run of a ranking of a plan's runs. */
-    public static RankingRun ofPlan(RankingDeclaration ranking, PlanResult plan, Setting setting, Lowering lowering) {
+    public static RankingRun ofPlan(
+            RankingDeclaration ranking, PlanResult plan, RunSetting setting, LoweringContext lowering) {
         WeightsResult weights = weightsOfPlan(ranking, lowering);
         RunMatrix runs = RunMatrix.of(plan, weights.criteria(), SourceFile.nameOriginOf(ranking));
         RankingRun run = rank(ranking, weights, runs.matrix(), OptionLowering.lower(ranking, lowering), setting);
@@ -74,14 +75,14 @@ public final class RankingLowering {
     }
 
     /** The weights of a ranking of a plan's runs, once each criterion is known to have its indicator. */
-    public static WeightsResult weightsOfPlan(RankingDeclaration ranking, Lowering lowering) {
+    public static WeightsResult weightsOfPlan(RankingDeclaration ranking, LoweringContext lowering) {
         requireComplete(ranking);
         NetworkDeclaration network = PlanLowering.networkOf((PlanDeclaration) ranking.getSubject());
         WeightsResult weights = WeightsLowering.weigh(ranking.getWeights(), lowering);
         requireRead(
                 ranking,
                 weights,
-                Trees.only(network.getStatements(), IndicatorDeclaration.class),
+                ModelTraversal.only(network.getStatements(), IndicatorDeclaration.class),
                 Stream.of(BuiltIn.values())
                         .filter(BuiltIn::isMoney)
                         .map(BuiltIn::word)
@@ -95,9 +96,9 @@ public final class RankingLowering {
             WeightsResult weights,
             DecisionMatrix matrix,
             Options options,
-            Setting setting) {
+            RunSetting setting) {
         return Rankings.rank(new RankingProblem(
-                Trees.nameOf(ranking),
+                ModelTraversal.nameOf(ranking),
                 Methods.of(ranking),
                 weights,
                 matrix,
@@ -112,7 +113,7 @@ public final class RankingLowering {
             List<? extends EObject> declared,
             List<String> builtIn,
             String kind) {
-        List<String> present = Stream.concat(declared.stream().map(Trees::nameOf), builtIn.stream())
+        List<String> present = Stream.concat(declared.stream().map(ModelTraversal::nameOf), builtIn.stream())
                 .toList();
         List<String> missing = weights.criteria().stream()
                 .map(Criterion::name)
@@ -124,13 +125,14 @@ public final class RankingLowering {
                     .map(name -> " There is one called " + Spelling.name(name) + ".")
                     .orElse("");
             throw new ModelException(
-                    Codes.MISSING_COLUMN,
-                    weights.name() + " weighs " + Phrases.and(missing) + ", but " + Trees.nameOf(ranking.getSubject())
+                    DiagnosticCodes.MISSING_COLUMN,
+                    weights.name() + " weighs " + Phrases.and(missing) + ", but "
+                            + ModelTraversal.nameOf(ranking.getSubject())
                             + " declares no " + kind + " of " + (missing.size() == 1 ? "that name." : "these names.")
                             + near
                             + (ranking.getSubject() instanceof PlanDeclaration
                                     ? " Add it to the network"
-                                    : " List it in the brackets after " + Trees.nameOf(ranking.getSubject()))
+                                    : " List it in the brackets after " + ModelTraversal.nameOf(ranking.getSubject()))
                             + ", or leave the criterion out of the weights.",
                     SourceFile.originOf(ranking, ModelPackage.Literals.RANKING_DECLARATION__SUBJECT));
         }

@@ -3,10 +3,10 @@ package org.refluo.dsl.lowering;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RequireStatement;
-import org.refluo.dsl.scoping.Links;
+import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -18,9 +18,9 @@ import org.refluo.optimization.network.Requirement;
 final class RequirementLowering {
     private final RequireStatement statement;
     private final NetworkScope scope;
-    private final Quantities quantities;
+    private final QuantityLowering quantities;
 
-    RequirementLowering(RequireStatement statement, NetworkScope scope, Quantities quantities) {
+    RequirementLowering(RequireStatement statement, NetworkScope scope, QuantityLowering quantities) {
         this.statement = statement;
         this.scope = scope;
         this.quantities = quantities;
@@ -28,7 +28,7 @@ final class RequirementLowering {
 
     /** One, or one for each site. */
     List<Requirement> lower() {
-        Links.require(statement);
+        CrossReferences.require(statement);
         NodeDeclaration node = statement.getEach();
         Origin origin = SourceFile.originOf(statement);
         String text = SourceFile.textOf(statement.getLeft()) + " " + statement.getRelation() + " "
@@ -36,11 +36,11 @@ final class RequirementLowering {
         return node == null
                 ? List.of(lower(null, text, origin))
                 : IntStream.range(0, scope.sites(node).sites().size())
-                        .mapToObj(site -> lower(new Quantities.Each(node, site), text, origin))
+                        .mapToObj(site -> lower(new QuantityLowering.Each(node, site), text, origin))
                         .toList();
     }
 
-    private Requirement lower(Quantities.@Nullable Each each, String text, Origin origin) {
+    private Requirement lower(QuantityLowering.@Nullable Each each, String text, Origin origin) {
         Quantity left = quantities.of(statement.getLeft(), statement, each);
         Quantity right = quantities.of(statement.getRight(), statement, each);
         // The limit goes on the right, where a shadow price and a relaxation expect it.
@@ -52,12 +52,12 @@ final class RequirementLowering {
         } else if (!right.isConstant() && (left.denominator() != null || right.denominator() != null)) {
             QuantityAlgebra algebra = quantities.algebra(statement);
             left = algebra.total(List.of(left, algebra.negated(right)));
-            right = Quantity.of(Sum.of(Formula.ZERO));
+            right = Quantity.of(MeasureSum.of(Formula.ZERO));
         }
-        Sum denominator = left.denominator();
+        MeasureSum denominator = left.denominator();
         if (denominator != null && mayBeNegative(denominator)) {
             throw new ModelException(
-                    Codes.NON_LINEAR,
+                    DiagnosticCodes.NON_LINEAR,
                     "The denominator of this ratio can be negative, which would turn the comparison round when it is"
                             + " multiplied out. Multiply it out yourself, or divide by a sum of amounts.",
                     origin);
@@ -88,7 +88,7 @@ final class RequirementLowering {
                 : Requirement.Relation.AT_LEAST;
     }
 
-    private boolean mayBeNegative(Sum sum) {
+    private boolean mayBeNegative(MeasureSum sum) {
         return sum.constant().mayBeNegative()
                 || sum.terms().entrySet().stream()
                         .anyMatch(term -> term.getValue().mayBeNegative() || scope.mayBeNegative(term.getKey()));

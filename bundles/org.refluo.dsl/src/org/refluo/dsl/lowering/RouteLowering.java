@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Operator;
@@ -19,15 +19,15 @@ import org.refluo.dsl.model.RouteMaterials;
 import org.refluo.dsl.model.RouteMatrix;
 import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.model.RouteValue;
-import org.refluo.dsl.scoping.Links;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
+import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.dsl.value.EvaluationContext;
 import org.refluo.dsl.value.Extent;
-import org.refluo.dsl.value.Forms;
 import org.refluo.dsl.value.Formula;
-import org.refluo.dsl.value.Surroundings;
+import org.refluo.dsl.value.ValueLiterals;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Material;
@@ -36,7 +36,7 @@ import org.refluo.optimization.network.Route;
 import org.refluo.optimization.value.Uncertain;
 
 /** Evaluates the statements of a route for one pair of its nodes. */
-final class RouteLowering implements Surroundings {
+final class RouteLowering implements EvaluationContext {
     /** How many pairs are tried at once for a value that may fail; a later fault shows when the plan is run. */
     private static final int TRIED_PAIRS = 20_000;
 
@@ -55,10 +55,10 @@ final class RouteLowering implements Surroundings {
         this.to = to;
         this.scope = scope;
         pairs = new Extent(scope.sites(from).sites(), scope.sites(to).sites(), 0);
-        if ((long) pairs.origins().size() * pairs.destinations().size() * scope.periods() > Limits.PAIR_PERIODS) {
-            throw new ModelException(Limits.exceeded(
+        if ((long) pairs.origins().size() * pairs.destinations().size() * scope.periods() > ModelLimits.PAIR_PERIODS) {
+            throw new ModelException(ModelLimits.exceeded(
                     "The route " + name() + " has",
-                    Limits.PAIR_PERIODS,
+                    ModelLimits.PAIR_PERIODS,
                     "pairs of sites over all periods",
                     "Merge sites, or choose the candidates with a ranking.",
                     SourceFile.originOf(route)));
@@ -72,7 +72,7 @@ final class RouteLowering implements Surroundings {
     Route lower(List<Material> cargo) {
         List<Material> materials = cargo;
         if (statements.get("carrying") instanceof RouteMaterials carrying) {
-            Links.require(carrying);
+            CrossReferences.require(carrying);
             materials =
                     carrying.getMaterials().stream().map(NetworkScope::material).toList();
         }
@@ -91,19 +91,19 @@ final class RouteLowering implements Surroundings {
     }
 
     @Override
-    public Formula column(Reference reference, Meaning.Column named) {
-        boolean destination = named.node() == null ? reference.getName().equals(Meanings.TO) : named.node() == to;
+    public Formula column(Reference reference, ResolvedName.Column named) {
+        boolean destination = named.node() == null ? reference.getName().equals(NameResolver.TO) : named.node() == to;
         NodeDeclaration end = destination ? to : from;
         if (named.node() != null && (from == to || named.node() != end)) {
             String column = "." + Spelling.name(reference.getMember());
             throw new ModelException(
-                    Codes.AMBIGUOUS_NAME,
+                    DiagnosticCodes.AMBIGUOUS_NAME,
                     "On the route " + name() + ", " + reference.getName()
                             + (from == to && named.node() == to ? " is both ends" : " is neither end") + ". Write from"
                             + column + " or to" + column + ", or give each pair of nodes its own route.",
                     SourceFile.originOf(reference));
         }
-        return scope.column(end, Meanings.column(end, reference), destination);
+        return scope.column(end, NameResolver.column(end, reference), destination);
     }
 
     @Override
@@ -130,7 +130,7 @@ final class RouteLowering implements Surroundings {
     }
 
     private Route.Distances kilometres() {
-        Lowering lowering = scope.lowering();
+        LoweringContext lowering = scope.lowering();
         return distances != null
                 ? distances::distance
                 : lowering.once(
@@ -144,9 +144,9 @@ final class RouteLowering implements Surroundings {
     private void requireDistances(EObject user, String subject) {
         for (NodeDeclaration end : distances == null ? List.of(from, to) : List.<NodeDeclaration>of()) {
             if (scope.sites(end).sites().get(0).coordinates() == null) {
-                LocationsDeclaration locations = Meanings.locationsOf(end);
+                LocationsDeclaration locations = NameResolver.locationsOf(end);
                 throw new ModelException(
-                        Codes.NO_COORDINATES,
+                        DiagnosticCodes.NO_COORDINATES,
                         subject + " needs to know where " + end.getName() + " is. "
                                 + (locations == null
                                         ? "Place it with 'at'"
@@ -176,7 +176,7 @@ final class RouteLowering implements Surroundings {
             scope.lowering()
                     .findings()
                     .warning(
-                            Codes.NO_EFFECT,
+                            DiagnosticCodes.NO_EFFECT,
                             "An uncertain 'within' counts at its middle under every method, in the best and the worst case too. To see its effect, sweep it or set it in scenarios.",
                             reach.origin());
         }
@@ -205,7 +205,8 @@ final class RouteLowering implements Surroundings {
         Formula total = statement instanceof RouteValue cost ? evaluate(cost) : Formula.ZERO;
         if (costs != null) {
             total = statement instanceof RouteValue
-                    ? Formula.combine(List.of(total, costs.formula()), Forms.operation(Operator.PLUS), statement)
+                    ? Formula.combine(
+                            List.of(total, costs.formula()), ValueLiterals.operation(Operator.PLUS), statement)
                     : costs.formula();
         }
         scope.noteMoney("cost", total);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteMatrix;
@@ -30,8 +30,8 @@ final class SiteMatrix {
     private double low;
     private double high;
 
-    private SiteMatrix(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, Lowering lowering) {
-        Sheet sheet = lowering.files().sheet(statement.getFile());
+    private SiteMatrix(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, LoweringContext lowering) {
+        DataSheet sheet = lowering.files().sheet(statement.getFile());
         List<Table.Row> rows = sheet.table().rows();
         List<Site> origins = NodeSites.of(from, lowering).sites();
         List<Site> destinations = NodeSites.of(to, lowering).sites();
@@ -51,7 +51,7 @@ final class SiteMatrix {
         });
     }
 
-    static SiteMatrix of(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, Lowering lowering) {
+    static SiteMatrix of(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, LoweringContext lowering) {
         return lowering.once(
                 List.of(statement, from, to), SiteMatrix.class, () -> new SiteMatrix(statement, from, to, lowering));
     }
@@ -78,7 +78,7 @@ final class SiteMatrix {
         Uncertain value = cell.value();
         if (distance && (value.low() < 0 || !value.isCrisp())) {
             throw new ModelException(
-                    value.low() < 0 ? Codes.NEGATIVE_VALUE : Codes.MALFORMED_VALUE,
+                    value.low() < 0 ? DiagnosticCodes.NEGATIVE_VALUE : DiagnosticCodes.MALFORMED_VALUE,
                     "The distance" + extent.where(from, to, 0) + " is " + value
                             + ", but must be a plain number of kilometres, 0 or more. For no link, leave the cell empty.",
                     cell.origin());
@@ -89,12 +89,13 @@ final class SiteMatrix {
     }
 
     /** For each site, its row or column. Those of other sites are ignored. */
-    private static int[] indices(List<Site> sites, List<Cell> names, String line, Sheet sheet, RouteMatrix statement) {
+    private static int[] indices(
+            List<Site> sites, List<Cell> names, String line, DataSheet sheet, RouteMatrix statement) {
         Set<String> seen = new HashSet<>();
         for (Cell name : names) {
             if (!seen.add(name.text())) {
                 throw new ModelException(
-                        Codes.DUPLICATE_NAME,
+                        DiagnosticCodes.DUPLICATE_NAME,
                         Suggestions.quoted(name.text()) + " heads a second " + line + " here. Remove one of them.",
                         sheet.origin(name));
             }
@@ -118,13 +119,13 @@ final class SiteMatrix {
                 names.stream().filter(name -> near.contains(name.text())).findFirst();
         if (misspelt.isPresent()) {
             throw new ModelException(
-                    Codes.UNKNOWN_NAME,
+                    DiagnosticCodes.UNKNOWN_NAME,
                     "The site " + missing.get(0) + " has no " + line + ". Is this one meant for it?",
                     sheet.origin(misspelt.get()),
                     missing.get(0));
         }
         throw new ModelException(
-                Codes.MISSING_CELL,
+                DiagnosticCodes.MISSING_CELL,
                 "The matrix has no " + line + " for " + Phrases.and(missing)
                         + ". The origins go down and the destinations"
                         + " across; for a site without links, leave the cells empty.",

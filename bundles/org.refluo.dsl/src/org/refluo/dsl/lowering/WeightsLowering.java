@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.WeightRow;
 import org.refluo.dsl.model.WeightsDeclaration;
-import org.refluo.dsl.scoping.Links;
+import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Rating;
@@ -30,17 +30,17 @@ import org.refluo.optimization.weights.WeightsResult;
 public final class WeightsLowering {
     private final WeightsDeclaration weights;
     private final WeightingMethod method;
-    private final Lowering lowering;
+    private final LoweringContext lowering;
 
-    private WeightsLowering(WeightsDeclaration weights, Lowering lowering) {
+    private WeightsLowering(WeightsDeclaration weights, LoweringContext lowering) {
         this.weights = weights;
         this.lowering = lowering;
         method = Methods.of(weights);
     }
 
-    public static WeightsResult weigh(WeightsDeclaration weights, Lowering lowering) {
+    public static WeightsResult weigh(WeightsDeclaration weights, LoweringContext lowering) {
         return lowering.once(weights, WeightsResult.class, () -> {
-            Links.require(weights);
+            CrossReferences.require(weights);
             WeightsResult result = Weightings.weigh(new WeightsLowering(weights, lowering).problem());
             lowering.findings().addAll(result.warnings());
             return result;
@@ -69,7 +69,7 @@ public final class WeightsLowering {
                     + " set of rows a 'judge' of its own.");
         }
         return new WeightsProblem(
-                Trees.nameOf(weights),
+                ModelTraversal.nameOf(weights),
                 method,
                 fromData ? List.of() : judges(),
                 weights.getSubject() instanceof LocationsDeclaration locations ? data(locations) : null,
@@ -77,10 +77,11 @@ public final class WeightsLowering {
     }
 
     private DecisionMatrix data(LocationsDeclaration locations) {
-        Symbols symbols = Symbols.of(weights);
-        List<CriterionDeclaration> criteria = Symbols.of(locations).members(locations, ColumnDeclaration.class).stream()
-                .flatMap(column -> symbols.find(CriterionDeclaration.class, column.getName()).stream())
-                .toList();
+        SymbolTable symbols = SymbolTable.of(weights);
+        List<CriterionDeclaration> criteria =
+                SymbolTable.of(locations).members(locations, ColumnDeclaration.class).stream()
+                        .flatMap(column -> symbols.find(CriterionDeclaration.class, column.getName()).stream())
+                        .toList();
         requireFew(criteria.size(), weights);
         return new LocationTable(locations, lowering)
                 .matrix(lowering.findings()
@@ -92,7 +93,9 @@ public final class WeightsLowering {
             return List.of(judge("", weights.getRows(), weights.getFile(), weights));
         }
         return lowering.findings()
-                .map(weights.getJudges(), judge -> judge(Trees.nameOf(judge), judge.getRows(), judge.getFile(), judge));
+                .map(
+                        weights.getJudges(),
+                        judge -> judge(ModelTraversal.nameOf(judge), judge.getRows(), judge.getFile(), judge));
     }
 
     private Judge judge(String name, List<WeightRow> rows, @Nullable FileSource file, EObject owner) {
@@ -108,16 +111,16 @@ public final class WeightsLowering {
     }
 
     private Judge.Row row(WeightRow row) {
-        Links.require(row);
+        CrossReferences.require(row);
         List<Rating> cells = lowering.findings().map(row.getValues(), cell -> CriteriaLowering.rating(cell, lowering));
         return new Judge.Row(CriteriaLowering.criterion(row.getCriterion(), lowering), cells, SourceFile.originOf(row));
     }
 
     private static void requireFew(int criteria, EObject owner) {
-        if (criteria > Limits.WEIGHTED_CRITERIA) {
-            throw new ModelException(Limits.exceeded(
+        if (criteria > ModelLimits.WEIGHTED_CRITERIA) {
+            throw new ModelException(ModelLimits.exceeded(
                     "These weights have",
-                    Limits.WEIGHTED_CRITERIA,
+                    ModelLimits.WEIGHTED_CRITERIA,
                     "criteria",
                     "Use fewer.",
                     SourceFile.nameOriginOf(owner)));
@@ -125,6 +128,6 @@ public final class WeightsLowering {
     }
 
     private ModelException misplaced(String message) {
-        return new ModelException(Codes.MISPLACED, message, SourceFile.nameOriginOf(weights));
+        return new ModelException(DiagnosticCodes.MISPLACED, message, SourceFile.nameOriginOf(weights));
     }
 }

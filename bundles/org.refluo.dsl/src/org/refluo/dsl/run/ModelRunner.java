@@ -85,7 +85,7 @@ public final class ModelRunner {
         unranked.stream().filter(plan -> !plans.contains(plan)).forEach(plans::add);
         return new ModelResult(
                 model.file(),
-                Description.of(model.source().text()),
+                ModelDescription.of(model.source().text()),
                 inputs,
                 model.units(),
                 weights,

@@ -48,9 +48,9 @@ public enum BuiltIn {
     public boolean appliesAt(EObject place) {
         return switch (this) {
             case PERIOD -> true;
-            case DISTANCE -> Trees.enclosing(place, RouteDeclaration.class) != null;
-            case REST -> Trees.enclosing(place, YieldRow.class) != null;
-            case COST, REVENUE, PROFIT -> Meanings.takesMeasures(place);
+            case DISTANCE -> ModelTraversal.enclosing(place, RouteDeclaration.class) != null;
+            case REST -> ModelTraversal.enclosing(place, YieldRow.class) != null;
+            case COST, REVENUE, PROFIT -> NameResolver.takesMeasures(place);
         };
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.OptionRow;
@@ -38,7 +38,7 @@ public final class Methods {
     public static RankingMethod of(RankingDeclaration ranking) {
         if (ranking.getMethod() == null) {
             throw new ModelException(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     "The ranking names no method. Add 'by' and one of "
                             + Suggestions.or(Rankings.METHODS.stream()
                                     .map(RankingMethod::name)
@@ -78,8 +78,8 @@ public final class Methods {
         List<String> names = methods.stream().map(name).toList();
         if (!names.contains(written)) {
             throw new ModelException(Suggestions.notAmong(
-                    Codes.UNKNOWN_METHOD,
-                    Spelling.name(written) + " is no method for " + Trees.aKindOf(owner) + ".",
+                    DiagnosticCodes.UNKNOWN_METHOD,
+                    Spelling.name(written) + " is no method for " + ModelTraversal.aKindOf(owner) + ".",
                     written,
                     names,
                     Spelling::name,

@@ -9,17 +9,17 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.Scopes;
 import org.refluo.dsl.model.Model;
 
-/** Gives Xtext's own services the scopes of {@link Symbols}. A tree that no loader has linked sees no imports. */
+/** Gives Xtext's own services the scopes of {@link SymbolTable}. A tree that no loader has linked sees no imports. */
 public class RefluoScopeProvider extends AbstractRefluoScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         Model model = (Model) EcoreUtil.getRootContainer(context);
-        Symbols symbols = Trees.only(model.eAdapters(), Symbols.class).stream()
+        SymbolTable symbols = ModelTraversal.only(model.eAdapters(), SymbolTable.class).stream()
                 .findFirst()
-                .orElseGet(() -> new Symbols(List.of(model)));
+                .orElseGet(() -> new SymbolTable(List.of(model)));
         return Scopes.scopeFor(
                 symbols.candidates(context, reference),
-                target -> QualifiedName.create(Trees.nameOf(target)),
+                target -> QualifiedName.create(ModelTraversal.nameOf(target)),
                 IScope.NULLSCOPE);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
@@ -35,24 +35,26 @@ final class UnknownNames {
             Supplier<List<? extends EObject>> candidates,
             EObject place,
             Origin origin) {
-        Symbols symbols = Symbols.of(place);
+        SymbolTable symbols = SymbolTable.of(place);
         boolean suggest = symbols.worthSuggesting();
         List<String> sites = suggest && place instanceof Placement ? sitesCalled(name, symbols) : List.of();
         if (!sites.isEmpty()) {
             return Diagnostic.error(
-                    Codes.UNKNOWN_NAME,
+                    DiagnosticCodes.UNKNOWN_NAME,
                     "A single location needs its set. Write " + Suggestions.or(sites) + ".",
                     origin,
                     sites.toArray(String[]::new));
         }
-        String kinds = Suggestions.or(types.stream().map(Trees::kindOf).toList());
+        String kinds = Suggestions.or(types.stream().map(ModelTraversal::kindOf).toList());
         List<String> names = suggest ? namesOf(candidates.get()) : List.of();
         String others = names.isEmpty()
                 ? "Declare it."
                 : "Declare it, or use "
                         + Suggestions.or(names.stream().map(Spelling::name).toList()) + ".";
         return Suggestions.unknown(
-                types.contains(MaterialDeclaration.class) ? Codes.UNKNOWN_MATERIAL : Codes.UNKNOWN_NAME,
+                types.contains(MaterialDeclaration.class)
+                        ? DiagnosticCodes.UNKNOWN_MATERIAL
+                        : DiagnosticCodes.UNKNOWN_NAME,
                 "There is no " + kinds + " called " + Spelling.name(name) + namesake(name, place) + ".",
                 name,
                 names,
@@ -61,7 +63,7 @@ final class UnknownNames {
                 origin);
     }
 
-    private static List<String> sitesCalled(String name, Symbols symbols) {
+    private static List<String> sitesCalled(String name, SymbolTable symbols) {
         return symbols.all(LocationsDeclaration.class).stream()
                 .filter(set -> symbols.member(set, LocationRow.class, name).isPresent())
                 .map(set -> Spelling.name(set.getName()) + "." + Spelling.name(name))
@@ -70,8 +72,9 @@ final class UnknownNames {
 
     static Diagnostic term(String name, ScaleDeclaration scale, Origin origin) {
         return Suggestions.notAmong(
-                Codes.UNKNOWN_TERM,
-                "The scale " + Spelling.name(Trees.nameOf(scale)) + " has no term " + Spelling.name(name) + ".",
+                DiagnosticCodes.UNKNOWN_TERM,
+                "The scale " + Spelling.name(ModelTraversal.nameOf(scale)) + " has no term " + Spelling.name(name)
+                        + ".",
                 name,
                 namesOf(scale.getTerms()),
                 Spelling::name,
@@ -79,17 +82,17 @@ final class UnknownNames {
     }
 
     static Diagnostic column(String name, NodeDeclaration node, Origin origin) {
-        LocationsDeclaration locations = Meanings.locationsOf(node);
-        String owner = Spelling.name(Trees.nameOf(node));
+        LocationsDeclaration locations = NameResolver.locationsOf(node);
+        String owner = Spelling.name(ModelTraversal.nameOf(node));
         if (locations == null) {
             return Diagnostic.error(
-                    Codes.UNKNOWN_NAME,
+                    DiagnosticCodes.UNKNOWN_NAME,
                     owner + " stands at no locations, so it has no column " + Spelling.name(name)
                             + ". Place it with 'at', or use a parameter.",
                     origin);
         }
         return Suggestions.notAmong(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 "The locations of " + owner + " have no column " + Spelling.name(name) + ".",
                 name,
                 namesOf(locations.getColumns()),
@@ -100,11 +103,11 @@ final class UnknownNames {
     /** The name before a dot. */
     static Diagnostic owner(Reference reference, List<EObject> candidates) {
         String name = reference.getName();
-        boolean node = Symbols.of(reference)
-                .member(Meanings.networkAt(reference), NodeDeclaration.class, name)
+        boolean node = SymbolTable.of(reference)
+                .member(NameResolver.networkAt(reference), NodeDeclaration.class, name)
                 .isPresent();
         return Suggestions.unknown(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 node
                         ? "The columns and sites of " + Spelling.name(name) + " cannot be read here."
                         : "There is no scale or node called " + Spelling.name(name) + namesake(name, reference) + ".",
@@ -120,33 +123,33 @@ final class UnknownNames {
     static Diagnostic value(Reference reference) {
         String name = reference.getName();
         Origin origin = SourceFile.nameOriginOf(reference);
-        Symbols symbols = Symbols.of(reference);
+        SymbolTable symbols = SymbolTable.of(reference);
         Optional<Diagnostic> unqualified = unqualified(reference, origin);
         if (unqualified.isPresent()) {
             return unqualified.get();
         }
         List<EObject> visible =
                 new ArrayList<>(symbols.worthSuggesting() ? symbols.all(ParameterDeclaration.class) : List.of());
-        ScaleDeclaration scale = Meanings.scaleAt(reference);
+        ScaleDeclaration scale = NameResolver.scaleAt(reference);
         if (scale != null && Suggestions.near(name, namesOf(visible)).isEmpty()) {
             return term(name, scale, origin);
         }
         List<String> kinds = new ArrayList<>(List.of("parameter"));
-        NodeDeclaration node = Meanings.nodeAt(reference);
-        if (node != null && Meanings.locationsOf(node) != null) {
+        NodeDeclaration node = NameResolver.nodeAt(reference);
+        if (node != null && NameResolver.locationsOf(node) != null) {
             kinds.add("column");
-            visible.addAll(symbols.members(Meanings.locationsOf(node), ColumnDeclaration.class));
+            visible.addAll(symbols.members(NameResolver.locationsOf(node), ColumnDeclaration.class));
         }
-        if (Meanings.takesMeasures(reference)) {
+        if (NameResolver.takesMeasures(reference)) {
             kinds.add("indicator");
-            visible.addAll(symbols.members(Meanings.networkAt(reference), IndicatorDeclaration.class));
+            visible.addAll(symbols.members(NameResolver.networkAt(reference), IndicatorDeclaration.class));
         }
         List<String> names = new ArrayList<>(namesOf(visible));
         Stream.of(BuiltIn.values())
                 .filter(builtIn -> builtIn.appliesAt(reference))
                 .forEach(builtIn -> names.add(builtIn.word()));
         return Suggestions.unknown(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 "There is no " + Suggestions.or(kinds) + " called " + Spelling.name(name) + namesake(name, reference)
                         + ".",
                 name,
@@ -158,15 +161,15 @@ final class UnknownNames {
 
     /** A term or a column that would be found with its scale or node before it. */
     private static Optional<Diagnostic> unqualified(Reference reference, Origin origin) {
-        Symbols symbols = Symbols.of(reference);
+        SymbolTable symbols = SymbolTable.of(reference);
         String name = reference.getName();
         List<EObject> owners = new ArrayList<>();
-        for (NodeDeclaration end : Meanings.endsAt(reference)) {
-            symbols.member(Meanings.locationsOf(end), ColumnDeclaration.class, name)
+        for (NodeDeclaration end : NameResolver.endsAt(reference)) {
+            symbols.member(NameResolver.locationsOf(end), ColumnDeclaration.class, name)
                     .ifPresent(column -> owners.add(end));
         }
         boolean column = !owners.isEmpty();
-        if (!column && Meanings.scaleAt(reference) == null) {
+        if (!column && NameResolver.scaleAt(reference) == null) {
             for (ScaleDeclaration scale : symbols.all(ScaleDeclaration.class)) {
                 symbols.member(scale, TermRow.class, name).ifPresent(term -> owners.add(scale));
             }
@@ -181,7 +184,7 @@ final class UnknownNames {
         return qualified.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Diagnostic.error(
-                        Codes.UNKNOWN_NAME,
+                        DiagnosticCodes.UNKNOWN_NAME,
                         cause + ". Write " + Suggestions.or(qualified) + ".",
                         origin,
                         qualified.toArray(String[]::new)));
@@ -200,9 +203,9 @@ final class UnknownNames {
                                     ? "indicators, requirements and objectives."
                                     : builtIn.get() == BuiltIn.REST ? "yields." : "routes.");
         }
-        if (Meanings.takesMeasures(reference)
-                && Symbols.of(reference)
-                        .member(Meanings.networkAt(reference), NodeDeclaration.class, name)
+        if (NameResolver.takesMeasures(reference)
+                && SymbolTable.of(reference)
+                        .member(NameResolver.networkAt(reference), NodeDeclaration.class, name)
                         .isPresent()) {
             return "A node counts through a measure, such as inflow(" + Spelling.name(name) + ").";
         }
@@ -211,13 +214,13 @@ final class UnknownNames {
 
     /** Such as {@code , only a plan}. */
     private static String namesake(String name, EObject place) {
-        return Symbols.of(place)
+        return SymbolTable.of(place)
                 .find(EObject.class, name)
-                .map(other -> ", only " + Trees.aKindOf(other))
+                .map(other -> ", only " + ModelTraversal.aKindOf(other))
                 .orElse("");
     }
 
     private static List<String> namesOf(List<? extends EObject> elements) {
-        return elements.stream().map(Trees::nameOf).toList();
+        return elements.stream().map(ModelTraversal::nameOf).toList();
     }
 }

@@ -12,8 +12,8 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.Model;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
@@ -22,14 +22,14 @@ import org.refluo.optimization.diagnostic.Origin;
 public final class SourceFile extends AdapterImpl {
     private final Path path;
     private final String text;
-    private final Lines lines;
+    private final OriginLocator lines;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final IParseResult tree;
 
     private SourceFile(Path path, String text) {
         this.path = path;
         this.text = text;
-        lines = new Lines(path, text);
+        lines = new OriginLocator(path, text);
         tree = parse();
         root().eAdapters().add(this);
     }
@@ -132,7 +132,7 @@ public final class SourceFile extends AdapterImpl {
 
     private IParseResult parse() {
         ModelParser parser = ModelParser.standalone();
-        List<Token> tokens = Tokens.of(text, Limits.TOKENS + 1).stream()
+        List<Token> tokens = Tokens.of(text, ModelLimits.TOKENS + 1).stream()
                 .filter(token -> !token.isHidden())
                 .toList();
         Optional<Diagnostic> tooLarge = TokenChecks.tooLarge(tokens, lines);
@@ -150,7 +150,7 @@ public final class SourceFile extends AdapterImpl {
         if (mistakes.errors().isEmpty()) {
             INode place = whole.getSyntaxErrors().iterator().next();
             diagnostics.add(Diagnostic.error(
-                    Codes.SYNTAX,
+                    DiagnosticCodes.SYNTAX,
                     "This can be read in two ways. Put the names here that are also keywords in double quotes.",
                     origin(place)));
         }

@@ -35,7 +35,7 @@ final class SyntaxAdvice {
      *
      * @param followsOnLine whether another token stands before it on its line
      */
-    static String of(List<Token> tokens, int index, boolean followsOnLine, Expectation expected) {
+    static String of(List<Token> tokens, int index, boolean followsOnLine, ExpectedTokens expected) {
         Token token = tokens.get(index);
         Token next = tokens.get(Math.min(index + 1, tokens.size() - 1));
         if (token.kind() == Token.Kind.NUMBER && next.is(":")) {
@@ -54,7 +54,7 @@ final class SyntaxAdvice {
     }
 
     /** Of what would be right in another statement or block. */
-    private static String outOfBlock(Token token, Token next, Expectation expected) {
+    private static String outOfBlock(Token token, Token next, ExpectedTokens expected) {
         boolean inNode = expected.takes("accepts");
         if (token.is("cost") || token.is("max")) {
             if (inNode) {
@@ -79,7 +79,7 @@ final class SyntaxAdvice {
         return earlier.kind() == Token.Kind.NUMBER && before.is(",") && before.touches(number) ? PLAIN_NUMBERS : "";
     }
 
-    private static String withinLine(Token before, Token token, Token next, Expectation expected) {
+    private static String withinLine(Token before, Token token, Token next, ExpectedTokens expected) {
         if (token.kind() == Token.Kind.SIGN
                 && (expected.isBetweenStatements() || before.is("="))
                 && ONCE.containsKey(token.text())) {
@@ -103,7 +103,7 @@ final class SyntaxAdvice {
         return before.isName() ? afterName(before, token, expected) : "";
     }
 
-    private static String afterName(Token name, Token token, Expectation expected) {
+    private static String afterName(Token name, Token token, ExpectedTokens expected) {
         if (token.kind() == Token.Kind.NUMBER && expected.takes("amount")) {
             return "Say what the value is: put an option such as 'amount', 'max' or 'cost' before it.";
         }
@@ -141,7 +141,7 @@ final class SyntaxAdvice {
         blocks.put("in the block of a route", "network N { route A -> B {");
         blocks.put("in the block of a plan", "plan P {");
         blocks.forEach((place, opening) -> {
-            Expectation inside = Expectation.atStart();
+            ExpectedTokens inside = ExpectedTokens.atStart();
             for (Token token : Tokens.of(opening)) {
                 inside = token.isHidden() ? inside : Objects.requireNonNull(inside.after(token));
             }

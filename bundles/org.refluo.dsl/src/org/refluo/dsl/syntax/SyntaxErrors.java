@@ -16,25 +16,25 @@ final class SyntaxErrors {
     private static final Token CLOSE = new Token(Token.Kind.SIGN, "}", 0);
 
     private final List<Token> tokens;
-    private final Lines lines;
+    private final OriginLocator lines;
     private final SyntaxMessages messages;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final BitSet skipped = new BitSet();
     private final Deque<Token> openBlocks = new ArrayDeque<>();
 
     private int at;
-    private Expectation expected = Expectation.atStart();
-    private Expectation previous = expected;
+    private ExpectedTokens expected = ExpectedTokens.atStart();
+    private ExpectedTokens previous = expected;
 
     /** The last two points at which a statement could begin. */
     private Boundary boundary = new Boundary(0, expected, 0);
 
     private Boundary earlierBoundary = boundary;
 
-    private record Boundary(int at, Expectation expected, int depth) {}
+    private record Boundary(int at, ExpectedTokens expected, int depth) {}
 
     /** @param tokens those that are not hidden */
-    SyntaxErrors(List<Token> tokens, Lines lines) {
+    SyntaxErrors(List<Token> tokens, OriginLocator lines) {
         this.tokens = tokens;
         this.lines = lines;
         messages = new SyntaxMessages(tokens, lines);
@@ -64,7 +64,7 @@ final class SyntaxErrors {
             boundary = new Boundary(at, expected, openBlocks.size());
         }
         Token token = tokens.get(at);
-        Expectation next = expected.after(token);
+        ExpectedTokens next = expected.after(token);
         if (next != null) {
             accept(token, next);
             at++;
@@ -73,7 +73,7 @@ final class SyntaxErrors {
         }
     }
 
-    private void accept(Token token, Expectation next) {
+    private void accept(Token token, ExpectedTokens next) {
         if (token.is("{")) {
             openBlocks.push(token);
         } else if (token.is("}")) {
@@ -87,7 +87,7 @@ final class SyntaxErrors {
     private boolean closesForgottenBlock(Token token) {
         int start = boundary.at();
         Token first = tokens.get(start);
-        Expectation outside = boundary.expected().after(CLOSE);
+        ExpectedTokens outside = boundary.expected().after(CLOSE);
         boolean likely = outside != null
                 && at - start <= 1
                 && !token.is(":")
@@ -157,10 +157,10 @@ final class SyntaxErrors {
         while (openBlocks.size() > from.depth()) {
             openBlocks.pop();
         }
-        resume(end, end < tokens.size() ? from.expected() : Expectation.atStart());
+        resume(end, end < tokens.size() ? from.expected() : ExpectedTokens.atStart());
     }
 
-    private boolean canResume(Expectation context, int index) {
+    private boolean canResume(ExpectedTokens context, int index) {
         Token token = tokens.get(index);
         boolean row = index + 1 < tokens.size() && tokens.get(index + 1).is(":");
         boolean opening =
@@ -168,7 +168,7 @@ final class SyntaxErrors {
         return opening && context.after(token) != null;
     }
 
-    private void resume(int index, Expectation context) {
+    private void resume(int index, ExpectedTokens context) {
         at = index;
         expected = context;
         previous = context;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
@@ -30,9 +30,9 @@ final class SyntaxMessages {
     private static final int SHORTEST_ABBREVIATION = 3;
 
     private final List<Token> tokens;
-    private final Lines lines;
+    private final OriginLocator lines;
 
-    SyntaxMessages(List<Token> tokens, Lines lines) {
+    SyntaxMessages(List<Token> tokens, OriginLocator lines) {
         this.tokens = tokens;
         this.lines = lines;
     }
@@ -45,7 +45,7 @@ final class SyntaxMessages {
         return error(comma, "Rows follow one another without a comma. Remove it.", "");
     }
 
-    Diagnostic missingAfter(int index, Expectation expected) {
+    Diagnostic missingAfter(int index, ExpectedTokens expected) {
         Token token = tokens.get(index);
         String otherwise = "";
         if (token.is(",")) {
@@ -62,7 +62,7 @@ final class SyntaxMessages {
     }
 
     /** @param previous what was expected of the token before */
-    Diagnostic unexpected(int index, Expectation expected, Expectation previous) {
+    Diagnostic unexpected(int index, ExpectedTokens expected, ExpectedTokens previous) {
         Token token = tokens.get(index);
         String sign = SIGNS.get(token.text());
         if (sign != null && expected.takes(sign.startsWith("^") ? "^" : sign)) {
@@ -86,7 +86,7 @@ final class SyntaxMessages {
     }
 
     /** The habits of other languages: {@code capacity: 3}, {@code =<} and {@code =>}. */
-    private Optional<Diagnostic> foreignSign(Token before, int index, Expectation expected) {
+    private Optional<Diagnostic> foreignSign(Token before, int index, ExpectedTokens expected) {
         Token token = tokens.get(index);
         if ((token.is(":") || token.is("=")) && before.kind() == Token.Kind.KEYWORD && expected.takes("[")) {
             return Optional.of(error(
@@ -109,7 +109,7 @@ final class SyntaxMessages {
         return error(token, "Write '" + sign + "' here, not " + shown(token) + ".", sign);
     }
 
-    private Optional<Diagnostic> misspelt(Token token, Expectation expected) {
+    private Optional<Diagnostic> misspelt(Token token, ExpectedTokens expected) {
         if (!token.isWord() || expected.takes(token.text())) {
             return Optional.empty();
         }
@@ -121,7 +121,7 @@ final class SyntaxMessages {
                         error(token, shown(token) + " has no meaning here. Did you mean '" + meant + "'?", meant));
     }
 
-    private Diagnostic misplaced(int index, Expectation expected) {
+    private Diagnostic misplaced(int index, ExpectedTokens expected) {
         Token token = tokens.get(index);
         if (token.is("}") && expected.mayEnd()) {
             return error(token, "This '}' ends no block. Remove it, or add the '{' that is missing above.", "");
@@ -136,7 +136,7 @@ final class SyntaxMessages {
                         + (advice.isEmpty() ? "Expected " + choices(expected) + "." : advice));
     }
 
-    private Diagnostic stray(int index, Expectation expected) {
+    private Diagnostic stray(int index, ExpectedTokens expected) {
         Token token = tokens.get(index);
         char first = token.text().charAt(0);
         if (Spelling.isQuote(first)) {
@@ -190,7 +190,7 @@ final class SyntaxMessages {
                 == lines.line(tokens.get(index).offset());
     }
 
-    private static String choices(Expectation expected) {
+    private static String choices(ExpectedTokens expected) {
         return Suggestions.or(expected.descriptions());
     }
 
@@ -199,6 +199,6 @@ final class SyntaxMessages {
     }
 
     private Diagnostic error(Token token, String message, String... replacement) {
-        return Diagnostic.error(Codes.SYNTAX, message, lines.origin(token), replacement);
+        return Diagnostic.error(DiagnosticCodes.SYNTAX, message, lines.origin(token), replacement);
     }
 }

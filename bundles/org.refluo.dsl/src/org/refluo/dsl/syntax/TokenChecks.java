@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
@@ -15,19 +15,19 @@ final class TokenChecks {
     private TokenChecks() {}
 
     /** A text that would exhaust the memory or the stack of the parser. */
-    static Optional<Diagnostic> tooLarge(List<Token> tokens, Lines lines) {
-        if (tokens.size() > Limits.TOKENS) {
-            return Optional.of(Limits.exceeded(
+    static Optional<Diagnostic> tooLarge(List<Token> tokens, OriginLocator lines) {
+        if (tokens.size() > ModelLimits.TOKENS) {
+            return Optional.of(ModelLimits.exceeded(
                     "The model has",
-                    Limits.TOKENS,
+                    ModelLimits.TOKENS,
                     "words, numbers and signs",
                     "Move its tables into data files.",
-                    lines.origin(tokens.get(Limits.TOKENS))));
+                    lines.origin(tokens.get(ModelLimits.TOKENS))));
         }
         return tooDeep(tokens, lines);
     }
 
-    private static Optional<Diagnostic> tooDeep(List<Token> tokens, Lines lines) {
+    private static Optional<Diagnostic> tooDeep(List<Token> tokens, OriginLocator lines) {
         Deque<Integer> outer = new ArrayDeque<>();
         int base = 0;
         int depth = 0;
@@ -52,10 +52,10 @@ final class TokenChecks {
                 depth = base;
             }
             operandNext = token.kind() == Token.Kind.SIGN && !token.is(")") && !token.is("]") && !token.is("%");
-            if (depth > Limits.NESTING) {
-                return Optional.of(Limits.exceeded(
+            if (depth > ModelLimits.NESTING) {
+                return Optional.of(ModelLimits.exceeded(
                         "This value has",
-                        Limits.NESTING,
+                        ModelLimits.NESTING,
                         "levels of brackets, signs and powers",
                         "Name its parts as parameters.",
                         lines.origin(token)));
@@ -65,7 +65,7 @@ final class TokenChecks {
     }
 
     /** Typographic quotes and signs, which are read as the plain ones. */
-    static List<Diagnostic> pasted(List<Token> tokens, String text, Lines lines) {
+    static List<Diagnostic> pasted(List<Token> tokens, String text, OriginLocator lines) {
         List<Diagnostic> warnings = new ArrayList<>();
         for (Token token : tokens) {
             boolean typographic = switch (token.kind()) {
@@ -80,7 +80,7 @@ final class TokenChecks {
                         ? Spelling.quoted(Spelling.readString(written))
                         : Characters.plain(written);
                 warnings.add(Diagnostic.warning(
-                        Codes.PASTED_CHARACTER,
+                        DiagnosticCodes.PASTED_CHARACTER,
                         Suggestions.quoted(written) + " is typographic, as if pasted from a document. It is read as "
                                 + Suggestions.quoted(plain) + "; write that.",
                         lines.origin(token),

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -16,8 +16,8 @@ import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.OptionRow;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Origin;
@@ -26,12 +26,12 @@ import org.refluo.optimization.diagnostic.Origin;
 final class DuplicateChecks {
     private DuplicateChecks() {}
 
-    static void check(Model model, Findings findings) {
+    static void check(Model model, DiagnosticCollector findings) {
         checkDeclarations(model, findings);
         for (ModelElement element : model.getElements()) {
             Map<List<Object>, EObject> seen = new HashMap<>();
             for (EObject member : element instanceof Declaration ? element.eContents() : List.<EObject>of()) {
-                String name = Trees.nameOf(member);
+                String name = ModelTraversal.nameOf(member);
                 boolean named = !(member instanceof Expression || member instanceof OptionRow)
                         && member.eClass().getEStructuralFeature("name") != null;
                 EObject first = named ? seen.putIfAbsent(List.of(member.eClass(), name), member) : null;
@@ -45,14 +45,14 @@ final class DuplicateChecks {
     }
 
     /** The imported declarations go first, so that the file's own are blamed. */
-    private static void checkDeclarations(Model model, Findings findings) {
-        List<EObject> declarations = new ArrayList<>(Symbols.of(model).declarations());
+    private static void checkDeclarations(Model model, DiagnosticCollector findings) {
+        List<EObject> declarations = new ArrayList<>(SymbolTable.of(model).declarations());
         declarations.sort(Comparator.comparing(declaration -> EcoreUtil.getRootContainer(declaration) == model));
         Map<List<Object>, EObject> seen = new HashMap<>();
         for (EObject declaration : declarations) {
             boolean own = EcoreUtil.getRootContainer(declaration) == model;
             for (Object space : spacesOf(declaration)) {
-                EObject first = seen.putIfAbsent(List.of(space, Trees.nameOf(declaration)), declaration);
+                EObject first = seen.putIfAbsent(List.of(space, ModelTraversal.nameOf(declaration)), declaration);
                 if (first != null && (own || (isApart(first, declaration) && isApart(declaration, first)))) {
                     report(declaration, first, SourceFile.nameOriginOf(declaration), findings);
                     break;
@@ -73,27 +73,28 @@ final class DuplicateChecks {
 
     /** Whether the file of one does not see the other, so that checking that file does not find the pair. */
     private static boolean isApart(EObject one, EObject other) {
-        return !Symbols.of(one).models().contains(EcoreUtil.getRootContainer(other));
+        return !SymbolTable.of(one).models().contains(EcoreUtil.getRootContainer(other));
     }
 
-    private static void requireName(EObject element, Findings findings) {
-        if (Trees.nameOf(element).isBlank()) {
+    private static void requireName(EObject element, DiagnosticCollector findings) {
+        if (ModelTraversal.nameOf(element).isBlank()) {
             findings.error(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     "This name is empty. Write one between the quotes.",
                     SourceFile.nameOriginOf(element));
         }
     }
 
-    private static void report(EObject second, EObject first, Origin origin, Findings findings) {
+    private static void report(EObject second, EObject first, Origin origin, DiagnosticCollector findings) {
         Origin earlier = SourceFile.nameOriginOf(first);
         String file = earlier.file().equals(origin.file())
                 ? ""
                 : " of " + origin.file().resolveSibling("").relativize(earlier.file());
         findings.error(
-                Codes.DUPLICATE_NAME,
-                "There is already " + Trees.aKindOf(first) + " called " + Spelling.name(Trees.nameOf(second))
-                        + ", on line " + earlier.line() + file + ". Rename or remove one of them.",
+                DiagnosticCodes.DUPLICATE_NAME,
+                "There is already " + ModelTraversal.aKindOf(first) + " called "
+                        + Spelling.name(ModelTraversal.nameOf(second)) + ", on line " + earlier.line() + file
+                        + ". Rename or remove one of them.",
                 origin);
     }
 }

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
@@ -21,7 +21,7 @@ import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.Tuple;
 import org.refluo.dsl.model.WeightRow;
 import org.refluo.dsl.model.WeightsDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.Characters;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.value.Numbers;
@@ -35,12 +35,12 @@ final class ListChecks {
 
     private ListChecks() {}
 
-    static void check(EObject element, Findings findings) {
+    static void check(EObject element, DiagnosticCollector findings) {
         if (element instanceof Sweep
                 || element instanceof Call
                 || element instanceof Tuple
                 || element instanceof Interval) {
-            List<Expression> values = Trees.only(element.eContents(), Expression.class);
+            List<Expression> values = ModelTraversal.only(element.eContents(), Expression.class);
             checkCommas(values, findings);
             checkPercentages(values, findings);
             if (element instanceof Sweep sweep) {
@@ -55,7 +55,7 @@ final class ListChecks {
         } else if (element instanceof WeightsDeclaration || element instanceof JudgeDeclaration) {
             checkPercentages(
                     column(
-                            Trees.only(element.eContents(), WeightRow.class).stream()
+                            ModelTraversal.only(element.eContents(), WeightRow.class).stream()
                                     .map(WeightRow::getValues),
                             0),
                     findings);
@@ -63,25 +63,25 @@ final class ListChecks {
     }
 
     /** {@code -10% +10%} would be one value, their sum. Other lists have a length that gives this away. */
-    private static void checkSigns(Expression value, Findings findings) {
+    private static void checkSigns(Expression value, DiagnosticCollector findings) {
         String written = SourceFile.textOf(value);
         if (value instanceof Operation && SIGNED_NUMBERS.matcher(written).matches()) {
             findings.warning(
-                    Codes.AMBIGUOUS_VALUE,
+                    DiagnosticCodes.AMBIGUOUS_VALUE,
                     Suggestions.quoted(written) + " is read as one value, a sum. For several, put commas between them.",
                     SourceFile.originOf(value));
         }
     }
 
     /** Under a method for uncertain values, one such value is a likely thing to sweep. */
-    private static void checkBrackets(Sweep sweep, Findings findings) {
+    private static void checkBrackets(Sweep sweep, DiagnosticCollector findings) {
         Expression first = sweep.getValues().get(0);
         boolean bracketed = first instanceof Interval
                 || (first instanceof Tuple tuple && tuple.getValues().size() > 1);
         boolean uncertainMethod = sweep.eContainer() instanceof PlanDeclaration plan && plan.getMethod() != null;
         if (bracketed && sweep.getValues().size() == 1 && !uncertainMethod) {
             findings.warning(
-                    Codes.AMBIGUOUS_VALUE,
+                    DiagnosticCodes.AMBIGUOUS_VALUE,
                     "This is one uncertain value, and gives one run. For a run with each number, remove the brackets.",
                     SourceFile.originOf(first));
         }
@@ -92,7 +92,7 @@ final class ListChecks {
     }
 
     /** {@code 0,5, 1,5} and {@code 1,000} would be lists of four and of two numbers. */
-    private static void checkCommas(List<Expression> values, Findings findings) {
+    private static void checkCommas(List<Expression> values, DiagnosticCollector findings) {
         List<Integer> tight = IntStream.range(1, values.size())
                 .filter(at -> isTight(values.get(at)))
                 .boxed()
@@ -106,7 +106,7 @@ final class ListChecks {
                 String first = SourceFile.textOf(whole);
                 String second = SourceFile.textOf(fraction);
                 findings.warning(
-                        Codes.AMBIGUOUS_VALUE,
+                        DiagnosticCodes.AMBIGUOUS_VALUE,
                         Suggestions.quoted(first + "," + second) + " is read as two values, " + first + " and " + second
                                 + ". If it is one, write it with a decimal point and no thousands separators; if two, put a space after the comma.",
                         SourceFile.originOf(whole));
@@ -122,8 +122,8 @@ final class ListChecks {
         return text.charAt(start - 1) == ',' && Character.isDigit(text.charAt(start - 2));
     }
 
-    private static void checkPercentages(List<Expression> values, Findings findings) {
-        List<NumberLiteral> numbers = Trees.only(values, NumberLiteral.class);
+    private static void checkPercentages(List<Expression> values, DiagnosticCollector findings) {
+        List<NumberLiteral> numbers = ModelTraversal.only(values, NumberLiteral.class);
         double largest = numbers.stream()
                 .filter(NumberLiteral::isPercent)
                 .mapToDouble(number -> digits(number) / 100)
@@ -135,7 +135,7 @@ final class ListChecks {
                         && digits(number) > 1
                         && digits(number) >= SUSPICIOUS_FACTOR * largest)
                 .forEach(number -> findings.warning(
-                        Codes.AMBIGUOUS_VALUE,
+                        DiagnosticCodes.AMBIGUOUS_VALUE,
                         number.getDigits() + " stands among percentages, and means " + Numbers.percent(digits(number))
                                 + ". Write " + number.getDigits() + "% if that is meant.",
                         SourceFile.originOf(number)));

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
@@ -26,10 +26,10 @@ final class MeasureChecks {
     private MeasureChecks() {}
 
     /** @param owner a network or a plan whose measures have all been lowered */
-    static void check(Declaration owner, Network network, Findings findings) {
+    static void check(Declaration owner, Network network, DiagnosticCollector findings) {
         for (EObject statement : owner.eContents()) {
-            if (Meanings.takesMeasures(statement)) {
-                Trees.within(statement, Call.class).forEach(call -> check(call, statement, network, findings));
+            if (NameResolver.takesMeasures(statement)) {
+                ModelTraversal.within(statement, Call.class).forEach(call -> check(call, statement, network, findings));
             }
             if (statement instanceof RequireStatement requirement && requirement.getEach() != null) {
                 checkEach(requirement, findings);
@@ -37,16 +37,17 @@ final class MeasureChecks {
         }
     }
 
-    private static void check(Call call, EObject statement, Network network, Findings findings) {
+    private static void check(Call call, EObject statement, Network network, DiagnosticCollector findings) {
         MeasureKind kind = MeasureKind.named(call.getName()).orElse(null);
         if (kind == null || !kind.takesMaterial()) {
             return;
         }
-        List<String> names = call.getArguments().stream().map(Trees::nameOf).toList();
+        List<String> names =
+                call.getArguments().stream().map(ModelTraversal::nameOf).toList();
         String node = names.get(0);
         String material = names.size() > kind.places() ? names.get(kind.places()) : null;
         Stream<Material> measured = kind == MeasureKind.STOCK
-                ? Trees.only(network.node(node).activities(), Activity.Store.class).stream()
+                ? ModelTraversal.only(network.node(node).activities(), Activity.Store.class).stream()
                         .map(Activity::material)
                 : network.routes().stream()
                         .filter(route -> (kind == MeasureKind.INFLOW ? route.to() : route.from()).equals(node))
@@ -82,20 +83,24 @@ final class MeasureChecks {
                         && from.getName().equals(requirement.getEach().getName()));
     }
 
-    private static void warnOfZero(Call call, String why, Findings findings) {
-        findings.warning(Codes.NO_EFFECT, "This measure is always zero, since " + why, SourceFile.originOf(call));
+    private static void warnOfZero(Call call, String why, DiagnosticCollector findings) {
+        findings.warning(
+                DiagnosticCodes.NO_EFFECT, "This measure is always zero, since " + why, SourceFile.originOf(call));
     }
 
-    private static void checkEach(RequireStatement requirement, Findings findings) {
+    private static void checkEach(RequireStatement requirement, DiagnosticCollector findings) {
         NodeDeclaration node = requirement.getEach();
-        boolean varies = Trees.within(requirement, Reference.class).stream().anyMatch(reference -> {
-            Meaning meaning = Meanings.of(reference);
-            return meaning instanceof Meaning.Column
-                    || (meaning instanceof Meaning.Node named && named.node() == node && reference.getMember() == null);
-        });
+        boolean varies = ModelTraversal.within(requirement, Reference.class).stream()
+                .anyMatch(reference -> {
+                    ResolvedName meaning = NameResolver.of(reference);
+                    return meaning instanceof ResolvedName.Column
+                            || (meaning instanceof ResolvedName.Node named
+                                    && named.node() == node
+                                    && reference.getMember() == null);
+                });
         if (!varies) {
             findings.warning(
-                    Codes.NO_EFFECT,
+                    DiagnosticCodes.NO_EFFECT,
                     "The requirement names neither " + node.getName()
                             + " nor a column of it, so it is the same for each"
                             + " site. An indicator always means the whole network: write its measures out here.",

@@ -2,8 +2,8 @@ package org.refluo.dsl.validation;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.NetworkLowering;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
@@ -15,13 +15,13 @@ final class NetworkValidation {
     private final Set<NetworkDeclaration> faulty = new HashSet<>();
 
     /** A statement with an error may be the very one that would close a gap, so such a network's structure is left. */
-    void check(NetworkDeclaration declaration, Lowering lowering) {
+    void check(NetworkDeclaration declaration, LoweringContext lowering) {
         if (lowering.findings().hasErrorWithin(SourceFile.originOf(declaration))) {
             faulty.add(declaration);
         }
-        Findings structure = lowering.environment().once(declaration, Findings.class, () -> {
+        DiagnosticCollector structure = lowering.environment().once(declaration, DiagnosticCollector.class, () -> {
             Network network = NetworkLowering.lower(declaration, lowering);
-            Findings found = new Findings();
+            DiagnosticCollector found = new DiagnosticCollector();
             if (!faulty.contains(declaration)) {
                 found.addAll(NetworkChecks.check(network));
                 MeasureChecks.check(declaration, network, found);

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Route;
 
@@ -16,7 +16,7 @@ import org.refluo.optimization.network.Route;
 final class ParallelRouteChecks {
     private ParallelRouteChecks() {}
 
-    static void check(Network network, Findings findings) {
+    static void check(Network network, DiagnosticCollector findings) {
         Map<List<String>, List<Route>> byEnds =
                 network.routes().stream().collect(Collectors.groupingBy(route -> List.of(route.from(), route.to())));
         for (Route free :
@@ -25,7 +25,7 @@ final class ParallelRouteChecks {
                     .filter(other -> !isFree(other) && !Collections.disjoint(other.materials(), free.materials()))
                     .findFirst()
                     .ifPresent(other -> findings.warning(
-                            Codes.NO_EFFECT,
+                            DiagnosticCodes.NO_EFFECT,
                             "This route ships " + free.name()
                                     + " for nothing and without limit, so the plan can get round" + " the one on line "
                                     + other.origin().line() + ". Remove one, or give this one a cost.",

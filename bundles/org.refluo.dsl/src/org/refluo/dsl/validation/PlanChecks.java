@@ -1,19 +1,19 @@
 package org.refluo.dsl.validation;
 
 import java.util.List;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.NetworkLowering;
 import org.refluo.dsl.lowering.OptionLowering;
 import org.refluo.dsl.lowering.PlanLowering;
-import org.refluo.dsl.lowering.Run;
+import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Network;
@@ -22,23 +22,23 @@ import org.refluo.optimization.network.check.HaulageChecks;
 import org.refluo.optimization.network.check.NetworkChecks;
 import org.refluo.optimization.option.Options;
 import org.refluo.optimization.plan.PlanMethod;
+import org.refluo.optimization.plan.PlanProblem;
 import org.refluo.optimization.plan.Plans;
-import org.refluo.optimization.plan.Problem;
 
 /** A plan has the objectives and options that its method takes, and its runs can be evaluated. */
 final class PlanChecks {
     private final PlanDeclaration plan;
-    private final Lowering base;
+    private final LoweringContext base;
     private final NetworkValidation networks;
 
-    PlanChecks(PlanDeclaration plan, Lowering base, NetworkValidation networks) {
+    PlanChecks(PlanDeclaration plan, LoweringContext base, NetworkValidation networks) {
         this.plan = plan;
         this.base = base;
         this.networks = networks;
     }
 
     void check(RunChecks runs) {
-        Findings findings = base.findings();
+        DiagnosticCollector findings = base.findings();
         findings.attempt(this::checkObjectives);
         findings.attempt(() -> {
             findings.all(() -> PlanLowering.networkOf(plan), () -> checkOptions(base));
@@ -55,30 +55,31 @@ final class PlanChecks {
     }
 
     private void checkMeasures() {
-        Problem problem = PlanLowering.problem(plan, base);
+        PlanProblem problem = PlanLowering.problem(plan, base);
         MeasureChecks.check(plan, problem.network(), base.findings());
         base.findings()
                 .addAll(HaulageChecks.check(
                         problem.network(), problem.objectives().stream().map(Objective::value)));
     }
 
-    private void checkOptions(Lowering lowering) {
+    private void checkOptions(LoweringContext lowering) {
         Options options = OptionLowering.lower(plan, lowering);
         lowering.findings()
-                .addAll(Methods.of(plan).check(options, Run.scenariosOf(plan).size(), SourceFile.nameOriginOf(plan)));
+                .addAll(Methods.of(plan)
+                        .check(options, RunVariant.scenariosOf(plan).size(), SourceFile.nameOriginOf(plan)));
     }
 
     private void checkObjectives() {
-        List<ObjectiveStatement> objectives = Trees.only(plan.getStatements(), ObjectiveStatement.class);
+        List<ObjectiveStatement> objectives = ModelTraversal.only(plan.getStatements(), ObjectiveStatement.class);
         if (objectives.isEmpty()) {
             throw new ModelException(
-                    Codes.INCOMPLETE,
+                    DiagnosticCodes.INCOMPLETE,
                     "The plan has no objective. Add one, such as 'minimize cost' or 'maximize profit'.",
                     SourceFile.nameOriginOf(plan));
         }
         if (objectives.size() > 2) {
             throw new ModelException(
-                    Codes.MISPLACED,
+                    DiagnosticCodes.MISPLACED,
                     "A plan trades off two objectives at most. Bound the others with 'require', or rank the runs by them.",
                     SourceFile.originOf(objectives.get(2)));
         }
@@ -89,7 +90,7 @@ final class PlanChecks {
                     .map(PlanMethod::name)
                     .toList();
             throw new ModelException(
-                    Codes.MISPLACED,
+                    DiagnosticCodes.MISPLACED,
                     "A plan by " + method.name() + " has one objective. Remove this one, or plan by "
                             + Suggestions.or(able) + ".",
                     SourceFile.originOf(objectives.get(1)));
@@ -97,10 +98,11 @@ final class PlanChecks {
     }
 
     private void checkSharedSites() {
-        List<ScenarioDeclaration> scenarios = Run.scenariosOf(plan);
+        List<ScenarioDeclaration> scenarios = RunVariant.scenariosOf(plan);
         Network first = null;
         for (ScenarioDeclaration scenario : scenarios) {
-            Lowering lowering = base.in(Run.under(scenario, base.environment())).reportingTo(new Findings());
+            LoweringContext lowering =
+                    base.in(RunVariant.under(scenario, base.environment())).reportingTo(new DiagnosticCollector());
             Network network = NetworkLowering.lower(plan.getNetwork(), lowering);
             first = first == null ? network : first;
             NetworkChecks.requireSameSites(first, network, scenarios.get(0).getName() + " and " + scenario.getName());

@@ -2,12 +2,12 @@ package org.refluo.dsl.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.diagnostic.Limits;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.diagnostic.ModelLimits;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
 import org.refluo.dsl.lowering.RankingLowering;
-import org.refluo.dsl.lowering.Run;
+import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
@@ -15,18 +15,18 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 
 /** A ranking can be made: locations are ranked, and for the runs of a plan all is checked but the runs themselves. */
 final class RankingChecks {
     private RankingChecks() {}
 
-    static void check(RankingDeclaration ranking, Lowering base, RunChecks runs) {
-        Findings findings = base.findings();
+    static void check(RankingDeclaration ranking, LoweringContext base, RunChecks runs) {
+        DiagnosticCollector findings = base.findings();
         List<Diagnostic> general = new ArrayList<>();
         findings.all(() -> OptionLowering.lower(ranking, base), () -> {
             requireRoom(ranking, base);
-            general.addAll(warningsOf(ranking, Setting.NONE, base));
+            general.addAll(warningsOf(ranking, RunSetting.NONE, base));
         });
         // A warning names its run, unless the model gives rise to it without any scenario or sweep.
         runs.check(
@@ -36,16 +36,16 @@ final class RankingChecks {
     }
 
     /** The results of all runs are kept until they are written. */
-    private static void requireRoom(RankingDeclaration ranking, Lowering base) {
+    private static void requireRoom(RankingDeclaration ranking, LoweringContext base) {
         RankingLowering.requireComplete(ranking);
         if (ranking.getSubject() instanceof LocationsDeclaration locations) {
-            long runs = Run.allOf(ranking, base).size();
+            long runs = RunVariant.allOf(ranking, base).size();
             int criteria =
                     WeightsLowering.weigh(ranking.getWeights(), base).weights().size();
-            long most =
-                    Runtime.getRuntime().maxMemory() / (Limits.BYTES_OF_A_PLACE + Limits.BYTES_OF_A_RATING * criteria);
+            long most = Runtime.getRuntime().maxMemory()
+                    / (ModelLimits.BYTES_OF_A_PLACE + ModelLimits.BYTES_OF_A_RATING * criteria);
             if (runs * base.files().siteNames(locations).size() > most) {
-                throw new ModelException(Limits.exceeded(
+                throw new ModelException(ModelLimits.exceeded(
                         "Over all its runs, " + ranking.getName() + " ranks",
                         most,
                         "alternatives",
@@ -55,7 +55,8 @@ final class RankingChecks {
         }
     }
 
-    private static List<Diagnostic> warningsOf(RankingDeclaration ranking, Setting setting, Lowering lowering) {
+    private static List<Diagnostic> warningsOf(
+            RankingDeclaration ranking, RunSetting setting, LoweringContext lowering) {
         if (ranking.getSubject() instanceof PlanDeclaration) {
             OptionLowering.lower(ranking, lowering);
             RankingLowering.weightsOfPlan(ranking, lowering);

@@ -1,17 +1,17 @@
 package org.refluo.dsl.validation;
 
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 
@@ -19,29 +19,31 @@ import org.refluo.dsl.syntax.Spelling;
 final class ReferenceChecks {
     private ReferenceChecks() {}
 
-    static void check(Reference reference, Findings findings) {
+    static void check(Reference reference, DiagnosticCollector findings) {
         if (isArgumentOfUnknown(reference)) {
             return;
         }
-        Meaning meaning = Meanings.of(reference);
+        ResolvedName meaning = NameResolver.of(reference);
         String name = reference.getName();
-        if (meaning instanceof Meaning.Unknown unknown) {
+        if (meaning instanceof ResolvedName.Unknown unknown) {
             findings.add(unknown.fault());
-        } else if (meaning instanceof Meaning.Given
-                && Meanings.declared(reference).isPresent()) {
+        } else if (meaning instanceof ResolvedName.Given
+                && NameResolver.declared(reference).isPresent()) {
             findings.warning(
-                    Codes.HIDDEN_NAME,
+                    DiagnosticCodes.HIDDEN_NAME,
                     "Here " + name + " is the built-in name, and hides yours. Write " + Spelling.quoted(name)
                             + " in quotes for your own, or rename yours.",
                     SourceFile.originOf(reference),
                     Spelling.quoted(name));
-        } else if (meaning instanceof Meaning.Indicator
-                && Symbols.of(reference).find(ParameterDeclaration.class, name).isPresent()) {
+        } else if (meaning instanceof ResolvedName.Indicator
+                && SymbolTable.of(reference)
+                        .find(ParameterDeclaration.class, name)
+                        .isPresent()) {
             findings.warning(
-                    Codes.AMBIGUOUS_NAME,
+                    DiagnosticCodes.AMBIGUOUS_NAME,
                     "Here " + name + " is the indicator, and hides the parameter of that name. Rename one of them.",
                     SourceFile.originOf(reference));
-        } else if (meaning instanceof Meaning.Term named) {
+        } else if (meaning instanceof ResolvedName.Term named) {
             checkScale(reference, named, findings);
         }
     }
@@ -50,18 +52,18 @@ final class ReferenceChecks {
     private static boolean isArgumentOfUnknown(Reference reference) {
         return reference.eContainer() instanceof Call call
                 && !call.getName().equals(MeasureKind.SERIES)
-                && (MeasureKind.named(call.getName()).isEmpty() || !Meanings.takesMeasures(call));
+                && (MeasureKind.named(call.getName()).isEmpty() || !NameResolver.takesMeasures(call));
     }
 
-    private static void checkScale(Reference reference, Meaning.Term named, Findings findings) {
-        ScaleDeclaration expected = Meanings.scaleAt(reference);
+    private static void checkScale(Reference reference, ResolvedName.Term named, DiagnosticCollector findings) {
+        ScaleDeclaration expected = NameResolver.scaleAt(reference);
         if (expected != null && expected != named.scale()) {
             findings.add(Suggestions.notAmong(
-                    Codes.UNKNOWN_TERM,
+                    DiagnosticCodes.UNKNOWN_TERM,
                     SourceFile.textOf(reference) + " is not of the scale " + expected.getName()
                             + ", which applies here.",
                     SourceFile.textOf(reference),
-                    expected.getTerms().stream().map(Trees::nameOf).toList(),
+                    expected.getTerms().stream().map(ModelTraversal::nameOf).toList(),
                     Spelling::name,
                     SourceFile.originOf(reference)));
         }

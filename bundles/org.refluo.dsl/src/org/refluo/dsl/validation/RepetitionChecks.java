@@ -8,8 +8,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ActivityOption;
 import org.refluo.dsl.model.ActivityStatement;
@@ -36,7 +36,7 @@ import org.refluo.dsl.syntax.Spelling;
 final class RepetitionChecks {
     private RepetitionChecks() {}
 
-    static void check(EObject element, Findings findings) {
+    static void check(EObject element, DiagnosticCollector findings) {
         if (element instanceof CriterionDeclaration
                 || element instanceof WeightsDeclaration
                 || element instanceof RankingDeclaration
@@ -50,7 +50,7 @@ final class RepetitionChecks {
                 EObject first = seen.putIfAbsent(subject, child);
                 if (first != null && first != child) {
                     findings.error(
-                            Codes.REPEATED,
+                            DiagnosticCodes.REPEATED,
                             subject + " already stands on line "
                                     + SourceFile.originOf(first).line() + ". Merge the two, or remove one.",
                             SourceFile.originOf(child));
@@ -59,12 +59,12 @@ final class RepetitionChecks {
         }
     }
 
-    private static void checkClauses(EObject element, Findings findings) {
+    private static void checkClauses(EObject element, DiagnosticCollector findings) {
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             List<INode> clauses = feature.isMany() ? List.of() : NodeModelUtils.findNodesForFeature(element, feature);
             if (clauses.size() > 1) {
                 findings.error(
-                        Codes.REPEATED,
+                        DiagnosticCodes.REPEATED,
                         Suggestions.quoted(NodeModelUtils.getTokenText(clauses.get(1))) + " takes the place of "
                                 + Suggestions.quoted(NodeModelUtils.getTokenText(clauses.get(0)))
                                 + ", and there is room for only one. Remove the other.",

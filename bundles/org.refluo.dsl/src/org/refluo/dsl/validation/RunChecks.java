@@ -3,9 +3,9 @@ package org.refluo.dsl.validation;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.lowering.Lowering;
-import org.refluo.dsl.lowering.Run;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.lowering.LoweringContext;
+import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.value.Environment;
 
@@ -20,16 +20,16 @@ final class RunChecks {
     /** In the units of {@link Environment#work}. */
     private static final long MOST_WORK = 400_000;
 
-    private final Lowering base;
+    private final LoweringContext base;
     private long work;
 
-    RunChecks(Lowering base) {
+    RunChecks(LoweringContext base) {
         this.base = base;
     }
 
     /** Reports what is new in a run, with the run named. The only run of a declaration is always checked. */
-    void check(Declaration owner, BiConsumer<Run, Lowering> check) {
-        List<Run> runs = Run.allOf(owner, base);
+    void check(Declaration owner, BiConsumer<RunVariant, LoweringContext> check) {
+        List<RunVariant> runs = RunVariant.allOf(owner, base);
         int last = runs.size() - 1;
         int count = Math.min(runs.size(), MOST_RUNS);
         int[] sample = IntStream.concat(
@@ -45,8 +45,8 @@ final class RunChecks {
         }
     }
 
-    private void check(Run run, BiConsumer<Run, Lowering> check) {
-        Findings own = new Findings();
+    private void check(RunVariant run, BiConsumer<RunVariant, LoweringContext> check) {
+        DiagnosticCollector own = new DiagnosticCollector();
         own.attempt(() -> check.accept(run, base.in(run.environment()).reportingTo(own)));
         base.findings()
                 .addAll(own.list().stream()

@@ -2,8 +2,8 @@ package org.refluo.dsl.validation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.model.ActivityOption;
@@ -25,12 +25,12 @@ import org.refluo.optimization.diagnostic.Origin;
 final class StatementChecks {
     private StatementChecks() {}
 
-    static void check(EObject element, Findings findings) {
+    static void check(EObject element, DiagnosticCollector findings) {
         if (element instanceof ActivityStatement activity) {
             checkActivity(activity, findings);
         } else if (element instanceof ObjectiveStatement && element.eContainer() instanceof RankingDeclaration) {
             findings.error(
-                    Codes.MISPLACED,
+                    DiagnosticCodes.MISPLACED,
                     "A ranking has no objective: each criterion says whether to maximize or minimize. Remove this.",
                     SourceFile.originOf(element));
         } else if (element instanceof TermRow term) {
@@ -51,12 +51,12 @@ final class StatementChecks {
         }
     }
 
-    private static void checkActivity(ActivityStatement activity, Findings findings) {
+    private static void checkActivity(ActivityStatement activity, DiagnosticCollector findings) {
         String kind = ((NodeDeclaration) activity.eContainer()).getKeyword();
         List<String> allowed = Statements.activitiesOf(kind);
         if (!allowed.contains(activity.getKeyword())) {
             findings.error(
-                    Codes.MISPLACED,
+                    DiagnosticCodes.MISPLACED,
                     "A " + kind + " has no '" + activity.getKeyword() + "'. Use " + quotedChoice(allowed)
                             + ", or change the kind of node.",
                     SourceFile.nameOriginOf(activity));
@@ -65,7 +65,7 @@ final class StatementChecks {
         for (ActivityOption option : activity.getOptions()) {
             if (!options.contains(option.getKeyword())) {
                 findings.error(
-                        Codes.UNKNOWN_OPTION,
+                        DiagnosticCodes.UNKNOWN_OPTION,
                         "'" + activity.getKeyword() + "' has no option '" + option.getKeyword() + "'. Choose from "
                                 + quotedChoice(options) + ".",
                         SourceFile.nameOriginOf(option));
@@ -74,14 +74,14 @@ final class StatementChecks {
     }
 
     /** In a list of bare names, {@code Novi Sad} would be two locations. */
-    private static void checkSplitNames(List<LocationRow> rows, Findings findings) {
+    private static void checkSplitNames(List<LocationRow> rows, DiagnosticCollector findings) {
         for (int index = 1; index < rows.size(); index++) {
             String before = SourceFile.textOf(rows.get(index - 1));
             Origin origin = SourceFile.nameOriginOf(rows.get(index));
             if (Spelling.isWord(before)
                     && SourceFile.originOf(rows.get(index - 1)).line() == origin.line()) {
                 findings.warning(
-                        Codes.AMBIGUOUS_NAME,
+                        DiagnosticCodes.AMBIGUOUS_NAME,
                         before + " and " + rows.get(index).getName()
                                 + " are read as two locations. Put a comma between them, or one name in double quotes.",
                         origin);
@@ -89,9 +89,9 @@ final class StatementChecks {
         }
     }
 
-    private static void requireOne(List<Expression> values, String message, Findings findings) {
+    private static void requireOne(List<Expression> values, String message, DiagnosticCollector findings) {
         if (values.size() > 1) {
-            findings.error(Codes.MALFORMED_VALUE, message, SourceFile.originOf(values.get(1)));
+            findings.error(DiagnosticCodes.MALFORMED_VALUE, message, SourceFile.originOf(values.get(1)));
         }
     }
 

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.ModelElement;
@@ -24,9 +24,9 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 
 /** Warns of a sweep or a scenario whose runs must be alike, because its ranking or plan reads none of its parameters. */
@@ -40,7 +40,8 @@ final class SweepChecks {
     private final Set<Declaration> owners = new LinkedHashSet<>();
 
     void note(EObject element) {
-        if (element instanceof Reference reference && Meanings.of(reference) instanceof Meaning.Parameter named) {
+        if (element instanceof Reference reference
+                && NameResolver.of(reference) instanceof ResolvedName.Parameter named) {
             note(element, named.parameter());
         } else if (element instanceof ScaleDeclaration || element instanceof CriterionDeclaration) {
             shared.add(element);
@@ -56,18 +57,18 @@ final class SweepChecks {
     }
 
     private void note(EObject element, EObject target) {
-        reads.computeIfAbsent(Trees.enclosing(element, ModelElement.class), reader -> new HashSet<>())
+        reads.computeIfAbsent(ModelTraversal.enclosing(element, ModelElement.class), reader -> new HashSet<>())
                 .add(target);
     }
 
     /** Where there is an error, a misspelt name may be the very use that is missed. */
-    void report(Findings findings) {
+    void report(DiagnosticCollector findings) {
         for (Declaration owner : findings.hasErrors() ? Set.<Declaration>of() : owners) {
             Set<EObject> read = readBy(owner);
-            for (Sweep sweep : Trees.only(owner.eContents(), Sweep.class)) {
+            for (Sweep sweep : ModelTraversal.only(owner.eContents(), Sweep.class)) {
                 if (!read.contains(sweep.getParameter())) {
                     findings.warning(
-                            Codes.NO_EFFECT,
+                            DiagnosticCodes.NO_EFFECT,
                             "Nothing in " + owner.getName() + " uses "
                                     + sweep.getParameter().getName() + ", so every value gives the same result. "
                                     + remedy(owner),
@@ -75,14 +76,14 @@ final class SweepChecks {
                 }
             }
 
-            for (ScenarioList list : Trees.only(owner.eContents(), ScenarioList.class)) {
+            for (ScenarioList list : ModelTraversal.only(owner.eContents(), ScenarioList.class)) {
                 List<OverrideRow> rows = list.getScenarios().stream()
                         .flatMap(scenario -> scenario.getOverrides().stream())
                         .toList();
                 if (!rows.isEmpty()
                         && rows.stream().map(OverrideRow::getParameter).noneMatch(read::contains)) {
                     findings.warning(
-                            Codes.NO_EFFECT,
+                            DiagnosticCodes.NO_EFFECT,
                             "Nothing in " + owner.getName()
                                     + " uses what these scenarios set, so all give the same result. " + remedy(owner),
                             SourceFile.nameOriginOf(list));

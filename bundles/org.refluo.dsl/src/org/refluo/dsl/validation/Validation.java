@@ -2,15 +2,15 @@ package org.refluo.dsl.validation;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.diagnostic.Findings;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 
 /** Runs every check on the linked files of a model, none of which has a syntax error. */
@@ -18,12 +18,12 @@ public final class Validation {
     private Validation() {}
 
     /** @param files each after those that it imports */
-    public static void check(List<SourceFile> files, Lowering lowering) {
-        Findings findings = lowering.findings();
+    public static void check(List<SourceFile> files, LoweringContext lowering) {
+        DiagnosticCollector findings = lowering.findings();
         SweepChecks sweeps = new SweepChecks();
         for (SourceFile file : files) {
             DuplicateChecks.check(file.root(), findings);
-            for (EObject element : Trees.within(file.root(), EObject.class)) {
+            for (EObject element : ModelTraversal.within(file.root(), EObject.class)) {
                 sweeps.note(element);
                 ListChecks.check(element, findings);
                 if (element instanceof Reference reference) {
@@ -40,14 +40,14 @@ public final class Validation {
                 .toList();
         elements.forEach(element -> findings.attempt(() -> ValueChecks.check(element, lowering)));
         RunChecks runs = new RunChecks(lowering);
-        for (RankingDeclaration ranking : Trees.only(elements, RankingDeclaration.class)) {
+        for (RankingDeclaration ranking : ModelTraversal.only(elements, RankingDeclaration.class)) {
             findings.attempt(() -> RankingChecks.check(ranking, lowering, runs));
         }
         NetworkValidation networks = new NetworkValidation();
-        for (NetworkDeclaration network : Trees.only(elements, NetworkDeclaration.class)) {
+        for (NetworkDeclaration network : ModelTraversal.only(elements, NetworkDeclaration.class)) {
             findings.attempt(() -> networks.check(network, lowering));
         }
-        for (PlanDeclaration plan : Trees.only(elements, PlanDeclaration.class)) {
+        for (PlanDeclaration plan : ModelTraversal.only(elements, PlanDeclaration.class)) {
             new PlanChecks(plan, lowering, networks).check(runs);
         }
     }

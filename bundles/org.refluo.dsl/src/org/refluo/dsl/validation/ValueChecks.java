@@ -1,12 +1,12 @@
 package org.refluo.dsl.validation;
 
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.CriteriaLowering;
 import org.refluo.dsl.lowering.LocationTable;
-import org.refluo.dsl.lowering.Lowering;
+import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
-import org.refluo.dsl.lowering.Run;
+import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.LocationRow;
@@ -24,14 +24,14 @@ import org.refluo.optimization.diagnostic.ModelException;
 final class ValueChecks {
     private ValueChecks() {}
 
-    static void check(ModelElement element, Lowering lowering) {
-        Findings findings = lowering.findings();
+    static void check(ModelElement element, LoweringContext lowering) {
+        DiagnosticCollector findings = lowering.findings();
         if (element instanceof UnitsDeclaration units) {
             OptionLowering.units(units, findings);
         } else if (element instanceof ParameterDeclaration parameter) {
             attempt(() -> lowering.environment().valueOf(parameter, 0), findings);
         } else if (element instanceof ScenarioDeclaration scenario) {
-            Environment environment = Run.under(scenario, lowering.environment());
+            Environment environment = RunVariant.under(scenario, lowering.environment());
             scenario.getOverrides().forEach(row -> attempt(() -> environment.valueOf(row.getParameter(), 0), findings));
         } else if (element instanceof ScaleDeclaration scale) {
             CriteriaLowering.scale(scale, lowering);
@@ -44,9 +44,9 @@ final class ValueChecks {
         }
     }
 
-    private static void checkLocations(LocationsDeclaration locations, Lowering lowering) {
+    private static void checkLocations(LocationsDeclaration locations, LoweringContext lowering) {
         LocationTable table = new LocationTable(locations, lowering);
-        Findings findings = lowering.findings();
+        DiagnosticCollector findings = lowering.findings();
         findings.attempt(table::sites);
         if (locations.getFile() != null) {
             locations.getColumns().forEach(column -> findings.attempt(() -> table.ratings(column)));
@@ -57,11 +57,11 @@ final class ValueChecks {
     }
 
     /** A value that depends on the period is checked in each network that reads it. */
-    private static void attempt(Runnable evaluation, Findings findings) {
+    private static void attempt(Runnable evaluation, DiagnosticCollector findings) {
         try {
             evaluation.run();
         } catch (ModelException fault) {
-            if (!fault.diagnostic().code().equals(Codes.NEEDS_PERIOD)) {
+            if (!fault.diagnostic().code().equals(DiagnosticCodes.NEEDS_PERIOD)) {
                 findings.add(fault.diagnostic());
             }
         }

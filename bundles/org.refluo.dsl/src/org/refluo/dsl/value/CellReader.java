@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Uncertain;
-import org.refluo.tables.Names;
+import org.refluo.tables.NameMatching;
 
 /** Reads a number, a percentage, an interval, a fuzzy number, a term or a reciprocal from a text such as a cell. */
 public final class CellReader {
@@ -51,12 +51,12 @@ public final class CellReader {
             Uncertain dividend = operand(cell, 0, slash, origin);
             return Rating.of(dividend.dividedBy(operand(cell, slash + 1, cell.length(), origin)), origin);
         } catch (ArithmeticException | IllegalArgumentException fault) {
-            throw Forms.fault(fault, cell, "", origin);
+            throw ValueLiterals.fault(fault, cell, "", origin);
         }
     }
 
     public boolean isValue(String cell) {
-        Findings faults = new Findings();
+        DiagnosticCollector faults = new DiagnosticCollector();
         faults.attempt(() -> read(cell, Origin.NONE));
         return !faults.hasErrors();
     }
@@ -87,7 +87,7 @@ public final class CellReader {
             parts.add(value);
         }
         Uncertain[] values = parts.toArray(Uncertain[]::new);
-        return interval ? Forms.interval(values) : Forms.fuzzy(values);
+        return interval ? ValueLiterals.interval(values) : ValueLiterals.fuzzy(values);
     }
 
     private static @Nullable Uncertain fraction(String text) {
@@ -110,7 +110,7 @@ public final class CellReader {
             }
         }
         try {
-            return Forms.number(digits, percent);
+            return ValueLiterals.number(digits, percent);
         } catch (NumberFormatException notANumber) {
             return null;
         }
@@ -139,20 +139,22 @@ public final class CellReader {
     private ModelException unreadable(String cell, String before, String part, Origin origin) {
         if (scale != null && part.codePoints().anyMatch(Character::isLetter)) {
             return new ModelException(Suggestions.notAmong(
-                    Codes.UNKNOWN_TERM,
+                    DiagnosticCodes.UNKNOWN_TERM,
                     Suggestions.quoted(part) + " is no term of the scale " + scale.name() + ".",
                     part,
                     scale.terms().stream().map(Scale.Term::name).toList(),
                     term -> before + term,
                     origin));
         }
-        if (List.of("nan", "inf", "infinity", "∞").contains(Names.key(part))) {
+        if (List.of("nan", "inf", "infinity", "∞").contains(NameMatching.key(part))) {
             return new ModelException(
-                    Codes.NOT_FINITE, Suggestions.quoted(cell) + " is not a finite number. Write one.", origin);
+                    DiagnosticCodes.NOT_FINITE,
+                    Suggestions.quoted(cell) + " is not a finite number. Write one.",
+                    origin);
         }
         boolean word = !part.isEmpty() && Character.isLetter(part.codePointAt(0));
         return new ModelException(
-                Codes.MALFORMED_VALUE,
+                DiagnosticCodes.MALFORMED_VALUE,
                 Suggestions.quoted(cell) + " is no value. Write a number without a unit, such as 12.5, 81% or 1/3, an"
                         + " interval such as [2, 5], or a fuzzy number such as (1, 2, 3)."
                         + (word ? " A word needs a scale: name one with 'on' in its criterion or weights." : ""),

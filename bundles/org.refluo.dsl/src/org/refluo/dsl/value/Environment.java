@@ -12,9 +12,9 @@ import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
 
@@ -26,7 +26,7 @@ public final class Environment {
     private final @Nullable Environment below;
     private final Map<ParameterDeclaration, Expression> expressions;
     private final Map<ParameterDeclaration, Uncertain> values;
-    private final Map<Integer, Definitions<Formula>> definitionsByPeriods = new HashMap<>();
+    private final Map<Integer, LazyDefinitions<Formula>> definitionsByPeriods = new HashMap<>();
     private final Map<Object, Object> results = new HashMap<>();
     private final Shared shared;
 
@@ -118,7 +118,7 @@ public final class Environment {
     }
 
     private static boolean overridesItself(Reference reference, EObject parameter) {
-        OverrideRow row = Trees.enclosing(reference, OverrideRow.class);
+        OverrideRow row = ModelTraversal.enclosing(reference, OverrideRow.class);
         return row != null && row.getParameter() == parameter;
     }
 
@@ -142,20 +142,21 @@ public final class Environment {
         Expression expression = expressionOf(definition);
         List<EObject> needed = new ArrayList<>();
         for (Reference reference :
-                expression == null ? List.<Reference>of() : Trees.within(expression, Reference.class)) {
-            Meaning meaning = Meanings.of(reference);
-            if (meaning instanceof Meaning.Term named) {
+                expression == null ? List.<Reference>of() : ModelTraversal.within(expression, Reference.class)) {
+            ResolvedName meaning = NameResolver.of(reference);
+            if (meaning instanceof ResolvedName.Term named) {
                 needed.add(named.term());
-            } else if (meaning instanceof Meaning.Parameter named && !overridesItself(reference, named.parameter())) {
+            } else if (meaning instanceof ResolvedName.Parameter named
+                    && !overridesItself(reference, named.parameter())) {
                 needed.add(named.parameter());
             }
         }
         return needed;
     }
 
-    private Definitions<Formula> definitions(int periods) {
+    private LazyDefinitions<Formula> definitions(int periods) {
         Evaluator evaluator = new Evaluator(this, periods);
-        return new Definitions<>(this::needs, definition -> compute(definition, evaluator));
+        return new LazyDefinitions<>(this::needs, definition -> compute(definition, evaluator));
     }
 
     private Formula compute(EObject definition, Evaluator evaluator) {

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
@@ -19,9 +19,9 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.Signed;
 import org.refluo.dsl.model.Tuple;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.Characters;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
@@ -49,7 +49,7 @@ public final class Evaluator {
     }
 
     public Formula evaluate(@Nullable Expression expression, EObject owner) {
-        return evaluate(expression, owner, Surroundings.NONE);
+        return evaluate(expression, owner, EvaluationContext.NONE);
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Evaluator {
      * @param owner that statement
      * @throws ModelException if it has no value
      */
-    public Formula evaluate(@Nullable Expression expression, EObject owner, Surroundings around) {
+    public Formula evaluate(@Nullable Expression expression, EObject owner, EvaluationContext around) {
         environment.addWork(STEP);
         if (expression instanceof NumberLiteral number && number.getDigits() != null) {
             return number(number);
@@ -70,19 +70,19 @@ public final class Evaluator {
         }
         if (expression instanceof Signed signed) {
             Formula operand = evaluate(signed.getOperand(), signed, around);
-            return combine(List.of(Formula.ZERO, operand), Forms.operation(signed.getSign()), signed);
+            return combine(List.of(Formula.ZERO, operand), ValueLiterals.operation(signed.getSign()), signed);
         }
         if (expression instanceof Interval interval) {
-            return combine(all(interval.getValues(), around), Forms::interval, interval);
+            return combine(all(interval.getValues(), around), ValueLiterals::interval, interval);
         }
         if (expression instanceof Tuple tuple) {
             List<Formula> parts = all(tuple.getValues(), around);
-            return parts.size() == 1 ? parts.get(0) : combine(parts, Forms::fuzzy, tuple);
+            return parts.size() == 1 ? parts.get(0) : combine(parts, ValueLiterals::fuzzy, tuple);
         }
         if (expression instanceof Call call && call.getName() != null) {
             return call(call, around);
         }
-        throw new ModelException(Codes.SYNTAX, "A value is missing here.", SourceFile.originOf(owner));
+        throw new ModelException(DiagnosticCodes.SYNTAX, "A value is missing here.", SourceFile.originOf(owner));
     }
 
     /** {@link Formula#combine}, within the limit on the values of a network. */
@@ -99,18 +99,18 @@ public final class Evaluator {
     public void count(long values, EObject source) {
         computed += values;
         environment.addWork(values);
-        if (computed > Limits.VALUES) {
-            NetworkDeclaration network = Meanings.networkAt(source);
-            throw new ModelException(Limits.exceeded(
+        if (computed > ModelLimits.VALUES) {
+            NetworkDeclaration network = NameResolver.networkAt(source);
+            throw new ModelException(ModelLimits.exceeded(
                     "The statements here come to",
-                    Limits.VALUES,
+                    ModelLimits.VALUES,
                     "values over all sites and periods",
                     "Use fewer periods or sites.",
                     SourceFile.nameOriginOf(network == null ? source : network)));
         }
     }
 
-    private List<Formula> all(List<Expression> expressions, Surroundings around) {
+    private List<Formula> all(List<Expression> expressions, EvaluationContext around) {
         List<Formula> formulas = new ArrayList<>();
         for (Expression expression : expressions) {
             formulas.add(evaluate(expression, expression, around));
@@ -120,26 +120,26 @@ public final class Evaluator {
 
     private static Formula number(NumberLiteral number) {
         try {
-            return Formula.of(Forms.number(Characters.plain(number.getDigits()), number.isPercent()));
+            return Formula.of(ValueLiterals.number(Characters.plain(number.getDigits()), number.isPercent()));
         } catch (ArithmeticException tooLarge) {
-            throw Forms.fault(tooLarge, number.getDigits(), "", SourceFile.originOf(number));
+            throw ValueLiterals.fault(tooLarge, number.getDigits(), "", SourceFile.originOf(number));
         }
     }
 
-    private Formula operation(Operation operation, Surroundings around) {
+    private Formula operation(Operation operation, EvaluationContext around) {
         List<Expression> operands = operation.getOperands();
         Formula result = evaluate(operands.get(0), operation, around);
         for (int index = 1; index < operands.size(); index++) {
             Formula next = evaluate(operands.get(index), operation, around);
             result = combine(
                     List.of(result, next),
-                    Forms.operation(operation.getOperators().get(index - 1)),
+                    ValueLiterals.operation(operation.getOperators().get(index - 1)),
                     operation);
         }
         return result;
     }
 
-    private Formula call(Call call, Surroundings around) {
+    private Formula call(Call call, EvaluationContext around) {
         if (!call.getName().equals(MeasureKind.SERIES)) {
             throw MeasureKind.named(call.getName()).isPresent() ? misplacedMeasure(call) : unknownFunction(call);
         }
@@ -147,7 +147,7 @@ public final class Evaluator {
         int count = call.getArguments().size();
         if (count != periods) {
             throw new ModelException(
-                    Codes.SERIES_LENGTH,
+                    DiagnosticCodes.SERIES_LENGTH,
                     "The series has " + Phrases.count(count, "value") + ", but the network has "
                             + Phrases.count(periods, "period")
                             + ". Give one value for each period, or change the network's 'periods'.",
@@ -156,21 +156,21 @@ public final class Evaluator {
         return counted(Formula.series(all(call.getArguments(), around), call), call);
     }
 
-    private Formula reference(Reference reference, Surroundings around) {
-        Meaning meaning = Meanings.of(reference);
-        if (meaning instanceof Meaning.Parameter named) {
+    private Formula reference(Reference reference, EvaluationContext around) {
+        ResolvedName meaning = NameResolver.of(reference);
+        if (meaning instanceof ResolvedName.Parameter named) {
             return defined(environment.at(reference, named.parameter()), named.parameter(), reference);
         }
-        if (meaning instanceof Meaning.Term named) {
+        if (meaning instanceof ResolvedName.Term named) {
             return defined(environment, named.term(), reference);
         }
-        if (meaning instanceof Meaning.Column column) {
+        if (meaning instanceof ResolvedName.Column column) {
             return around.column(reference, column);
         }
-        if (meaning instanceof Meaning.Given given) {
+        if (meaning instanceof ResolvedName.Given given) {
             return builtIn(given.name(), reference, around);
         }
-        if (meaning instanceof Meaning.Unknown unknown) {
+        if (meaning instanceof ResolvedName.Unknown unknown) {
             throw new ModelException(unknown.fault());
         }
         throw misplacedMeasure(reference);
@@ -180,14 +180,14 @@ public final class Evaluator {
         try {
             return where.valueOf(definition, periods);
         } catch (ModelException fault) {
-            if (fault.diagnostic().code().equals(Codes.NEEDS_PERIOD)) {
+            if (fault.diagnostic().code().equals(DiagnosticCodes.NEEDS_PERIOD)) {
                 requirePeriods(reference, SourceFile.textOf(reference) + " depends on the period");
             }
             throw fault;
         }
     }
 
-    private Formula builtIn(BuiltIn name, Reference reference, Surroundings around) {
+    private Formula builtIn(BuiltIn name, Reference reference, EvaluationContext around) {
         return switch (name) {
             case PERIOD -> {
                 requirePeriods(reference, "'period' is the number of a period");
@@ -196,7 +196,7 @@ public final class Evaluator {
             case DISTANCE -> around.distance(reference);
             case REST ->
                 throw new ModelException(
-                        Codes.MISPLACED,
+                        DiagnosticCodes.MISPLACED,
                         "'rest' is a whole yield, and cannot be part of one. Write it on its own, as in 'other: rest'.",
                         SourceFile.originOf(reference));
             case COST, REVENUE, PROFIT -> throw misplacedMeasure(reference);
@@ -206,7 +206,7 @@ public final class Evaluator {
     private void requirePeriods(Expression expression, String cause) {
         if (periods == 0) {
             throw new ModelException(
-                    Codes.NEEDS_PERIOD,
+                    DiagnosticCodes.NEEDS_PERIOD,
                     cause + ", but only the statements of a network have periods. Use a single value here.",
                     SourceFile.originOf(expression));
         }
@@ -214,25 +214,25 @@ public final class Evaluator {
 
     private static ModelException misplacedMeasure(Expression measure) {
         String subject = Suggestions.quoted(SourceFile.textOf(measure)) + " depends on the plan, so it ";
-        return Meanings.takesMeasures(measure)
+        return NameResolver.takesMeasures(measure)
                 ? new ModelException(
-                        Codes.NON_LINEAR,
+                        DiagnosticCodes.NON_LINEAR,
                         subject
                                 + "cannot stand inside an interval, a fuzzy number or a series. Multiply by those instead.",
                         SourceFile.originOf(measure))
                 : new ModelException(
-                        Codes.MISPLACED,
+                        DiagnosticCodes.MISPLACED,
                         subject + "is not known here. Use it in an indicator, a requirement or an objective.",
                         SourceFile.originOf(measure));
     }
 
     private static ModelException unknownFunction(Call call) {
         List<String> names = new ArrayList<>(List.of(MeasureKind.SERIES));
-        if (Meanings.takesMeasures(call)) {
+        if (NameResolver.takesMeasures(call)) {
             Stream.of(MeasureKind.values()).map(MeasureKind::word).forEach(names::add);
         }
         return new ModelException(Suggestions.unknown(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 "There is no function called " + Spelling.name(call.getName()) + ".",
                 call.getName(),
                 names,

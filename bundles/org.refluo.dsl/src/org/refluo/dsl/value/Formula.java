@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.PairValue;
@@ -85,7 +85,7 @@ public final class Formula {
             try {
                 return operation.apply(operands);
             } catch (ArithmeticException | IllegalArgumentException fault) {
-                throw Forms.fault(
+                throw ValueLiterals.fault(
                         fault, SourceFile.textOf(source), extent.where(from, to, period), SourceFile.originOf(source));
             }
         };
@@ -142,7 +142,7 @@ public final class Formula {
             List<Formula> parts, Extent extent, PairValue.Table values, @Nullable Uncertain range, EObject source) {
         int depth = 1 + parts.stream().mapToInt(part -> part.depth).max().orElse(0);
         if (depth > DEEPEST) {
-            throw new ModelException(Limits.exceeded(
+            throw new ModelException(ModelLimits.exceeded(
                     "This value has",
                     DEEPEST,
                     "operations on pairs of sites",

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.refluo.tables.Names;
+import org.refluo.tables.NameMatching;
 
 /** Finds things by a name from a data file: exactly, or else without regard to case, spaces, hyphens and underscores. */
 public final class LooseNames<T> {
@@ -15,13 +15,13 @@ public final class LooseNames<T> {
     public LooseNames(List<T> things, Function<T, String> name) {
         for (T thing : things) {
             exact.putIfAbsent(name.apply(thing), thing);
-            loose.merge(Names.key(name.apply(thing)), Optional.of(thing), (one, other) -> Optional.empty());
+            loose.merge(NameMatching.key(name.apply(thing)), Optional.of(thing), (one, other) -> Optional.empty());
         }
     }
 
     /** Empty too where the name fits several things loosely, and none exactly. */
     public Optional<T> find(String name) {
         T found = exact.get(name);
-        return found != null ? Optional.of(found) : loose.getOrDefault(Names.key(name), Optional.empty());
+        return found != null ? Optional.of(found) : loose.getOrDefault(NameMatching.key(name), Optional.empty());
     }
 }

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.refluo.dsl.Models;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Findings;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.dsl.syntax.Tokens;
 import org.refluo.dsl.value.CellReader;
@@ -111,7 +111,7 @@ class FuzzTest {
     void anyCellIsReadOrRefused() {
         Scale scale = new Scale("Level", List.of(new Scale.Term("low", Uncertain.triangle(0, 1, 2))), Origin.NONE);
         CellReader reader = new CellReader(scale, name -> Optional.of(scale));
-        Findings refused = new Findings();
+        DiagnosticCollector refused = new DiagnosticCollector();
         List<Rating> read = new ArrayList<>();
         for (int round = 0; round < 20 * ROUNDS; round++) {
             String cell = IntStream.rangeClosed(0, random.nextInt(4))
@@ -122,7 +122,8 @@ class FuzzTest {
         assertThat(read).isNotEmpty();
         assertThat(refused.list())
                 .extracting(Diagnostic::code)
-                .containsOnly(Codes.MALFORMED_VALUE, Codes.NOT_FINITE, Codes.UNKNOWN_TERM);
+                .containsOnly(
+                        DiagnosticCodes.MALFORMED_VALUE, DiagnosticCodes.NOT_FINITE, DiagnosticCodes.UNKNOWN_TERM);
     }
 
     private Map<Path, String> mutation(Path model) throws IOException {
@@ -189,7 +190,7 @@ class FuzzTest {
         model.outlines();
         model.uses();
         model.units();
-        for (EObject element : Trees.within(model.root(), EObject.class)) {
+        for (EObject element : ModelTraversal.within(model.root(), EObject.class)) {
             if (element instanceof Reference reference) {
                 model.value(reference);
             } else if (element instanceof ScaleDeclaration scale) {

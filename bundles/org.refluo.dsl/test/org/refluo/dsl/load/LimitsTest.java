@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.refluo.dsl.diagnostic.Codes;
-import org.refluo.dsl.diagnostic.Limits;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
 
 class LimitsTest {
     static Stream<Arguments> excesses() {
@@ -25,8 +25,8 @@ class LimitsTest {
                 Arguments.of("levels", "parameter x = " + "-".repeat(5_000) + "1"),
                 Arguments.of("levels", "parameter x = 1" + " ^ 1".repeat(5_000)),
                 Arguments.of("levels", "parameter x = 1" + " ^ -f(1)".repeat(5_000)),
-                Arguments.of("MB", " ".repeat((Limits.FILE_MEGABYTES << 20) + 1)),
-                Arguments.of("words", ",".repeat(Limits.TOKENS + 1)),
+                Arguments.of("MB", " ".repeat((ModelLimits.FILE_MEGABYTES << 20) + 1)),
+                Arguments.of("words", ",".repeat(ModelLimits.TOKENS + 1)),
                 Arguments.of("periods", network("periods 1e12")),
                 Arguments.of("operations", network("route S -> K { cost distance" + " + 1".repeat(600) + " }")),
                 Arguments.of("times the periods", sites + "network N { periods 1000  sink K at Many { } }"),
@@ -46,14 +46,14 @@ class LimitsTest {
     @MethodSource("excesses")
     void refusesAModelBeyondALimit(String what, String text) {
         assertThat(load(text).diagnostics()).singleElement().satisfies(found -> {
-            assertThat(found.code()).isEqualTo(Codes.TOO_LARGE);
+            assertThat(found.code()).isEqualTo(DiagnosticCodes.TOO_LARGE);
             assertThat(found.message()).contains(what);
         });
     }
 
     @Test
     void readsAModelAtTheLimitOfNesting() {
-        sound("parameter x = " + "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING));
+        sound("parameter x = " + "(".repeat(ModelLimits.NESTING) + "1" + ")".repeat(ModelLimits.NESTING));
     }
 
     @Test
@@ -82,14 +82,18 @@ class LimitsTest {
                 IntStream.rangeClosed(1, 100).mapToObj(Integer::toString).collect(Collectors.joining(", "));
 
         assertThat(fault(
-                                Codes.TOO_LARGE,
+                                DiagnosticCodes.TOO_LARGE,
                                 ranking + "«R» of L using W by vikor { sweep p: " + values + " sweep q: " + values
                                         + " }",
                                 "l.csv",
                                 sites)
                         .message())
                 .contains("Over all its runs");
-        assertThat(fault(Codes.TOO_LARGE, ranking + "R of L using W by vikor { «samples: 1e5» }", "l.csv", sites)
+        assertThat(fault(
+                                DiagnosticCodes.TOO_LARGE,
+                                ranking + "R of L using W by vikor { «samples: 1e5» }",
+                                "l.csv",
+                                sites)
                         .message())
                 .contains("the limit is 99,990 samples");
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.dsl.Models;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.network.Activity;
@@ -59,7 +59,7 @@ class ModelLoaderTest {
                         .replace(" * ", "\u00A0×\u00A0")
                         .replace("\n", "\r\n");
         LoadedModel model = new ModelLoader().read(file, pasted);
-        assertThat(model.diagnostics()).extracting(Diagnostic::code).containsOnly(Codes.PASTED_CHARACTER);
+        assertThat(model.diagnostics()).extracting(Diagnostic::code).containsOnly(DiagnosticCodes.PASTED_CHARACTER);
         assertThat(model.units()).isEqualTo(new Units("t", "EUR"));
         assertThat(costs(model)).isEqualTo(costs(ModelLoader.load(file)));
     }
@@ -106,7 +106,7 @@ class ModelLoaderTest {
 
     @Test
     void anImportedFileDoesNotSeeItsImporter() {
-        fault(Codes.UNKNOWN_NAME, "import \"a.rfl\"  parameter x = 1", "a.rfl", "parameter y = «x»");
+        fault(DiagnosticCodes.UNKNOWN_NAME, "import \"a.rfl\"  parameter x = 1", "a.rfl", "parameter y = «x»");
     }
 
     @Test
@@ -114,23 +114,23 @@ class ModelLoaderTest {
         assertThat(load("import \"a.rfl\"  parameter y = x", "a.rfl", "paramter x = 1")
                         .diagnostics())
                 .extracting(Diagnostic::code)
-                .containsExactly(Codes.BROKEN_IMPORT, Codes.SYNTAX);
+                .containsExactly(DiagnosticCodes.BROKEN_IMPORT, DiagnosticCodes.SYNTAX);
     }
 
     @Test
     void refusesAnImportCycle() {
-        assertThat(fault(Codes.IMPORT_CYCLE, "import «\"a.rfl\"»", "a.rfl", "import \"model.rfl\"")
+        assertThat(fault(DiagnosticCodes.IMPORT_CYCLE, "import «\"a.rfl\"»", "a.rfl", "import \"model.rfl\"")
                         .message())
                 .contains("a.rfl, which imports model.rfl");
     }
 
     @Test
     void refusesANameThatAnImportHas() {
-        assertThat(fault(Codes.DUPLICATE_NAME, "import \"a.rfl\"  material «x»", "a.rfl", "\nmaterial x")
+        assertThat(fault(DiagnosticCodes.DUPLICATE_NAME, "import \"a.rfl\"  material «x»", "a.rfl", "\nmaterial x")
                         .message())
                 .contains("line 2 of a.rfl");
         fault(
-                Codes.DUPLICATE_NAME,
+                DiagnosticCodes.DUPLICATE_NAME,
                 "import \"a.rfl\"  import \"b.rfl\"",
                 "a.rfl",
                 "material x",
@@ -172,7 +172,8 @@ class ModelLoaderTest {
         assertThat(Stream.of(folder, binary, folder.resolve("absent.rfl"))
                         .flatMap(file -> ModelLoader.load(file).diagnostics().stream()))
                 .extracting(Diagnostic::code)
-                .containsExactly(Codes.UNREADABLE_FILE, Codes.UNREADABLE_FILE, Codes.UNKNOWN_FILE);
+                .containsExactly(
+                        DiagnosticCodes.UNREADABLE_FILE, DiagnosticCodes.UNREADABLE_FILE, DiagnosticCodes.UNKNOWN_FILE);
     }
 
     @ParameterizedTest
@@ -182,7 +183,7 @@ class ModelLoaderTest {
                 .withOverrides(Map.of(name, value))
                 .read(folder.resolve("m.rfl"), "parameter growth = 0");
         assertThat(model.diagnostics()).singleElement().satisfies(found -> {
-            assertThat(found.code()).isEqualTo(Codes.BAD_OVERRIDE);
+            assertThat(found.code()).isEqualTo(DiagnosticCodes.BAD_OVERRIDE);
             assertThat(found.message()).contains(message);
         });
     }

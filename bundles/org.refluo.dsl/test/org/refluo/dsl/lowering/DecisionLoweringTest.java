@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.dsl.Models;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.optimization.decision.Criterion;
@@ -23,7 +23,7 @@ import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanSettings;
 import org.refluo.optimization.plan.Plans;
 import org.refluo.optimization.plan.result.PlanResult;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.solver.SolverChoice;
 import org.refluo.optimization.value.Uncertain;
@@ -83,7 +83,7 @@ class DecisionLoweringTest {
     void readsGivenWeightsFromAFile() {
         assertThat(weights("weights W from \"w.csv\"", "w.csv", "criterion,weight\nincome,60%\nnoise,40%\n"))
                 .containsExactly(0.6, 0.4);
-        fault(Codes.DATA_FILE, CRITERIA + "weights W from \"w.csv\"", "w.csv", "income,«3»\nnoise,1\n");
+        fault(DiagnosticCodes.DATA_FILE, CRITERIA + "weights W from \"w.csv\"", "w.csv", "income,«3»\nnoise,1\n");
     }
 
     @Test
@@ -96,8 +96,8 @@ class DecisionLoweringTest {
     @Test
     void aFaultOfAJudgmentIsInItsFile() {
         String text = CRITERIA + "weights W by eigenvector from \"j.csv\"";
-        fault(Codes.UNKNOWN_NAME, text, "j.csv", ",income,noise\nincome,1,3\n«nosie»,1/3,1\n");
-        fault(Codes.MISSING_CELL, text, "j.csv", ",income,«noise»\nincome,1,3\n");
+        fault(DiagnosticCodes.UNKNOWN_NAME, text, "j.csv", ",income,noise\nincome,1,3\n«nosie»,1/3,1\n");
+        fault(DiagnosticCodes.MISSING_CELL, text, "j.csv", ",income,«noise»\nincome,1,3\n");
         fault("not-reciprocal", text, "j.csv", ",income,noise\nincome,1,3\nnoise,«3»,1\n");
     }
 
@@ -128,7 +128,7 @@ class DecisionLoweringTest {
                                 model.symbols().all(LocationsDeclaration.class).get(0))
                         .cells())
                 .containsExactly(List.of("14478"), List.of("2500"));
-        fault(Codes.BAD_OPTION, text + " decimal «\"x\"»", "l.csv", data);
+        fault(DiagnosticCodes.BAD_OPTION, text + " decimal «\"x\"»", "l.csv", data);
     }
 
     @Test
@@ -168,7 +168,7 @@ class DecisionLoweringTest {
                 Plans.run(model.plan("P"), new PlanSettings(SolverChoice.OJALGO, null, null), PlanMonitor.NONE);
         assertThat(model.rankedPlan("R")).contains("P");
         assertThat(model.ranking("R", runs).runs().get(0).alternatives())
-                .extracting(Ranked::name)
+                .extracting(RankedAlternative::name)
                 .containsExactly("rate = 2", "rate = 1");
     }
 

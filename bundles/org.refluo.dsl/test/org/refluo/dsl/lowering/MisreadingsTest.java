@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.ModelLoader;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -72,7 +72,7 @@ class MisreadingsTest {
 
     @Test
     void aSweepInARankingOfRunsDoesNotReachThePlan() {
-        assertThat(fault(Codes.NO_EFFECT, network("route S -> K { cost rate }") + """
+        assertThat(fault(DiagnosticCodes.NO_EFFECT, network("route S -> K { cost rate }") + """
                         parameter rate = 1
                         plan P of N { minimize cost  sweep rate: 1, 2 }
                         criterion cost minimize
@@ -86,7 +86,8 @@ class MisreadingsTest {
     @Test
     void aNumberAmongTermsMustLieOnTheirScale() {
         String text = MODEL + "weights V { access: 1 }  ranking R of L using V by vikor  locations L (access) ";
-        assertThat(fault(Codes.OUT_OF_RANGE, text + "{ A: low  B: 7  C: «70» }").message())
+        assertThat(fault(DiagnosticCodes.OUT_OF_RANGE, text + "{ A: low  B: 7  C: «70» }")
+                        .message())
                 .contains("spans [0, 10]");
         sound(text + "{ A: 20  B: 7  C: 70 }");
     }
@@ -116,7 +117,11 @@ class MisreadingsTest {
 
     @Test
     void anImportedFileIsToldThatItDoesNotSeeItsImporter() {
-        assertThat(fault(Codes.UNKNOWN_NAME, "import \"w.rfl\"  criterion c maximize", "w.rfl", "weights W { «c»: 1 }")
+        assertThat(fault(
+                                DiagnosticCodes.UNKNOWN_NAME,
+                                "import \"w.rfl\"  criterion c maximize",
+                                "w.rfl",
+                                "weights W { «c»: 1 }")
                         .message())
                 .contains("model.rfl knows that name");
     }

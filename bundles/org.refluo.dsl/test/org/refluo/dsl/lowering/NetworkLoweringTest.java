@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
@@ -100,15 +100,19 @@ class NetworkLoweringTest {
     @Test
     void aFaultOfAMatrixIsInItsFile() {
         String text = network("route S -> K { distances from \"km.csv\" }");
-        fault(Codes.NEGATIVE_VALUE, text, "km.csv", ",West,East\nWest,1,«-2»\nEast,3,4\n");
-        fault(Codes.UNKNOWN_NAME, text, "km.csv", ",West,East\nWest,1,2\n«Eats»,3,4\n");
-        fault(Codes.MISSING_CELL, text.replace("\"km.csv\"", "«\"km.csv\"»"), "km.csv", ",West,East\nWest,1,2\n");
+        fault(DiagnosticCodes.NEGATIVE_VALUE, text, "km.csv", ",West,East\nWest,1,«-2»\nEast,3,4\n");
+        fault(DiagnosticCodes.UNKNOWN_NAME, text, "km.csv", ",West,East\nWest,1,2\n«Eats»,3,4\n");
+        fault(
+                DiagnosticCodes.MISSING_CELL,
+                text.replace("\"km.csv\"", "«\"km.csv\"»"),
+                "km.csv",
+                ",West,East\nWest,1,2\n");
     }
 
     @Test
     void aNegativeAmountIsBlamedOnItsCell() {
         fault(
-                Codes.NEGATIVE_VALUE,
+                DiagnosticCodes.NEGATIVE_VALUE,
                 "locations L (t) from \"l.csv\"\n" + network("source T at L { supplies a amount 2 * t }"),
                 "l.csv",
                 "name,t\nA,1\nB,«-3»\n");

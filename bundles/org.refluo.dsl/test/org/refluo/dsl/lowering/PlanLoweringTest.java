@@ -12,11 +12,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.load.ModelLoader;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.Plan;
-import org.refluo.optimization.plan.Problem;
+import org.refluo.optimization.plan.PlanProblem;
 
 class PlanLoweringTest {
     private static final String MODEL = """
@@ -94,7 +94,7 @@ class PlanLoweringTest {
 
     @Test
     void aPlanHasItsObjectivesInOrderAndItsOptions() {
-        Problem problem = sound(MODEL + "plan P of N { maximize inflow(K)  gap: x / 100  minimize cost }")
+        PlanProblem problem = sound(MODEL + "plan P of N { maximize inflow(K)  gap: x / 100  minimize cost }")
                 .plan("P")
                 .variants()
                 .get(0)
@@ -110,7 +110,7 @@ class PlanLoweringTest {
     void aFaultOfOneRunNamesTheRun() {
         String text = "parameter m = 1\n" + network("route S -> K { max «m» }")
                 + "plan P of N { minimize cost  sweep m: 1, -1 }";
-        assertThat(fault(Codes.NEGATIVE_VALUE, text).message()).startsWith("In the run m = -1: ");
+        assertThat(fault(DiagnosticCodes.NEGATIVE_VALUE, text).message()).startsWith("In the run m = -1: ");
     }
 
     @Test

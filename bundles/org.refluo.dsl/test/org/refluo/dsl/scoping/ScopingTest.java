@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.dsl.RefluoStandaloneSetup;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Node;
@@ -47,15 +47,15 @@ class ScopingTest {
     @Test
     void anUnknownNameHasNoEchoes() {
         fault(
-                Codes.UNKNOWN_NAME,
+                DiagnosticCodes.UNKNOWN_NAME,
                 network("source T at «Nowhere» { supplies a amount tonnes }  route T -> K { cost T.tonnes }"));
-        fault(Codes.UNKNOWN_NAME, "criterion c maximize on «Levl»  locations L (c) { A: low }");
-        fault(Codes.UNKNOWN_NAME, "plan P of «N» { minimize inflow(K) + share }");
+        fault(DiagnosticCodes.UNKNOWN_NAME, "criterion c maximize on «Levl»  locations L (c) { A: low }");
+        fault(DiagnosticCodes.UNKNOWN_NAME, "plan P of «N» { minimize inflow(K) + share }");
     }
 
     @Test
     void aNameOfAnotherKindIsExplained() {
-        assertThat(fault(Codes.UNKNOWN_NAME, "material N  plan P of «N» { minimize cost }")
+        assertThat(fault(DiagnosticCodes.UNKNOWN_NAME, "material N  plan P of «N» { minimize cost }")
                         .message())
                 .startsWith("There is no network called N, only a material.");
     }
@@ -73,13 +73,14 @@ class ScopingTest {
                 "network N { sink K { }  source «K» { } }"
             })
     void refusesADuplicate(String marked) {
-        assertThat(fault(Codes.DUPLICATE_NAME, marked).message()).contains("on line 1");
+        assertThat(fault(DiagnosticCodes.DUPLICATE_NAME, marked).message()).contains("on line 1");
     }
 
     @Test
     void aBuiltInNameWinsUnlessQuoted() {
         String text = "parameter distance = 7\n" + network("route S -> K { cost %s }");
-        assertThat(fault(Codes.HIDDEN_NAME, text.replace("%s", "«distance»")).hints())
+        assertThat(fault(DiagnosticCodes.HIDDEN_NAME, text.replace("%s", "«distance»"))
+                        .hints())
                 .containsExactly("\"distance\"");
         Route quoted =
                 sound(text.replace("%s", "\"distance\"")).network("N").routes().get(0);
@@ -98,10 +99,10 @@ class ScopingTest {
     @Test
     void aTermMustBeOfTheCriterionsScale() {
         String scales = "scale A { low: 1 }  scale B { big: 2 }  criterion c maximize on A\n";
-        assertThat(fault(Codes.UNKNOWN_TERM, scales + "locations L (c) { X: «big» }")
+        assertThat(fault(DiagnosticCodes.UNKNOWN_TERM, scales + "locations L (c) { X: «big» }")
                         .message())
                 .contains("Choose from low");
-        fault(Codes.UNKNOWN_TERM, scales + "locations L (c) { X: «B.big» }");
+        fault(DiagnosticCodes.UNKNOWN_TERM, scales + "locations L (c) { X: «B.big» }");
     }
 
     @Test
@@ -110,8 +111,8 @@ class ScopingTest {
         assertThat(load(text).uses())
                 .allSatisfy(use -> assertThat(text.substring(use.origin().offset())
                                 .substring(0, use.origin().length()))
-                        .isEqualTo(Trees.nameOf(use.target())))
-                .extracting(use -> Trees.nameOf(use.target()))
+                        .isEqualTo(ModelTraversal.nameOf(use.target())))
+                .extracting(use -> ModelTraversal.nameOf(use.target()))
                 .containsExactlyInAnyOrder(
                         "Towns", "a", "tonnes", "Towns", "a", "S", "K", "S", "tonnes", "S", "East", "K", "a");
     }
@@ -124,7 +125,7 @@ class ScopingTest {
         new XtextResourceSet().getResources().add(resource);
         String text = "network A { sink \"K 1.\" { } }  network B { sink \"K 1.\" { }  route \"K 1.\" -> \"K 1.\" }";
         resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), Map.of());
-        RouteDeclaration route = Trees.within(resource.getContents().get(0), RouteDeclaration.class)
+        RouteDeclaration route = ModelTraversal.within(resource.getContents().get(0), RouteDeclaration.class)
                 .get(0);
         assertThat(route.getOrigins().get(0).eContainer()).isSameAs(route.eContainer());
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -129,14 +129,14 @@ class SyntaxTest {
             ranking R of S «with» W                            | 'by', '{' or the next declaration |
             """)
     void aMistakeIsToldInTheModellersWords(String marked, String message, String replacement) {
-        Diagnostic found = fault(Codes.SYNTAX, marked);
+        Diagnostic found = fault(DiagnosticCodes.SYNTAX, marked);
         assertThat(found.message()).contains(message);
         assertThat(found.hints()).isEqualTo(replacement == null ? List.of() : List.of(replacement));
     }
 
     @Test
     void aForgottenBraceIsBlamedWhereItsBlockBegins() {
-        fault(Codes.SYNTAX, """
+        fault(DiagnosticCodes.SYNTAX, """
                 network N {
                   facility F «{»
                     passes a
@@ -147,7 +147,7 @@ class SyntaxTest {
 
     @Test
     void aKeywordOnTheNextLineIsNotTakenForTheMissingValue() {
-        fault(Codes.SYNTAX, """
+        fault(DiagnosticCodes.SYNTAX, """
                 network N {
                   facility F {
                     «capacity»
@@ -187,7 +187,7 @@ class SyntaxTest {
             parameter «„a“» = 1        | "a"    | 1
             """)
     void pastedCharactersAreReadWithAWarning(String marked, String plain, double value) {
-        Diagnostic found = fault(Codes.PASTED_CHARACTER, marked);
+        Diagnostic found = fault(DiagnosticCodes.PASTED_CHARACTER, marked);
         assertThat(found.isError()).isFalse();
         assertThat(found.hints()).containsExactly(plain);
         LoadedModel model = load(marked.replaceAll("[«»]", ""));

@@ -6,7 +6,7 @@ import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
 
 /** A program, and the networks in it: one, or one for each scenario of a shared design. */
-public record Formulation(Program program, List<Layout> layouts) {
+public record Formulation(Program program, List<VariableIndex> layouts) {
 
     public static Formulation of(Topology topology, Valuation valuation, Objective objective) {
         NetworkCompiler compiler = new NetworkCompiler(List.of(topology.network()), null);
@@ -24,8 +24,8 @@ public record Formulation(Program program, List<Layout> layouts) {
             return fixed;
         }
         ProgramBuilder builder = fixed.toBuilder();
-        for (Layout layout : layouts) {
-            for (Layout.Tie tie : layout.ties()) {
+        for (VariableIndex layout : layouts) {
+            for (VariableIndex.Tie tie : layout.ties()) {
                 if (values[tie.binary()] > 0.5) {
                     builder.setRowBounds(tie.row(), -ProgramBuilder.INFINITY, ProgramBuilder.INFINITY);
                 }
@@ -44,7 +44,7 @@ public record Formulation(Program program, List<Layout> layouts) {
     }
 
     /** The only one. */
-    public Layout layout() {
+    public VariableIndex layout() {
         return layouts.get(0);
     }
 }

@@ -16,20 +16,20 @@ import org.refluo.optimization.program.ProgramBuilder;
  */
 public final class NetworkCompiler {
     private final ProgramBuilder builder = new ProgramBuilder();
-    private final Design design;
-    private final List<Layout> layouts = new ArrayList<>();
+    private final DesignVariables design;
+    private final List<VariableIndex> layouts = new ArrayList<>();
 
     /**
      * @param scenarios all that share the design, whether or not they are added; with the same sites and periods
      * @param fixed the values of a solution whose design is to be kept, or null to choose one
      */
     public NetworkCompiler(List<Network> scenarios, double @Nullable [] fixed) {
-        design = new Design(builder, scenarios, fixed);
+        design = new DesignVariables(builder, scenarios, fixed);
     }
 
     /** @throws ModelException if a value cannot be evaluated, or nothing limits a candidate */
-    public Layout add(Topology topology, Valuation valuation, String scenario) {
-        Layout layout = new Layout(
+    public VariableIndex add(Topology topology, Valuation valuation, String scenario) {
+        VariableIndex layout = new VariableIndex(
                 topology,
                 valuation,
                 scenario,
@@ -39,8 +39,8 @@ public final class NetworkCompiler {
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>());
-        Rows rows = new Rows(builder, layout);
-        Balances balances = new Balances(rows);
+        ConstraintWriter rows = new ConstraintWriter(builder, layout);
+        BalanceConstraints balances = new BalanceConstraints(rows);
         for (Node node : topology.network().nodes()) {
             new NodeCompiler(rows, balances, node).compile();
         }
@@ -51,7 +51,7 @@ public final class NetworkCompiler {
     }
 
     /** Adds a multiple of the objective to the program's, and takes its direction. */
-    public void optimize(Layout layout, Objective objective, double weight) {
+    public void optimize(VariableIndex layout, Objective objective, double weight) {
         builder.setMaximize(objective.maximize());
         double constant =
                 write(layout, objective, (column, coefficient) -> builder.addCost(column, weight * coefficient));
@@ -63,11 +63,11 @@ public final class NetworkCompiler {
      *
      * @return the row
      */
-    public int demand(Layout layout, Objective objective, double value) {
-        Names names = new Names(layout.network(), layout.scenario());
-        int row = builder.addRow(0, 0, () -> names.of("goal", Layout.OVERALL, objective.name()));
+    public int demand(VariableIndex layout, Objective objective, double value) {
+        ProgramNames names = new ProgramNames(layout.network(), layout.scenario());
+        int row = builder.addRow(0, 0, () -> names.of("goal", VariableIndex.OVERALL, objective.name()));
         double bound = value - write(layout, objective, (column, coefficient) -> builder.add(row, column, coefficient));
-        Rows.bound(
+        ConstraintWriter.bound(
                 builder,
                 row,
                 objective.maximize() ? Requirement.Relation.AT_LEAST : Requirement.Relation.AT_MOST,
@@ -75,12 +75,14 @@ public final class NetworkCompiler {
         return row;
     }
 
-    private static double write(Layout layout, Objective objective, Form.Coefficients coefficients) {
+    private static double write(VariableIndex layout, Objective objective, LinearExpression.Coefficients coefficients) {
         boolean high = layout.valuation().takesHigh(objective.maximize());
-        Form form = new Form(layout, Layout.OVERALL).plus(objective.value());
+        LinearExpression form = new LinearExpression(layout, VariableIndex.OVERALL).plus(objective.value());
         return form.write(high, coefficients)
                 + layout.valuation()
-                        .coefficient(Form.constant(objective.value(), Layout.OVERALL), objective.maximize());
+                        .coefficient(
+                                LinearExpression.constant(objective.value(), VariableIndex.OVERALL),
+                                objective.maximize());
     }
 
     /** For the rows and columns that a method adds of its own. */

@@ -3,7 +3,7 @@ package org.refluo.optimization.compiler;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.compiler.Subject.Kind;
+import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
@@ -22,14 +22,14 @@ final class NodeCompiler {
      */
     private static final double FAR_ABOVE = 1000;
 
-    private final Rows rows;
+    private final ConstraintWriter rows;
     private final ProgramBuilder builder;
-    private final Balances balances;
+    private final BalanceConstraints balances;
     private final Node node;
     private final int sites;
     private final int periods;
 
-    NodeCompiler(Rows rows, Balances balances, Node node) {
+    NodeCompiler(ConstraintWriter rows, BalanceConstraints balances, Node node) {
         this.rows = rows;
         this.balances = balances;
         this.node = node;
@@ -39,20 +39,21 @@ final class NodeCompiler {
     }
 
     void compile() {
-        List<Amounts> all = node.activities().stream().map(this::addAmounts).toList();
+        List<ActivityVariables> all =
+                node.activities().stream().map(this::addAmounts).toList();
         rows.layout().amounts().put(node.name(), all);
-        List<Amounts> throughput =
+        List<ActivityVariables> throughput =
                 all.stream().filter(amounts -> node.counts(amounts.activity())).toList();
         for (int period = 0; period < periods; period++) {
             IntStream.Builder echelon = IntStream.builder();
             for (int site = 0; site < sites; site++) {
                 if (!node.isAvailable(site, period)) {
-                    for (Amounts amounts : all) {
+                    for (ActivityVariables amounts : all) {
                         builder.setBounds(amounts.column(site, period), 0, 0);
                     }
                     continue;
                 }
-                for (Amounts amounts : all) {
+                for (ActivityVariables amounts : all) {
                     addLimits(amounts, site, period);
                 }
                 if (!throughput.isEmpty()) {
@@ -66,7 +67,7 @@ final class NodeCompiler {
         }
     }
 
-    private Amounts addAmounts(Activity activity) {
+    private ActivityVariables addAmounts(Activity activity) {
         Material material = activity.material();
         int count = sites * periods;
         int first = builder.addColumns(
@@ -75,17 +76,21 @@ final class NodeCompiler {
             addDiagonal(balances.incoming(node, material), first, count, -1);
         }
         if (activity instanceof Activity.Process process) {
-            return new Amounts(
-                    node, activity, first, YieldCompiler.compile(rows, balances, node, process, first), Layout.NONE);
+            return new ActivityVariables(
+                    node,
+                    activity,
+                    first,
+                    YieldCompiler.compile(rows, balances, node, process, first),
+                    VariableIndex.NONE);
         }
         if (activity instanceof Activity.Store store) {
             addDiagonal(balances.incoming(node, material) + sites, first, count - sites, 1);
-            return new Amounts(node, activity, first, List.of(), addInitial(store));
+            return new ActivityVariables(node, activity, first, List.of(), addInitial(store));
         }
         if (!(activity instanceof Activity.Accept)) {
             addDiagonal(balances.outgoing(node, material), first, count, -1);
         }
-        return new Amounts(node, activity, first, List.of(), Layout.NONE);
+        return new ActivityVariables(node, activity, first, List.of(), VariableIndex.NONE);
     }
 
     private void addDiagonal(int firstRow, int firstColumn, int count, double value) {
@@ -97,7 +102,7 @@ final class NodeCompiler {
     private int addInitial(Activity.Store store) {
         SiteValue initial = store.initial();
         if (initial == null) {
-            return Layout.NONE;
+            return VariableIndex.NONE;
         }
         int first = builder.addColumns(
                 sites,
@@ -115,7 +120,7 @@ final class NodeCompiler {
         return first;
     }
 
-    private void addLimits(Amounts amounts, int site, int period) {
+    private void addLimits(ActivityVariables amounts, int site, int period) {
         Activity activity = amounts.activity();
         int column = amounts.column(site, period);
         if (activity instanceof Activity.Supply supply) {
@@ -126,7 +131,7 @@ final class NodeCompiler {
         }
         SiteValue min = activity.min();
         if (min != null && min.at(site, period).high() > 0) {
-            Subject subject = Subject.of(Kind.MIN, node, site, activity, period, min.origin());
+            ConstraintSubject subject = ConstraintSubject.of(Kind.MIN, node, site, activity, period, min.origin());
             rows.limit(subject, Relation.AT_LEAST, min.at(site, period), open(site, period), column);
         }
         if (activity.max() != null || !node.counts(activity)) {
@@ -136,7 +141,7 @@ final class NodeCompiler {
 
     private void fix(Kind kind, Activity activity, SiteValue value, int site, int period, int column) {
         rows.fix(
-                Subject.of(kind, node, site, activity, period, value.origin()),
+                ConstraintSubject.of(kind, node, site, activity, period, value.origin()),
                 value.at(site, period),
                 open(site, period),
                 column);
@@ -151,36 +156,38 @@ final class NodeCompiler {
             Kind kind,
             @Nullable Activity activity,
             @Nullable SiteValue limit,
-            List<Amounts> limited,
+            List<ActivityVariables> limited,
             int site,
             int period) {
         int open = open(site, period);
         int[] columns = limited.stream()
                 .mapToInt(amounts -> amounts.column(site, period))
                 .toArray();
-        double most = open == Layout.NONE ? ProgramBuilder.INFINITY : mostHandled(limited, site, period, limit == null);
+        double most = open == VariableIndex.NONE
+                ? ProgramBuilder.INFINITY
+                : mostHandled(limited, site, period, limit == null);
         if (limit != null) {
             Uncertain value = limit.at(site, period);
             boolean ties = value.low() <= FAR_ABOVE * most;
-            Subject subject = Subject.of(kind, node, site, activity, period, limit.origin());
-            int row = rows.limit(subject, Relation.AT_MOST, value, ties ? open : Layout.NONE, columns);
+            ConstraintSubject subject = ConstraintSubject.of(kind, node, site, activity, period, limit.origin());
+            int row = rows.limit(subject, Relation.AT_MOST, value, ties ? open : VariableIndex.NONE, columns);
             if (ties) {
                 return row;
             }
         }
-        if (open == Layout.NONE) {
-            return Layout.NONE;
+        if (open == VariableIndex.NONE) {
+            return VariableIndex.NONE;
         }
-        Names names = rows.names();
+        ProgramNames names = rows.names();
         // A name that read a field would keep this compiler, and so the whole builder, in memory.
-        String place = Names.site(node, site);
+        String place = ProgramNames.site(node, site);
         String material = activity == null ? "" : activity.material().name();
         return rows.tie(() -> names.of("only if open", period, place, material), most, open, columns);
     }
 
-    private double mostHandled(List<Amounts> limited, int site, int period, boolean needed) {
+    private double mostHandled(List<ActivityVariables> limited, int site, int period, boolean needed) {
         double sum = 0;
-        for (Amounts amounts : limited) {
+        for (ActivityVariables amounts : limited) {
             sum += rows.layout().topology().throughput().handled(node, amounts.activity(), site, period);
             if (needed && Double.isInfinite(sum)) {
                 throw new ModelException(BoundChecks.unlimitedCandidate(node, amounts.activity()));

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Place;
 import org.refluo.optimization.network.Requirement;
 import org.refluo.optimization.network.Requirement.Relation;
@@ -14,10 +14,10 @@ import org.refluo.optimization.value.Uncertain;
 
 /** Writes each {@code require} as {@code left - right} against its constant, with a ratio multiplied out. */
 final class RequirementCompiler {
-    private final Rows rows;
+    private final ConstraintWriter rows;
     private final Valuation valuation;
 
-    RequirementCompiler(Rows rows) {
+    RequirementCompiler(ConstraintWriter rows) {
         this.rows = rows;
         valuation = rows.valuation();
     }
@@ -25,7 +25,7 @@ final class RequirementCompiler {
     void compile() {
         for (Requirement requirement : rows.network().requirements()) {
             if (requirement.overall()) {
-                add(requirement, Layout.OVERALL);
+                add(requirement, VariableIndex.OVERALL);
             } else {
                 IntStream.range(0, rows.network().periods()).forEach(period -> add(requirement, period));
             }
@@ -34,10 +34,10 @@ final class RequirementCompiler {
 
     private void add(Requirement requirement, int period) {
         Place site = requirement.site();
-        Subject subject = new Subject(
-                Subject.Kind.REQUIRE,
+        ConstraintSubject subject = new ConstraintSubject(
+                ConstraintSubject.Kind.REQUIRE,
                 site == null ? null : rows.network().node(site.node()),
-                site == null ? Layout.NONE : site.site(),
+                site == null ? VariableIndex.NONE : site.site(),
                 null,
                 requirement,
                 "",
@@ -66,12 +66,16 @@ final class RequirementCompiler {
             Uncertain range = valuation.range(found.value());
             rows.layout()
                     .unknowns()
-                    .add(new Unknown(
-                            subject, range, Valuation.end(range, rightHigh == found.onRight()), row, Layout.NONE));
+                    .add(new UncertainEquality(
+                            subject,
+                            range,
+                            Valuation.end(range, rightHigh == found.onRight()),
+                            row,
+                            VariableIndex.NONE));
         });
     }
 
-    private void addInequality(Subject subject, Requirement requirement, Relation relation) {
+    private void addInequality(ConstraintSubject subject, Requirement requirement, Relation relation) {
         boolean atMost = relation == Relation.AT_MOST;
         addRow(subject, requirement, relation, valuation.takesHigh(!atMost), value -> valuation.limit(value, atMost));
     }
@@ -81,51 +85,54 @@ final class RequirementCompiler {
      * @param limit reads the constant on the right
      */
     private int addRow(
-            Subject subject,
+            ConstraintSubject subject,
             Requirement requirement,
             Relation relation,
             boolean high,
             ToDoubleFunction<Uncertain> limit) {
         int period = subject.period();
-        Form form = new Form(rows.layout(), period).plus(requirement.left());
-        Linear denominator = requirement.denominator();
+        LinearExpression form = new LinearExpression(rows.layout(), period).plus(requirement.left());
+        LinearFormula denominator = requirement.denominator();
         Series right = requirement.right().constant();
-        Uncertain leftConstant = Form.constant(requirement.left(), period, requirement.right());
+        Uncertain leftConstant = LinearExpression.constant(requirement.left(), period, requirement.right());
         Uncertain range;
         double bound;
         if (denominator == null) {
             form.plus(requirement.right(), when -> -1);
-            range = Form.constant(requirement.right(), period, requirement.left())
+            range = LinearExpression.constant(requirement.right(), period, requirement.left())
                     .minus(leftConstant);
             bound = limit.applyAsDouble(range);
         } else {
             form.plus(denominator, when -> -limit.applyAsDouble(right.at(when)));
-            range = period == Layout.OVERALL ? right.last() : right.at(period);
-            Uncertain scaled =
-                    valuation.range(Form.constant(denominator, period)).times(limit.applyAsDouble(range));
+            range = period == VariableIndex.OVERALL ? right.last() : right.at(period);
+            Uncertain scaled = valuation
+                    .range(LinearExpression.constant(denominator, period))
+                    .times(limit.applyAsDouble(range));
             bound = Valuation.end(scaled.minus(valuation.range(leftConstant)), !high);
         }
-        int row = rows.begin(subject, relation, range, limit.applyAsDouble(range), Layout.NONE);
+        int row = rows.begin(subject, relation, range, limit.applyAsDouble(range), VariableIndex.NONE);
         double undecided =
                 form.write(high, (column, coefficient) -> rows.builder().add(row, column, coefficient));
-        Rows.bound(rows.builder(), row, relation, bound - undecided);
+        ConstraintWriter.bound(rows.builder(), row, relation, bound - undecided);
         return row;
     }
 
     /** One uncertain value of an equality, to stand for them all in a report. */
     private Optional<Doubt> doubt(Requirement requirement, int period) {
-        Linear denominator = Objects.requireNonNullElse(requirement.denominator(), Linear.of(Series.ZERO));
+        LinearFormula denominator =
+                Objects.requireNonNullElse(requirement.denominator(), LinearFormula.of(Series.ZERO));
         return doubt(requirement.right(), period, true)
                 .or(() -> doubt(denominator, period, true))
                 .or(() -> doubt(requirement.left(), period, false));
     }
 
-    private Optional<Doubt> doubt(Linear side, int period, boolean onRight) {
-        return Stream.concat(Stream.of(side.constant()), side.terms().stream().map(Linear.Term::factor))
-                .flatMap(series -> period == Layout.OVERALL ? series.values().stream() : Stream.of(series.at(period)))
+    private Optional<Doubt> doubt(LinearFormula side, int period, boolean onRight) {
+        return Stream.concat(Stream.of(side.constant()), side.terms().stream().map(LinearFormula.Term::factor))
+                .flatMap(series ->
+                        period == VariableIndex.OVERALL ? series.values().stream() : Stream.of(series.at(period)))
                 .filter(value -> !value.isCrisp())
                 .findFirst()
-                .or(() -> new Form(rows.layout(), period).plus(side).uncertainUnit())
+                .or(() -> new LinearExpression(rows.layout(), period).plus(side).uncertainUnit())
                 .map(value -> new Doubt(value, onRight));
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.optimization.compiler.Subject.Kind;
+import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Material;
@@ -20,11 +20,11 @@ import org.refluo.optimization.value.Uncertain;
 
 /** Writes the routes: their flows, their place in the balances, {@code max} and {@code single}. */
 final class RouteCompiler {
-    private final Rows rows;
+    private final ConstraintWriter rows;
     private final ProgramBuilder builder;
-    private final Balances balances;
+    private final BalanceConstraints balances;
 
-    RouteCompiler(Rows rows, Balances balances) {
+    RouteCompiler(ConstraintWriter rows, BalanceConstraints balances) {
         this.rows = rows;
         this.balances = balances;
         builder = rows.builder();
@@ -32,7 +32,7 @@ final class RouteCompiler {
 
     void compile() {
         for (Arcs arcs : rows.layout().topology().arcs()) {
-            Flows flows = addFlows(arcs);
+            FlowVariables flows = addFlows(arcs);
             rows.layout().flows().add(flows);
             PairValue max = arcs.route().max();
             if (max != null) {
@@ -42,11 +42,11 @@ final class RouteCompiler {
         choices().forEach(this::addSingle);
     }
 
-    private Flows addFlows(Arcs arcs) {
+    private FlowVariables addFlows(Arcs arcs) {
         List<Material> materials = arcs.route().materials();
         int width = materials.size();
-        Names names = rows.names();
-        Flows flows = new Flows(
+        ProgramNames names = rows.names();
+        FlowVariables flows = new FlowVariables(
                 arcs,
                 builder.addColumns(
                         arcs.size() * width,
@@ -76,24 +76,24 @@ final class RouteCompiler {
         return flows;
     }
 
-    private static String name(Names names, String kind, Arcs arcs, int arc, String material) {
+    private static String name(ProgramNames names, String kind, Arcs arcs, int arc, String material) {
         Arcs.Ends ends = arcs.ends(arc);
         return names.of(
                 kind,
                 ends.period(),
-                Names.site(arcs.from(), ends.fromSite()),
-                Names.site(arcs.to(), ends.toSite()),
+                ProgramNames.site(arcs.from(), ends.fromSite()),
+                ProgramNames.site(arcs.to(), ends.toSite()),
                 material);
     }
 
-    private void addMax(Flows flows, PairValue max) {
+    private void addMax(FlowVariables flows, PairValue max) {
         Arcs arcs = flows.arcs();
         int[] covered = flows.places(Material.covered(flows.route().materials()));
         List<String> destinations = IntStream.range(0, arcs.to().sites().size())
                 .mapToObj(arcs.to()::siteName)
                 .toList();
         arcs.forEach((arc, fromSite, toSite, period) -> rows.limit(
-                new Subject(
+                new ConstraintSubject(
                         Kind.ROUTE_MAX,
                         arcs.from(),
                         fromSite,
@@ -104,16 +104,16 @@ final class RouteCompiler {
                         max.origin()),
                 Relation.AT_MOST,
                 max.at(fromSite, toSite, period),
-                Layout.NONE,
+                VariableIndex.NONE,
                 flows.columns(arc, covered)));
     }
 
     /** The groups of routes among whose destinations a site chooses one. */
-    private List<List<Flows>> choices() {
-        List<List<Flows>> choices = new ArrayList<>();
-        for (Flows flows : rows.layout().flows()) {
+    private List<List<FlowVariables>> choices() {
+        List<List<FlowVariables>> choices = new ArrayList<>();
+        for (FlowVariables flows : rows.layout().flows()) {
             if (flows.route().single() != null) {
-                List<List<Flows>> rivals = choices.stream()
+                List<List<FlowVariables>> rivals = choices.stream()
                         .filter(choice ->
                                 choice.stream().anyMatch(other -> other.route().competesWith(flows.route())))
                         .toList();
@@ -125,30 +125,30 @@ final class RouteCompiler {
         return choices;
     }
 
-    private void addSingle(List<Flows> choice) {
+    private void addSingle(List<FlowVariables> choice) {
         Node from = choice.get(0).arcs().from();
         Origin origin = Objects.requireNonNull(choice.get(0).route().single());
         for (int period = 0; period < rows.network().periods(); period++) {
             for (int site = 0; site < from.sites().size(); site++) {
                 IntStream.Builder uses = IntStream.builder();
-                for (Flows flows : choice) {
+                for (FlowVariables flows : choice) {
                     addUses(flows, site, period, uses);
                 }
                 rows.limit(
-                        Subject.of(Kind.SINGLE, from, site, null, period, origin),
+                        ConstraintSubject.of(Kind.SINGLE, from, site, null, period, origin),
                         Relation.AT_MOST,
                         Uncertain.ONE,
-                        Layout.NONE,
+                        VariableIndex.NONE,
                         uses.build().toArray());
             }
         }
     }
 
     /** Adds a binary for each arc from the site, without which the arc carries nothing. */
-    private void addUses(Flows flows, int site, int period, IntStream.Builder uses) {
+    private void addUses(FlowVariables flows, int site, int period, IntStream.Builder uses) {
         Arcs arcs = flows.arcs();
         Route route = flows.route();
-        Names names = rows.names();
+        ProgramNames names = rows.names();
         int[] all = flows.places(route.materials());
         double shipped = rows.layout().topology().throughput().shipped(route, arcs.from(), site, period);
         PairValue max = Material.covered(route.materials()).size() == all.length ? route.max() : null;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Route;
-import org.refluo.optimization.network.Throughput;
+import org.refluo.optimization.network.ThroughputBounds;
 import org.refluo.optimization.value.Numbers;
 
 /** What all programs of one network have in common, whatever their {@link Valuation}. */
@@ -18,14 +18,14 @@ public final class Topology {
 
     private final Network network;
     private final List<Arcs> arcs = new ArrayList<>();
-    private final Throughput throughput;
+    private final ThroughputBounds throughput;
     private long flows;
 
     /** @throws ModelException if the network is too large to plan */
     public Topology(Network network) {
         long most = mostFlows();
         this.network = network;
-        throughput = new Throughput(network);
+        throughput = new ThroughputBounds(network);
         long pairs = 0;
         for (Route route : network.routes()) {
             pairs += (long) network.node(route.from()).sites().size()
@@ -81,7 +81,7 @@ public final class Topology {
         return arcs;
     }
 
-    public Throughput throughput() {
+    public ThroughputBounds throughput() {
         return throughput;
     }
 }

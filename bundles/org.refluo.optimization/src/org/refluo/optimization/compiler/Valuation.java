@@ -52,7 +52,7 @@ public sealed interface Valuation {
     /**
      * The unfavourable ends of an α-cut.
      *
-     * @param corner which of the {@link Layout#unknowns} stand at their high end
+     * @param corner which of the {@link VariableIndex#unknowns} stand at their high end
      */
     record Worst(double level, BitSet corner) implements Valuation {
         @Override

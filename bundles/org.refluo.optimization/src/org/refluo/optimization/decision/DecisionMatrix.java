@@ -23,9 +23,9 @@ public record DecisionMatrix(String name, List<Criterion> criteria, List<Alterna
     }
 
     /** The ratings on one criterion, in the order of the alternatives. */
-    public Column column(int criterion) {
+    public CriterionColumn column(int criterion) {
         Rating[] ratings = new Rating[alternatives.size()];
         Arrays.setAll(ratings, row -> alternatives.get(row).ratings().get(criterion));
-        return new Column(criteria.get(criterion), Arrays.asList(ratings));
+        return new CriterionColumn(criteria.get(criterion), Arrays.asList(ratings));
     }
 }

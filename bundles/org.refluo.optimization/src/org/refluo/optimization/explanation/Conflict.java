@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import org.refluo.optimization.compiler.Limit;
-import org.refluo.optimization.compiler.Subject;
-import org.refluo.optimization.compiler.Subject.Kind;
+import org.refluo.optimization.compiler.ConstraintSubject;
+import org.refluo.optimization.compiler.ConstraintSubject.Kind;
+import org.refluo.optimization.compiler.LimitConstraint;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
@@ -18,13 +18,13 @@ import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
 
 /** The strained limits of one statement in one period and scenario, put into words together. */
-record Conflict(List<Strain> strains, Wording wording) {
+record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
 
-    private Strain first() {
+    private ConstraintViolation first() {
         return strains.get(0);
     }
 
-    private Subject subject() {
+    private ConstraintSubject subject() {
         return first().subject();
     }
 
@@ -33,12 +33,13 @@ record Conflict(List<Strain> strains, Wording wording) {
     }
 
     boolean moves() {
-        return strains.stream().anyMatch(Strain::moves);
+        return strains.stream().anyMatch(ConstraintViolation::moves);
     }
 
     /** What goes wrong and what would mend it, in two sentences. */
     String text() {
-        String when = (subject().when(first().layout().network()) + Wording.scenario(first().layout())).strip();
+        String when =
+                (subject().when(first().layout().network()) + ExplanationWording.scenario(first().layout())).strip();
         String diagnosis = diagnosis();
         return Phrases.capitalised(when.isEmpty() ? diagnosis : when + ", " + diagnosis) + ". " + remedy() + ".";
     }
@@ -61,9 +62,10 @@ record Conflict(List<Strain> strains, Wording wording) {
         }
         double given =
                 strains.stream().mapToDouble(strain -> strain.limit().value()).sum();
-        double needed = given + strains.stream().mapToDouble(Strain::move).sum();
+        double needed =
+                given + strains.stream().mapToDouble(ConstraintViolation::move).sum();
         boolean one = siteNumbers().size() == 1;
-        String sites = Wording.sites(node(), siteNumbers());
+        String sites = ExplanationWording.sites(node(), siteNumbers());
         return switch (subject().kind()) {
             case CAPACITY, MAX ->
                 goods(needed) + " must be " + participle() + " and " + sites
@@ -87,20 +89,22 @@ record Conflict(List<Strain> strains, Wording wording) {
 
     private String requirement() {
         List<Integer> failing = strains.stream()
-                .filter(Strain::moves)
+                .filter(ConstraintViolation::moves)
                 .map(strain -> strain.subject().site())
                 .toList();
         return "'" + subject().phrase("") + "' cannot be met"
-                + (subject().node() == null ? "" : " for " + Wording.sites(node(), failing));
+                + (subject().node() == null ? "" : " for " + ExplanationWording.sites(node(), failing));
     }
 
     private String remedy() {
-        List<Strain> moving = strains.stream().filter(Strain::moves).toList();
+        List<ConstraintViolation> moving =
+                strains.stream().filter(ConstraintViolation::moves).toList();
         String line = wording.line(origin());
         if (subject().kind() == Kind.SINGLE) {
             return "Remove 'single'" + line + ", or make room at one destination";
         }
-        Strain largest = Collections.max(moving, Comparator.comparingDouble(strain -> Math.abs(strain.move())));
+        ConstraintViolation largest =
+                Collections.max(moving, Comparator.comparingDouble(strain -> Math.abs(strain.move())));
         if (subject().kind() == Kind.SUPPLY && largest.move() < 0) {
             return "Give it a route to open sites that lead on to a sink, or lower the supply" + line + " by "
                     + amount(total(moving));
@@ -122,14 +126,14 @@ record Conflict(List<Strain> strains, Wording wording) {
                 + Phrases.and(moving.stream().map(this::share).toList());
     }
 
-    private String share(Strain strain) {
-        Subject at = strain.subject();
+    private String share(ConstraintViolation strain) {
+        ConstraintSubject at = strain.subject();
         return amount(Math.abs(strain.move()))
                 + (at.other().isEmpty() ? " at " + at.siteName() : " from " + at.siteName() + " to " + at.other());
     }
 
-    private String limit(Strain strain, String line) {
-        Limit limit = strain.limit();
+    private String limit(ConstraintViolation strain, String line) {
+        LimitConstraint limit = strain.limit();
         Requirement requirement = Objects.requireNonNull(strain.subject().requirement());
         if (limit.isQuota()) {
             DoubleFunction<String> written = limit.isShare() ? Numbers::percent : Numbers::amount;
@@ -140,11 +144,12 @@ record Conflict(List<Strain> strains, Wording wording) {
         boolean constant = requirement.right().terms().isEmpty()
                 && !requirement.left().terms().isEmpty();
         boolean plain = constant && requirement.left().constant().overall().equals(Uncertain.ZERO);
-        return (constant ? "the limit" : "its right side") + line + " by " + Wording.with(Math.abs(strain.move()), unit)
-                + (plain ? ", to " + Wording.with(limit.value() + strain.move(), unit) : "");
+        return (constant ? "the limit" : "its right side") + line + " by "
+                + ExplanationWording.with(Math.abs(strain.move()), unit)
+                + (plain ? ", to " + ExplanationWording.with(limit.value() + strain.move(), unit) : "");
     }
 
-    private static double total(List<Strain> moving) {
+    private static double total(List<ConstraintViolation> moving) {
         return moving.stream().mapToDouble(strain -> Math.abs(strain.move())).sum();
     }
 

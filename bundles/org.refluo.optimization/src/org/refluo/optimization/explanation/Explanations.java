@@ -7,7 +7,7 @@ import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.program.Program;
-import org.refluo.optimization.solver.Outcome;
+import org.refluo.optimization.solver.SolveResult;
 
 /** Explains an outcome that holds no plan. */
 public final class Explanations {
@@ -18,17 +18,18 @@ public final class Explanations {
      * @return null unless the outcome is infeasible or unbounded
      */
     public static @Nullable Explanation of(
-            Formulation formulation, Objective objective, Outcome outcome, Function<Program, Outcome> solver) {
-        Wording wording = new Wording(formulation.layout().network().units(), objective.origin());
+            Formulation formulation, Objective objective, SolveResult outcome, Function<Program, SolveResult> solver) {
+        ExplanationWording wording =
+                new ExplanationWording(formulation.layout().network().units(), objective.origin());
         return switch (outcome.status()) {
             case INFEASIBLE ->
-                Elastic.relax(formulation, objective, solver)
-                        .map(strains -> new Infeasibility(wording, strains).explain())
+                ElasticProgram.relax(formulation, objective, solver)
+                        .map(strains -> new InfeasibilityExplainer(wording, strains).explain())
                         .orElseGet(() -> new Explanation(
                                 "No plan meets all limits. The search for the smallest relaxation ended without one.",
                                 List.of(),
                                 List.of()));
-            case UNBOUNDED -> new Unboundedness(wording, formulation, objective, outcome.ray()).explain();
+            case UNBOUNDED -> new UnboundednessExplainer(wording, formulation, objective, outcome.ray()).explain();
             default -> null;
         };
     }

@@ -8,4 +8,5 @@ import org.refluo.optimization.diagnostic.Origin;
  *
  * @param denominator present where it is a ratio
  */
-public record Indicator(String name, Linear value, @Nullable Linear denominator, Origin origin) {}
+public record Indicator(
+        String name, LinearFormula value, @Nullable LinearFormula denominator, Origin origin) {}

@@ -15,10 +15,10 @@ import org.refluo.optimization.diagnostic.Origin;
  * @param text the comparison as the model writes it, such as {@code recycling_rate >= quota}
  */
 public record Requirement(
-        Linear left,
-        @Nullable Linear denominator,
+        LinearFormula left,
+        @Nullable LinearFormula denominator,
         Relation relation,
-        Linear right,
+        LinearFormula right,
         boolean overall,
         @Nullable Place site,
         String text,
@@ -31,7 +31,7 @@ public record Requirement(
     }
 
     /** Its sides, and its denominator if it has one. */
-    public Stream<Linear> formulas() {
+    public Stream<LinearFormula> formulas() {
         return Stream.concat(Stream.of(left, right), Stream.ofNullable(denominator));
     }
 }

@@ -27,14 +27,14 @@ final class CutsMethod extends PlanMethod {
     }
 
     @Override
-    Map<Option, List<Double>> ownOptions(Problem problem, int scenarios) {
+    Map<Option, List<Double>> ownOptions(PlanProblem problem, int scenarios) {
         return Map.of(LEVELS, problem.options().numbers(LEVELS));
     }
 
     @Override
-    List<PlanRun> run(Run run) {
+    List<PlanRun> run(RunInput run) {
         List<Double> levels = run.options().numbers(LEVELS);
-        Ranges ranges = new Ranges(run);
+        OptimalValueRanges ranges = new OptimalValueRanges(run);
         Map<Double, Range> found = new HashMap<>();
         for (double level : new TreeSet<>(levels).descendingSet()) {
             found.put(level, ranges.at(level, " at " + Numbers.plain(level)));
@@ -47,7 +47,7 @@ final class CutsMethod extends PlanMethod {
     }
 
     @Override
-    Program program(Run run) {
+    Program program(RunInput run) {
         return run.first()
                 .formulate(new Valuation.Best(run.options().numbers(LEVELS).get(0)))
                 .program();

@@ -12,12 +12,12 @@ final class IntervalMethod extends PlanMethod {
     }
 
     @Override
-    List<PlanRun> run(Run run) {
-        return List.of(new PlanRun.Interval(run.setting(), new Ranges(run).at(0, "")));
+    List<PlanRun> run(RunInput run) {
+        return List.of(new PlanRun.Interval(run.setting(), new OptimalValueRanges(run).at(0, "")));
     }
 
     @Override
-    Program program(Run run) {
+    Program program(RunInput run) {
         return run.first().formulate(new Valuation.Best(0)).program();
     }
 }

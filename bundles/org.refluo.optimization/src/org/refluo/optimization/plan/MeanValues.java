@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
@@ -166,7 +166,7 @@ record MeanValues(List<Double> probabilities) {
 
     private Requirement requirement(List<Requirement> all) {
         Requirement first = all.get(0);
-        Linear denominator = first.denominator() == null
+        LinearFormula denominator = first.denominator() == null
                 ? null
                 : formula(each(all, one -> Objects.requireNonNull(one.denominator())));
         return new Requirement(
@@ -180,12 +180,12 @@ record MeanValues(List<Double> probabilities) {
                 first.origin());
     }
 
-    Linear formula(List<Linear> all) {
-        List<Linear.Term> terms = new ArrayList<>();
+    LinearFormula formula(List<LinearFormula> all) {
+        List<LinearFormula.Term> terms = new ArrayList<>();
         for (int index = 0; index < all.size(); index++) {
             double probability = probabilities.get(index);
-            for (Linear.Term term : all.get(index).terms()) {
-                terms.add(new Linear.Term(
+            for (LinearFormula.Term term : all.get(index).terms()) {
+                terms.add(new LinearFormula.Term(
                         new Series(each(term.factor().values(), value -> value.times(probability))), term.measure()));
             }
         }
@@ -193,7 +193,7 @@ record MeanValues(List<Double> probabilities) {
                 .mapToInt(formula -> formula.constant().values().size())
                 .max()
                 .orElse(1);
-        return new Linear(
+        return new LinearFormula(
                 terms,
                 new Series(IntStream.range(0, length)
                         .mapToObj(period -> Uncertain.of(sum(

@@ -25,14 +25,14 @@ final class NominalMethod extends PlanMethod {
     }
 
     @Override
-    Map<Option, List<Double>> ownOptions(Problem problem, int scenarios) {
+    Map<Option, List<Double>> ownOptions(PlanProblem problem, int scenarios) {
         return problem.objectives().size() > 1
                 ? Map.of(POINTS, problem.options().numbers(POINTS))
                 : Map.of();
     }
 
     @Override
-    List<PlanRun> run(Run run) {
+    List<PlanRun> run(RunInput run) {
         if (run.first().problem().objectives().size() > 1) {
             return new TradeOff(run).designs((int) run.options().number(POINTS, 2));
         }
@@ -40,7 +40,7 @@ final class NominalMethod extends PlanMethod {
     }
 
     @Override
-    Program program(Run run) {
+    Program program(RunInput run) {
         return run.first().formulate(Valuation.NOMINAL).program();
     }
 }

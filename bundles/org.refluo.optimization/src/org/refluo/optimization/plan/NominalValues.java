@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.Arcs;
-import org.refluo.optimization.compiler.Layout;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Objective;
@@ -31,7 +31,7 @@ final class NominalValues {
         this.network = network;
     }
 
-    static List<Assumption> of(Layout layout, Objective objective) {
+    static List<Assumption> of(VariableIndex layout, Objective objective) {
         NominalValues values = new NominalValues(layout.network());
         layout.network().nodes().forEach(values::node);
         layout.flows().forEach(flows -> values.route(flows.arcs()));
@@ -101,8 +101,8 @@ final class NominalValues {
         formula("a value in " + requirement.text(), Stream.concat(factors, constants), requirement.origin());
     }
 
-    private static Stream<Series> factors(Linear formula) {
-        return formula.terms().stream().map(Linear.Term::factor);
+    private static Stream<Series> factors(LinearFormula formula) {
+        return formula.terms().stream().map(LinearFormula.Term::factor);
     }
 
     private void formula(String subject, Stream<Series> numbers, Origin origin) {

@@ -3,7 +3,7 @@ package org.refluo.optimization.plan;
 import java.util.List;
 import java.util.function.Supplier;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 
 /**
  * A plan to run.
@@ -13,5 +13,5 @@ import org.refluo.optimization.option.Setting;
 public record Plan(String name, PlanMethod method, List<Variant> variants, Origin origin) {
 
     /** @param problem evaluates the model under the setting; it is called from one thread at a time, when needed */
-    public record Variant(Setting setting, Supplier<Problem> problem) {}
+    public record Variant(RunSetting setting, Supplier<PlanProblem> problem) {}
 }

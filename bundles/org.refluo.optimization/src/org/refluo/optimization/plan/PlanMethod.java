@@ -66,13 +66,13 @@ public abstract class PlanMethod {
     }
 
     /** The values in force of its options other than the gap and the time limit. */
-    Map<Option, List<Double>> ownOptions(Problem problem, int scenarios) {
+    Map<Option, List<Double>> ownOptions(PlanProblem problem, int scenarios) {
         return Map.of();
     }
 
     /** One result, or for a trade-off one for each efficient design. */
-    abstract List<PlanRun> run(Run run);
+    abstract List<PlanRun> run(RunInput run);
 
     /** The program whose optimum is the run's first reported objective. */
-    abstract Program program(Run run);
+    abstract Program program(RunInput run);
 }

@@ -27,7 +27,7 @@ public final class Plans {
 
     /** The program of the plan's first run. For {@code satisfaction} and {@code regret}, making it takes some solves. */
     public static Program program(Plan plan) {
-        return new Runner(plan, PlanSettings.DEFAULTS, PlanMonitor.NONE).firstProgram();
+        return new PlanRunner(plan, PlanSettings.DEFAULTS, PlanMonitor.NONE).firstProgram();
     }
 
     /** Writes the program of the plan's first run, with readable names. */
@@ -37,6 +37,6 @@ public final class Plans {
 
     /** @throws ModelException if the model, under some run's setting, cannot be made into a program */
     public static PlanResult run(Plan plan, PlanSettings settings, PlanMonitor monitor) {
-        return new Runner(plan, settings, monitor).run();
+        return new PlanRunner(plan, settings, monitor).run();
     }
 }

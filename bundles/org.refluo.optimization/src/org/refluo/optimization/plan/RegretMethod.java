@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.refluo.optimization.compiler.Formulation;
-import org.refluo.optimization.compiler.Layout;
 import org.refluo.optimization.compiler.NetworkCompiler;
 import org.refluo.optimization.compiler.Valuation;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.SharedDesign;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /** One design for the least largest regret. */
 final class RegretMethod extends PlanMethod {
@@ -28,30 +28,30 @@ final class RegretMethod extends PlanMethod {
     }
 
     @Override
-    List<PlanRun> run(Run run) {
+    List<PlanRun> run(RunInput run) {
         return List.of(new PlanRun.Regret(run.setting(), design(run)));
     }
 
-    private static SharedDesign design(Run run) {
-        Hedge hedge = new Hedge(run);
-        List<Solved> own = hedge.each("on its own", null);
-        Optional<Solved> failed =
+    private static SharedDesign design(RunInput run) {
+        TwoStageSolver hedge = new TwoStageSolver(run);
+        List<SolvedFormulation> own = hedge.each("on its own", null);
+        Optional<SolvedFormulation> failed =
                 own.stream().filter(solved -> !solved.hasPlan()).findFirst();
         if (failed.isPresent()) {
             return hedge.without(failed.get(), own, null);
         }
-        Solved joint = hedge.together(formulate(run, hedge, own), own);
-        List<Solved> flows = List.of();
+        SolvedFormulation joint = hedge.together(formulate(run, hedge, own), own);
+        List<SolvedFormulation> flows = List.of();
         if (joint.hasPlan()) {
             flows = hedge.through(joint);
-        } else if (joint.outcome().status() == Status.UNKNOWN) {
-            flows = hedge.each("with the sites of all scenarios", Hedge.union(joint.formulation(), own));
+        } else if (joint.outcome().status() == SolveStatus.UNKNOWN) {
+            flows = hedge.each("with the sites of all scenarios", TwoStageSolver.union(joint.formulation(), own));
         }
-        if (!joint.hasPlan() && (flows.isEmpty() || !flows.stream().allMatch(Solved::hasPlan))) {
+        if (!joint.hasPlan() && (flows.isEmpty() || !flows.stream().allMatch(SolvedFormulation::hasPlan))) {
             return hedge.without(joint, own, null);
         }
-        if (!joint.hasPlan() || own.stream().anyMatch(solved -> solved.outcome().status() != Status.OPTIMAL)) {
-            joint = joint.withBound(Status.FEASIBLE, joint.outcome().bound());
+        if (!joint.hasPlan() || own.stream().anyMatch(solved -> solved.outcome().status() != SolveStatus.OPTIMAL)) {
+            joint = joint.withBound(SolveStatus.FEASIBLE, joint.outcome().bound());
         }
         return hedge.design(
                 joint,
@@ -65,21 +65,21 @@ final class RegretMethod extends PlanMethod {
     }
 
     @Override
-    Program program(Run run) {
-        Hedge hedge = new Hedge(run);
-        List<Solved> own = hedge.each("on its own", null);
+    Program program(RunInput run) {
+        TwoStageSolver hedge = new TwoStageSolver(run);
+        List<SolvedFormulation> own = hedge.each("on its own", null);
         return own.stream()
                 .filter(solved -> !solved.hasPlan())
                 .findFirst()
-                .map(Solved::formulation)
+                .map(SolvedFormulation::formulation)
                 .orElseGet(() -> formulate(run, hedge, own))
                 .program();
     }
 
     /** Minimizes a column that makes up, in every scenario, for what the design falls short of its own optimum. */
-    private static Formulation formulate(Run run, Hedge hedge, List<Solved> own) {
+    private static Formulation formulate(RunInput run, TwoStageSolver hedge, List<SolvedFormulation> own) {
         NetworkCompiler compiler = hedge.compiler(null);
-        List<Layout> layouts = run.scenarios().stream()
+        List<VariableIndex> layouts = run.scenarios().stream()
                 .map(scenario -> compiler.add(scenario.topology(), Valuation.NOMINAL, scenario.name()))
                 .toList();
         int regret =

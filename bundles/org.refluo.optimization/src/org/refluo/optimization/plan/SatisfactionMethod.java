@@ -13,8 +13,8 @@ final class SatisfactionMethod extends PlanMethod {
     }
 
     @Override
-    List<PlanRun> run(Run run) {
-        Compromise.Found found = new Compromise(run).find();
+    List<PlanRun> run(RunInput run) {
+        WernersCompromise.Found found = new WernersCompromise(run).find();
         Solution solution = run.session().report(found.solved());
         List<Assumption> nominal = NominalValues.of(
                 found.solved().formulation().layout(), run.first().objective());
@@ -32,7 +32,7 @@ final class SatisfactionMethod extends PlanMethod {
     }
 
     @Override
-    Program program(Run run) {
-        return new Compromise(run).find().solved().formulation().program();
+    Program program(RunInput run) {
+        return new WernersCompromise(run).find().solved().formulation().program();
     }
 }

@@ -61,7 +61,7 @@ final class StochasticMethod extends PlanMethod {
     }
 
     @Override
-    Map<Option, List<Double>> ownOptions(Problem problem, int scenarios) {
+    Map<Option, List<Double>> ownOptions(PlanProblem problem, int scenarios) {
         return Map.of(PROBABILITIES, probabilities(problem.options(), scenarios));
     }
 
@@ -74,16 +74,17 @@ final class StochasticMethod extends PlanMethod {
     }
 
     @Override
-    List<PlanRun> run(Run run) {
+    List<PlanRun> run(RunInput run) {
         return List.of(expectation(run).solve());
     }
 
     @Override
-    Program program(Run run) {
+    Program program(RunInput run) {
         return expectation(run).formulate().program();
     }
 
-    private static Expectation expectation(Run run) {
-        return new Expectation(run, probabilities(run.options(), run.scenarios().size()));
+    private static StochasticProgram expectation(RunInput run) {
+        return new StochasticProgram(
+                run, probabilities(run.options(), run.scenarios().size()));
     }
 }

@@ -7,16 +7,16 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.Formulation;
-import org.refluo.optimization.compiler.Layout;
-import org.refluo.optimization.compiler.Ledger;
+import org.refluo.optimization.compiler.MeasureEvaluator;
 import org.refluo.optimization.compiler.NetworkCompiler;
 import org.refluo.optimization.compiler.Topology;
 import org.refluo.optimization.compiler.Valuation;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Outcome;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveResult;
+import org.refluo.optimization.solver.SolveStatus;
 
 /**
  * The efficient designs for two objectives, by the augmented ε-constraint method (Mavrotas, 2009). The two ends are
@@ -29,35 +29,35 @@ final class TradeOff {
 
     private static final double SAME = 1e-7;
 
-    private final Run run;
+    private final RunInput run;
     private final Objective first;
     private final Objective second;
 
     /** A design and its objectives, each as something to minimize. */
-    private record Point(Solved solved, double first, double second) {}
+    private record Point(SolvedFormulation solved, double first, double second) {}
 
-    TradeOff(Run run) {
+    TradeOff(RunInput run) {
         this.run = run;
         first = run.first().objective();
         second = run.first().problem().objectives().get(1);
     }
 
     List<PlanRun> designs(int points) {
-        Solved firstAlone = run.solve("best " + first.name(), Valuation.NOMINAL);
+        SolvedFormulation firstAlone = run.solve("best " + first.name(), Valuation.NOMINAL);
         if (!firstAlone.hasPlan()) {
             return without(firstAlone);
         }
-        Solved secondAlone = solve("best " + second.name(), second, null, 0, 0);
-        if (secondAlone.outcome().status() == Status.UNBOUNDED) {
+        SolvedFormulation secondAlone = solve("best " + second.name(), second, null, 0, 0);
+        if (secondAlone.outcome().status() == SolveStatus.UNBOUNDED) {
             return without(secondAlone);
         }
         run.session().startFrom(firstAlone.outcome().values());
-        Solved start =
+        SolvedFormulation start =
                 solve("best " + second.name() + " at the best " + first.name(), second, first, firstAlone.loss(), 0);
         List<Point> found = new ArrayList<>(List.of(point(start.hasPlan() ? start : firstAlone, firstAlone)));
         if (secondAlone.hasPlan() && isLess(secondAlone.loss(), found.get(0).second())) {
             run.session().startFrom(secondAlone.outcome().values());
-            Solved end = solve(
+            SolvedFormulation end = solve(
                     "best " + first.name() + " at the best " + second.name(), first, second, secondAlone.loss(), 0);
             found.add(point(end.hasPlan() ? end : secondAlone, end));
             found.addAll(between(found.get(0), found.get(1), points));
@@ -84,7 +84,7 @@ final class TradeOff {
         for (int step = 1; step < points - 1; step++) {
             double most = start.second() - range * step / (points - 1);
             if (isLess(most, reached)) {
-                Solved solved = solve("point " + (step + 1) + " of " + points, first, second, most, reward);
+                SolvedFormulation solved = solve("point " + (step + 1) + " of " + points, first, second, most, reward);
                 if (solved.hasPlan()) {
                     Point point = point(solved, solved);
                     Double bound = solved.outcome().bound();
@@ -101,7 +101,8 @@ final class TradeOff {
         return found;
     }
 
-    private Solved solve(String step, Objective optimized, @Nullable Objective held, double most, double reward) {
+    private SolvedFormulation solve(
+            String step, Objective optimized, @Nullable Objective held, double most, double reward) {
         return run.session().solve(step, formulate(optimized, held, most, reward), optimized);
     }
 
@@ -109,7 +110,7 @@ final class TradeOff {
     private Formulation formulate(Objective optimized, @Nullable Objective held, double most, double reward) {
         Topology topology = run.first().topology();
         NetworkCompiler compiler = new NetworkCompiler(List.of(topology.network()), null);
-        Layout layout = compiler.add(topology, Valuation.NOMINAL, "");
+        VariableIndex layout = compiler.add(topology, Valuation.NOMINAL, "");
         if (held != null) {
             compiler.demand(layout, held, held.loss(most + 1e-10 * Math.max(1, Math.abs(most))));
             compiler.optimize(layout, held, held.loss(optimized.loss(reward)));
@@ -119,19 +120,19 @@ final class TradeOff {
     }
 
     /** @param proof the solve whose bound holds for the first objective */
-    private Point point(Solved solved, Solved proof) {
+    private Point point(SolvedFormulation solved, SolvedFormulation proof) {
         return new Point(
                 solved.withBound(
-                        proof.hasPlan() ? proof.outcome().status() : Status.FEASIBLE,
+                        proof.hasPlan() ? proof.outcome().status() : SolveStatus.FEASIBLE,
                         proof.outcome().bound()),
                 loss(solved, first),
                 loss(solved, second));
     }
 
-    private static double loss(Solved solved, Objective objective) {
-        Ledger ledger = new Ledger(
+    private static double loss(SolvedFormulation solved, Objective objective) {
+        MeasureEvaluator ledger = new MeasureEvaluator(
                 solved.formulation().layout(), objective, solved.outcome().values());
-        return objective.loss(ledger.value(objective.value(), Layout.OVERALL));
+        return objective.loss(ledger.value(objective.value(), VariableIndex.OVERALL));
     }
 
     /** Within the solver's gap a design can still be dominated by another; those, and repeats, are dropped. */
@@ -156,11 +157,11 @@ final class TradeOff {
     /** Prices the limits for the first objective alone, with the second held where the design has it. */
     private PlanRun report(Point point, int number) {
         Formulation formulation = formulate(first, second, point.second(), 0);
-        Outcome outcome = point.solved().outcome();
+        SolveResult outcome = point.solved().outcome();
         double[] duals = formulation.isSettled()
                 ? run.session().assist(formulation.program()).duals()
                 : new double[0];
-        Outcome priced = new Outcome(
+        SolveResult priced = new SolveResult(
                 outcome.status(),
                 outcome.values(),
                 first.loss(point.first()),
@@ -170,7 +171,7 @@ final class TradeOff {
                 outcome.ray(),
                 outcome.solver(),
                 outcome.seconds());
-        Solution solution = run.session().report(new Solved(formulation, first, priced));
+        Solution solution = run.session().report(new SolvedFormulation(formulation, first, priced));
         Double value = solution.objective();
         return new PlanRun.Efficient(
                 run.setting(),
@@ -179,7 +180,7 @@ final class TradeOff {
                 solution);
     }
 
-    private List<PlanRun> without(Solved solved) {
+    private List<PlanRun> without(SolvedFormulation solved) {
         return List.of(
                 new PlanRun.Efficient(run.setting(), 1, List.of(), run.session().report(solved)));
     }

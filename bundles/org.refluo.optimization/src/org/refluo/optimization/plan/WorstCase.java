@@ -12,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.compiler.ConstraintSubject;
 import org.refluo.optimization.compiler.Formulation;
-import org.refluo.optimization.compiler.Subject;
-import org.refluo.optimization.compiler.Unknown;
+import org.refluo.optimization.compiler.UncertainEquality;
 import org.refluo.optimization.compiler.Valuation;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /**
  * Looks for the worst optimum over the corners of the uncertain equalities. That of a linear program lies at one of
@@ -28,18 +28,18 @@ final class WorstCase {
     private static final int LINEAR_TRIALS = 256;
     private static final int INTEGER_TRIALS = 32;
 
-    private final Run run;
+    private final RunInput run;
     private final double level;
     private final String step;
     private final Set<BitSet> tried = new HashSet<>();
     private final boolean linear;
-    private final List<Unknown> unknowns;
+    private final List<UncertainEquality> unknowns;
     private final int[] free;
     private final int trials;
-    private Solved worst;
+    private SolvedFormulation worst;
     private boolean allProven = true;
 
-    WorstCase(Run run, double level, String step) {
+    WorstCase(RunInput run, double level, String step) {
         this.run = run;
         this.level = level;
         this.step = step;
@@ -52,16 +52,16 @@ final class WorstCase {
         trials = !linear ? INTEGER_TRIALS : free.length <= MOST_TO_ENUMERATE ? 1 << free.length : LINEAR_TRIALS;
     }
 
-    static BitSet corner(Solved solved) {
+    static BitSet corner(SolvedFormulation solved) {
         return (BitSet) ((Valuation.Worst) solved.formulation().layout().valuation())
                 .corner()
                 .clone();
     }
 
     /** @param hint a corner that is likely to be bad */
-    Solved find(@Nullable BitSet hint) {
-        Solved allLow = worst;
-        Optional<Solved> allHigh = attempt(cornerOf(place -> true));
+    SolvedFormulation find(@Nullable BitSet hint) {
+        SolvedFormulation allLow = worst;
+        Optional<SolvedFormulation> allHigh = attempt(cornerOf(place -> true));
         if (free.length <= MOST_TO_ENUMERATE && 1 << free.length <= trials) {
             IntStream.range(0, 1 << free.length).forEach(bits -> attempt(cornerOf(place -> (bits >> place & 1) == 1)));
             return worst;
@@ -71,7 +71,7 @@ final class WorstCase {
         if (hint != null) {
             attempt(cornerOf(place -> hint.get(free[place]))).ifPresent(this::climb);
         }
-        Solved before;
+        SolvedFormulation before;
         do {
             before = worst;
             statements().forEach(this::flip);
@@ -83,7 +83,8 @@ final class WorstCase {
     /** No plan at all is as bad as it gets, and with nothing left to choose even whole columns hide nothing worse. */
     boolean isExact() {
         boolean complete = free.length <= MOST_TO_ENUMERATE && tried.size() == 1 << free.length;
-        return worst.outcome().status() == Status.INFEASIBLE || (allProven && complete && (linear || free.length == 0));
+        return worst.outcome().status() == SolveStatus.INFEASIBLE
+                || (allProven && complete && (linear || free.length == 0));
     }
 
     private BitSet cornerOf(IntPredicate isHigh) {
@@ -92,7 +93,7 @@ final class WorstCase {
         return corner;
     }
 
-    private void climb(Solved from) {
+    private void climb(SolvedFormulation from) {
         if (!from.hasPlan() || isOver()) {
             return;
         }
@@ -121,7 +122,7 @@ final class WorstCase {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> {
-                            Subject subject = unknowns.get(index).subject();
+                            ConstraintSubject subject = unknowns.get(index).subject();
                             return subject.phrase(String.valueOf(subject.nodeName()));
                         },
                         LinkedHashMap::new,
@@ -139,28 +140,28 @@ final class WorstCase {
 
     private boolean isOver() {
         return tried.size() >= trials
-                || worst.outcome().status() == Status.INFEASIBLE
+                || worst.outcome().status() == SolveStatus.INFEASIBLE
                 || run.session().isCancelled();
     }
 
     /** Empty for a corner that has been tried, and once the search is over. */
-    private Optional<Solved> attempt(BitSet corner) {
+    private Optional<SolvedFormulation> attempt(BitSet corner) {
         if (tried.contains(corner) || isOver()) {
             return Optional.empty();
         }
-        Solved solved = solve(corner);
+        SolvedFormulation solved = solve(corner);
         if (solved.loss() > worst.loss() || Double.isNaN(worst.loss())) {
             worst = solved;
         }
         return Optional.of(solved);
     }
 
-    private Solved solve(BitSet corner) {
+    private SolvedFormulation solve(BitSet corner) {
         tried.add(corner);
-        Solved solved = run.solve(
+        SolvedFormulation solved = run.solve(
                 tried.size() == 1 ? step : step + ", corner " + tried.size(), new Valuation.Worst(level, corner));
-        allProven &=
-                solved.outcome().status() != Status.FEASIBLE && solved.outcome().status() != Status.UNKNOWN;
+        allProven &= solved.outcome().status() != SolveStatus.FEASIBLE
+                && solved.outcome().status() != SolveStatus.UNKNOWN;
         return solved;
     }
 }

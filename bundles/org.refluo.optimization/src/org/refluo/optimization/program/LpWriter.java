@@ -15,12 +15,12 @@ final class LpWriter {
     LpWriter(Program program, Appendable out) {
         this.program = program;
         this.out = out;
-        columns = Tokens.of(program.columns(), program::columnName);
-        rows = Tokens.of(program.rows(), program::rowName);
+        columns = ExportNames.of(program.columns(), program::columnName);
+        rows = ExportNames.of(program.rows(), program::rowName);
     }
 
     void write(String title) throws IOException {
-        out.append("\\ ").append(Tokens.safe(title)).append(program.maximizes() ? "\nMaximize\n" : "\nMinimize\n");
+        out.append("\\ ").append(ExportNames.safe(title)).append(program.maximizes() ? "\nMaximize\n" : "\nMinimize\n");
         word("objective:");
         // Columns without a cost too: this declares each of them, in order.
         for (int column = 0; column < columns.length; column++) {
@@ -64,14 +64,14 @@ final class LpWriter {
 
     private void constraint(String name, int row, String relation, double side) throws IOException {
         word(name + ":");
-        Matrix matrix = program.matrix();
+        SparseMatrix matrix = program.matrix();
         if (matrix.start(row) == matrix.end(row)) {
             term(0, 0);
         }
         for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
             term(matrix.value(entry), matrix.index(entry));
         }
-        word(relation + " " + Tokens.number(side));
+        word(relation + " " + ExportNames.number(side));
         endLine();
     }
 
@@ -82,19 +82,19 @@ final class LpWriter {
             return;
         }
         if (lower == upper) {
-            word(columns[column] + " = " + Tokens.number(lower));
+            word(columns[column] + " = " + ExportNames.number(lower));
         } else if (Double.isFinite(upper)) {
-            word((Double.isFinite(lower) ? Tokens.number(lower) : "-inf") + " <= " + columns[column] + " <= "
-                    + Tokens.number(upper));
+            word((Double.isFinite(lower) ? ExportNames.number(lower) : "-inf") + " <= " + columns[column] + " <= "
+                    + ExportNames.number(upper));
         } else {
-            word(columns[column] + (Double.isFinite(lower) ? " >= " + Tokens.number(lower) : " free"));
+            word(columns[column] + (Double.isFinite(lower) ? " >= " + ExportNames.number(lower) : " free"));
         }
         endLine();
     }
 
     private void term(double coefficient, int column) throws IOException {
         double size = Math.abs(coefficient);
-        word((coefficient < 0 ? "- " : "+ ") + (size == 1 ? "" : Tokens.number(size) + " ") + columns[column]);
+        word((coefficient < 0 ? "- " : "+ ") + (size == 1 ? "" : ExportNames.number(size) + " ") + columns[column]);
     }
 
     private void word(String text) throws IOException {

@@ -14,8 +14,8 @@ final class MpsWriter {
     MpsWriter(Program program, Appendable out) {
         this.program = program;
         this.out = out;
-        columns = Tokens.of(program.columns(), program::columnName);
-        rows = Tokens.of(program.rows(), program::rowName);
+        columns = ExportNames.of(program.columns(), program::columnName);
+        rows = ExportNames.of(program.rows(), program::rowName);
     }
 
     void write(String title) throws IOException {
@@ -24,7 +24,7 @@ final class MpsWriter {
                     "* The plan maximizes. This file minimizes the negated objective: change the sign of its optimum.\n");
         }
         // CBC takes the word FREE as its cue for the free format.
-        out.append("NAME ").append(Tokens.safe(title)).append(" FREE\nROWS\n");
+        out.append("NAME ").append(ExportNames.safe(title)).append(" FREE\nROWS\n");
         line("N", OBJECTIVE);
         for (int row = 0; row < rows.length; row++) {
             if (!program.isFree(row)) {
@@ -49,17 +49,17 @@ final class MpsWriter {
 
     private void writeColumns() throws IOException {
         out.append("COLUMNS\n");
-        Matrix byColumn = program.matrix().transposed(columns.length);
+        SparseMatrix byColumn = program.matrix().transposed(columns.length);
         boolean whole = false;
         for (int column = 0; column < columns.length; column++) {
             if (program.isInteger(column) != whole) {
                 whole = !whole;
                 line("MARKER", "'MARKER'", whole ? "'INTORG'" : "'INTEND'");
             }
-            line(columns[column], OBJECTIVE, Tokens.number(program.sense() * program.cost(column)));
+            line(columns[column], OBJECTIVE, ExportNames.number(program.sense() * program.cost(column)));
             for (int entry = byColumn.start(column); entry < byColumn.end(column); entry++) {
                 if (!program.isFree(byColumn.index(entry))) {
-                    line(columns[column], rows[byColumn.index(entry)], Tokens.number(byColumn.value(entry)));
+                    line(columns[column], rows[byColumn.index(entry)], ExportNames.number(byColumn.value(entry)));
                 }
             }
         }
@@ -73,7 +73,7 @@ final class MpsWriter {
         for (int row = 0; row < rows.length; row++) {
             double side = Double.isFinite(program.rowLower(row)) ? program.rowLower(row) : program.rowUpper(row);
             if (side != 0 && !program.isFree(row)) {
-                line("RHS", rows[row], Tokens.number(side));
+                line("RHS", rows[row], ExportNames.number(side));
             }
         }
         String heading = "RANGES\n";
@@ -82,7 +82,7 @@ final class MpsWriter {
             if (range != 0 && Double.isFinite(range)) {
                 out.append(heading);
                 heading = "";
-                line("RANGE", rows[row], Tokens.number(range));
+                line("RANGE", rows[row], ExportNames.number(range));
             }
         }
     }
@@ -91,16 +91,16 @@ final class MpsWriter {
         double lower = program.lower(column);
         double upper = program.upper(column);
         if (lower == upper) {
-            line("FX", "BOUND", columns[column], Tokens.number(lower));
+            line("FX", "BOUND", columns[column], ExportNames.number(lower));
             return;
         }
         if (Double.isInfinite(lower)) {
             line(Double.isInfinite(upper) ? "FR" : "MI", "BOUND", columns[column]);
         } else if (lower != 0) {
-            line("LO", "BOUND", columns[column], Tokens.number(lower));
+            line("LO", "BOUND", columns[column], ExportNames.number(lower));
         }
         if (Double.isFinite(upper)) {
-            line("UP", "BOUND", columns[column], Tokens.number(upper));
+            line("UP", "BOUND", columns[column], ExportNames.number(upper));
         } else if (program.isInteger(column) && Double.isFinite(lower)) {
             line("PL", "BOUND", columns[column]);
         }

@@ -17,9 +17,9 @@ public final class Program {
     final BitSet integers;
     final double[] rowLower;
     final double[] rowUpper;
-    final Matrix matrix;
-    final Labels columnNames;
-    final Labels rowNames;
+    final SparseMatrix matrix;
+    final LazyNames columnNames;
+    final LazyNames rowNames;
     final List<int[]> echelons;
 
     Program(ProgramBuilder builder) {
@@ -32,8 +32,8 @@ public final class Program {
         rowLower = Arrays.copyOf(builder.rowLower, builder.rows());
         rowUpper = Arrays.copyOf(builder.rowUpper, builder.rows());
         matrix = builder.matrix();
-        columnNames = new Labels(builder.columnNames);
-        rowNames = new Labels(builder.rowNames);
+        columnNames = new LazyNames(builder.columnNames);
+        rowNames = new LazyNames(builder.rowNames);
         echelons = List.copyOf(builder.echelons);
     }
 
@@ -122,7 +122,7 @@ public final class Program {
     }
 
     /** The coefficients, row by row. */
-    public Matrix matrix() {
+    public SparseMatrix matrix() {
         return matrix;
     }
 

@@ -24,8 +24,8 @@ public final class ProgramBuilder {
     double[] rowLower = new double[0];
     double[] rowUpper = new double[0];
     final BitSet integers = new BitSet();
-    final Labels columnNames;
-    final Labels rowNames;
+    final LazyNames columnNames;
+    final LazyNames rowNames;
     final List<int[]> echelons = new ArrayList<>();
 
     private int columns;
@@ -36,11 +36,11 @@ public final class ProgramBuilder {
     private double[] entryValues = new double[0];
 
     /** The copied program's coefficients, shared with it until one is added. */
-    private @Nullable Matrix inherited;
+    private @Nullable SparseMatrix inherited;
 
     public ProgramBuilder() {
-        columnNames = new Labels();
-        rowNames = new Labels();
+        columnNames = new LazyNames();
+        rowNames = new LazyNames();
     }
 
     ProgramBuilder(Program program) {
@@ -52,8 +52,8 @@ public final class ProgramBuilder {
         rowLower = program.rowLower.clone();
         rowUpper = program.rowUpper.clone();
         integers.or(program.integers);
-        columnNames = new Labels(program.columnNames);
-        rowNames = new Labels(program.rowNames);
+        columnNames = new LazyNames(program.columnNames);
+        rowNames = new LazyNames(program.rowNames);
         echelons.addAll(program.echelons);
         columns = program.columns();
         rows = program.rows();
@@ -197,12 +197,12 @@ public final class ProgramBuilder {
         return new Program(this);
     }
 
-    Matrix matrix() {
+    SparseMatrix matrix() {
         if (inherited != null && inherited.lines() == rows) {
             return inherited;
         }
         unshare();
-        return Matrix.of(rows, columns, entries, entryRows, entryColumns, entryValues);
+        return SparseMatrix.of(rows, columns, entries, entryRows, entryColumns, entryValues);
     }
 
     private void unshare() {

@@ -3,7 +3,7 @@ package org.refluo.optimization.ranking;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.refluo.optimization.decision.Corners;
+import org.refluo.optimization.decision.FuzzyVector;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
@@ -16,8 +16,8 @@ import org.refluo.optimization.weights.Weight;
  * reach above 1 would carry good values past the ideal, so they are divided by their largest upper end.
  */
 final class FuzzyTopsis extends Topsis.Closeness {
-    private final Evaluation evaluation;
-    private final Corners[] values;
+    private final RankingContext evaluation;
+    private final FuzzyVector[] values;
     /** The model's weights over their upper ends, which shares stretch; one that is zero counts as crisp. */
     private final Uncertain[] shapes;
     /** The sum of the centroids of the weights as written. */
@@ -27,13 +27,13 @@ final class FuzzyTopsis extends Topsis.Closeness {
 
     private final double[][] variances;
 
-    FuzzyTopsis(Evaluation evaluation) {
+    FuzzyTopsis(RankingContext evaluation) {
         super(evaluation);
         this.evaluation = evaluation;
         List<Weight> stated = evaluation.weights();
         values = evaluation.columns().stream()
                 .map(column -> evaluation.read(column, Normalization::fuzzy))
-                .toArray(Corners[]::new);
+                .toArray(FuzzyVector[]::new);
         total = stated.stream().mapToDouble(weight -> weight.fuzzy().centroid()).sum();
         shapes = stated.stream()
                 .map(weight -> weight.value() == 0
@@ -47,7 +47,7 @@ final class FuzzyTopsis extends Topsis.Closeness {
         }
     }
 
-    private static void measure(Corners values, Uncertain weight, double[] means, double[] variances) {
+    private static void measure(FuzzyVector values, Uncertain weight, double[] means, double[] variances) {
         for (int row = 0; row < means.length; row++) {
             double low = values.low()[row] * weight.low();
             double coreLow = values.coreLow()[row] * weight.coreLow();
@@ -66,7 +66,7 @@ final class FuzzyTopsis extends Topsis.Closeness {
     }
 
     @Override
-    double[] distances(double[] weights, Selection selection, boolean fromIdeal) {
+    double[] distances(double[] weights, ScoredAlternatives selection, boolean fromIdeal) {
         double[] stretches = stretches(weights);
         double[] sums = new double[selection.size()];
         for (int at = 0; at < weights.length; at++) {

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.refluo.optimization.decision.Column;
+import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.Defuzzifier;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.option.Option;
 
@@ -34,7 +34,7 @@ final class Hurwicz extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         double pessimism = evaluation.number(PESSIMISM);
         Defuzzifier defuzzifier = evaluation.defuzzifier();
         double[][] values = evaluation.columns().stream()
@@ -42,13 +42,13 @@ final class Hurwicz extends RankingMethod {
                 .toArray(double[][]::new);
         return new Scorer(evaluation) {
             @Override
-            public double[] scores(double[] weights, Selection selection) {
+            public double[] scores(double[] weights, ScoredAlternatives selection) {
                 return Vectors.blend(
                         pessimism, selection.extremes(-1, weights, values), selection.extremes(1, weights, values));
             }
 
             @Override
-            IntFunction<List<Detail>> explain(double[] weights, Order order) {
+            IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
                 evaluation.show(
                         "Normalised values",
                         "Numbers: x / Σx to maximize, 1 − (x − min x) / max x to minimize. Fuzzy values: (l, m, u) /"
@@ -62,16 +62,16 @@ final class Hurwicz extends RankingMethod {
                         values);
                 double[] weakest = all().extremes(-1, weights, values);
                 double[] strongest = all().extremes(1, weights, values);
-                evaluation.add(new Detail.Rows(
+                evaluation.add(new MethodDetail.Rows(
                         "winners", "Who wins at which pessimism", winners(weakest, strongest, evaluation)));
                 return row -> List.of(
-                        new Detail.Figure("weakest", "Weakest", weakest[row]),
-                        new Detail.Figure("strongest", "Strongest", strongest[row]));
+                        new MethodDetail.Figure("weakest", "Weakest", weakest[row]),
+                        new MethodDetail.Figure("strongest", "Strongest", strongest[row]));
             }
         };
     }
 
-    private static double[] normalise(Column column, Defuzzifier defuzzifier, Evaluation evaluation) {
+    private static double[] normalise(CriterionColumn column, Defuzzifier defuzzifier, RankingContext evaluation) {
         if (column.isFuzzy()) {
             return evaluation.read(column, Normalization::fuzzy).crisp(defuzzifier);
         }
@@ -87,8 +87,8 @@ final class Hurwicz extends RankingMethod {
     }
 
     /** Each score is a line in the pessimism; this walks along the top of those lines from 0 to 1. */
-    private static List<List<Detail>> winners(double[] weakest, double[] strongest, Evaluation evaluation) {
-        List<List<Detail>> ranges = new ArrayList<>();
+    private static List<List<MethodDetail>> winners(double[] weakest, double[] strongest, RankingContext evaluation) {
+        List<List<MethodDetail>> ranges = new ArrayList<>();
         int leader = IntStream.range(0, weakest.length)
                 .boxed()
                 .max(Comparator.comparingDouble(row -> strongest[row]))
@@ -100,22 +100,22 @@ final class Hurwicz extends RankingMethod {
             for (int row = 0; row < weakest.length; row++) {
                 double gain = weakest[row] - weakest[leader];
                 double lag = strongest[leader] - strongest[row];
-                if (gain > Order.TIE && lag / (lag + gain) < to) {
+                if (gain > RankOrder.TIE && lag / (lag + gain) < to) {
                     to = Math.max(0, lag / (lag + gain));
                     next = row;
                 }
             }
-            if (to - from > Order.TIE) {
+            if (to - from > RankOrder.TIE) {
                 int first = leader;
                 List<String> names = IntStream.range(0, weakest.length)
-                        .filter(row -> Math.abs(weakest[row] - weakest[first]) <= Order.TIE
-                                && Math.abs(strongest[row] - strongest[first]) <= Order.TIE)
+                        .filter(row -> Math.abs(weakest[row] - weakest[first]) <= RankOrder.TIE
+                                && Math.abs(strongest[row] - strongest[first]) <= RankOrder.TIE)
                         .mapToObj(evaluation::name)
                         .toList();
                 ranges.add(List.of(
-                        new Detail.Figure("from", "From", from),
-                        new Detail.Figure("to", "To", to),
-                        new Detail.Names("alternatives", "Winner", names)));
+                        new MethodDetail.Figure("from", "From", from),
+                        new MethodDetail.Figure("to", "To", to),
+                        new MethodDetail.Names("alternatives", "Winner", names)));
                 from = to;
             }
             leader = next;

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.refluo.optimization.decision.Column;
+import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.Defuzzifier;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Vectors;
@@ -30,7 +30,7 @@ enum Normalization {
         this.formula = formula;
     }
 
-    static Normalization of(Option.Choice option, Evaluation evaluation) {
+    static Normalization of(Option.Choice option, RankingContext evaluation) {
         return valueOf(evaluation.word(option).toUpperCase(Locale.ROOT));
     }
 
@@ -39,13 +39,13 @@ enum Normalization {
     }
 
     /** Every column, defuzzified and then normalised. */
-    double[][] apply(Evaluation evaluation, Defuzzifier defuzzifier) {
+    double[][] apply(RankingContext evaluation, Defuzzifier defuzzifier) {
         return evaluation.columns().stream()
                 .map(column -> apply(evaluation.crisp(column, defuzzifier), column, evaluation))
                 .toArray(double[][]::new);
     }
 
-    double[] apply(double[] values, Column column, Evaluation evaluation) {
+    double[] apply(double[] values, CriterionColumn column, RankingContext evaluation) {
         boolean maximize = column.criterion().maximize();
         double min = Vectors.min(values);
         double max = Vectors.max(values);
@@ -74,7 +74,7 @@ enum Normalization {
     }
 
     /** (l, m, u) / max u to maximize and min l / (u, m, l) to minimize (Chen, Fuzzy Sets and Systems 114, 2000). */
-    static Uncertain[] fuzzy(Uncertain[] values, Column column, Evaluation evaluation) {
+    static Uncertain[] fuzzy(Uncertain[] values, CriterionColumn column, RankingContext evaluation) {
         boolean maximize = column.criterion().maximize();
         double min = Arrays.stream(values).mapToDouble(Uncertain::low).min().orElse(1);
         double max = Arrays.stream(values).mapToDouble(Uncertain::high).max().orElse(1);
@@ -91,7 +91,7 @@ enum Normalization {
         return normalised;
     }
 
-    static Uncertain[] fuzzy(Column column, Evaluation evaluation) {
+    static Uncertain[] fuzzy(CriterionColumn column, RankingContext evaluation) {
         return fuzzy(column.values(), column, evaluation);
     }
 
@@ -105,7 +105,8 @@ enum Normalization {
     }
 
     /** Whether ratios of the values mean something; warns where they do not and the values differ. */
-    static boolean hasRatios(double min, double max, boolean inverted, Column column, Evaluation evaluation) {
+    static boolean hasRatios(
+            double min, double max, boolean inverted, CriterionColumn column, RankingContext evaluation) {
         if (min > 0 || (min == 0 && !inverted)) {
             return true;
         }

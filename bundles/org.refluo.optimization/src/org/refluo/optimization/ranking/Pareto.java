@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.refluo.optimization.decision.Corners;
 import org.refluo.optimization.decision.Defuzzifier;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.FuzzyVector;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Option;
@@ -44,20 +44,20 @@ final class Pareto extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         Defuzzifier defuzzifier = evaluation.defuzzifier();
         List<Double> limits = limits(evaluation);
-        Corners[] values = evaluation.columns().stream()
+        FuzzyVector[] values = evaluation.columns().stream()
                 .map(column -> evaluation.read(column, TermNormalization::apply))
-                .toArray(Corners[]::new);
+                .toArray(FuzzyVector[]::new);
         return new Scorer(evaluation) {
             @Override
-            public double[] scores(double[] weights, Selection selection) {
+            public double[] scores(double[] weights, ScoredAlternatives selection) {
                 return sums(weights, values, selection).crisp(defuzzifier);
             }
 
             @Override
-            IntFunction<List<Detail>> explain(double[] weights, Order order) {
+            IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
                 evaluation.show(
                         "Normalised values", TermNormalization.FORMULA, (row, column) -> values[column].at(row));
                 evaluation.show(
@@ -74,7 +74,7 @@ final class Pareto extends RankingMethod {
         };
     }
 
-    private static List<Double> limits(Evaluation evaluation) {
+    private static List<Double> limits(RankingContext evaluation) {
         List<Double> limits = evaluation.shares(CLASSES);
         boolean ascending = IntStream.range(1, limits.size()).allMatch(at -> limits.get(at - 1) < limits.get(at));
         if (!ascending || limits.isEmpty() || limits.size() >= MOST_CLASSES) {
@@ -87,7 +87,7 @@ final class Pareto extends RankingMethod {
         return limits;
     }
 
-    private static Corners sums(double[] weights, Corners[] values, Selection selection) {
+    private static FuzzyVector sums(double[] weights, FuzzyVector[] values, ScoredAlternatives selection) {
         boolean crisp = true;
         double[][][] corners = new double[4][values.length][];
         for (int at = 0; at < values.length; at++) {
@@ -99,16 +99,16 @@ final class Pareto extends RankingMethod {
         }
         double[] low = selection.sums(weights, corners[0]);
         return crisp
-                ? Corners.of(low)
-                : new Corners(
+                ? FuzzyVector.of(low)
+                : new FuzzyVector(
                         low,
                         selection.sums(weights, corners[1]),
                         selection.sums(weights, corners[2]),
                         selection.sums(weights, corners[3]));
     }
 
-    private static IntFunction<List<Detail>> classify(
-            Uncertain[] sums, Order order, List<Double> limits, List<String> classes) {
+    private static IntFunction<List<MethodDetail>> classify(
+            Uncertain[] sums, RankOrder order, List<Double> limits, List<String> classes) {
         double[] shares = Vectors.shares(
                 IntStream.range(0, sums.length).mapToDouble(order::score).toArray());
         double[] cumulativeByRank = new double[sums.length + 1];
@@ -127,19 +127,20 @@ final class Pareto extends RankingMethod {
                 above++;
             }
             // Tied crisp scores may differ in their last digit.
-            double belief =
-                    sums[row].coreHigh() >= lastOfA.coreLow() - Order.TIE ? 1 : sums[row].possibilityAtLeast(lastOfA);
+            double belief = sums[row].coreHigh() >= lastOfA.coreLow() - RankOrder.TIE
+                    ? 1
+                    : sums[row].possibilityAtLeast(lastOfA);
             return List.of(
-                    new Detail.Fuzzy(Ranked.FUZZY_SCORE, "Fuzzy score", sums[row]),
-                    new Detail.Share("share", "Share", shares[row]),
-                    new Detail.Share("cumulative", "Cumulative", cumulativeByRank[order.rank(row)]),
-                    new Detail.Word(Ranked.CLASS, "Class", classes.get(above)),
-                    new Detail.Figure("belief", "Belief", belief));
+                    new MethodDetail.Fuzzy(RankedAlternative.FUZZY_SCORE, "Fuzzy score", sums[row]),
+                    new MethodDetail.Share("share", "Share", shares[row]),
+                    new MethodDetail.Share("cumulative", "Cumulative", cumulativeByRank[order.rank(row)]),
+                    new MethodDetail.Word(RankedAlternative.CLASS, "Class", classes.get(above)),
+                    new MethodDetail.Figure("belief", "Belief", belief));
         };
     }
 
     /** The row that ends the rank whose cumulative share is nearest to the limit; of two as near, the better. */
-    private static int lastOfClass(double limit, Order order, double[] cumulativeByRank) {
+    private static int lastOfClass(double limit, RankOrder order, double[] cumulativeByRank) {
         int last = 0;
         double nearest = Double.POSITIVE_INFINITY;
         for (int place = 0; place < cumulativeByRank.length - 1; place++) {

@@ -2,10 +2,10 @@ package org.refluo.optimization.ranking;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.refluo.optimization.decision.Column;
 import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.Defuzzifier;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.value.Uncertain;
@@ -28,9 +28,9 @@ final class Promethee extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         Defuzzifier defuzzifier = evaluation.defuzzifier();
-        List<Column> columns = evaluation.columns();
+        List<CriterionColumn> columns = evaluation.columns();
         double[][] leaving = new double[columns.size()][];
         double[][] entering = new double[columns.size()][];
         double[][] net = new double[columns.size()][];
@@ -45,12 +45,12 @@ final class Promethee extends RankingMethod {
         }
         return new Scorer(evaluation) {
             @Override
-            public double[] scores(double[] weights, Selection selection) {
+            public double[] scores(double[] weights, ScoredAlternatives selection) {
                 return selection.sums(weights, net);
             }
 
             @Override
-            IntFunction<List<Detail>> explain(double[] weights, Order order) {
+            IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
                 showThresholds(evaluation);
                 evaluation.show(
                         "Net flows by criterion",
@@ -61,8 +61,8 @@ final class Promethee extends RankingMethod {
                 double[] positive = all().sums(weights, leaving);
                 double[] negative = all().sums(weights, entering);
                 return row -> List.of(
-                        new Detail.Figure("positiveFlow", "Positive flow", positive[row]),
-                        new Detail.Figure("negativeFlow", "Negative flow", negative[row]));
+                        new MethodDetail.Figure("positiveFlow", "Positive flow", positive[row]),
+                        new MethodDetail.Figure("negativeFlow", "Negative flow", negative[row]));
             }
         };
     }
@@ -72,9 +72,9 @@ final class Promethee extends RankingMethod {
         return Math.max(criterion.indifference(), criterion.preference());
     }
 
-    private static void showThresholds(Evaluation evaluation) {
+    private static void showThresholds(RankingContext evaluation) {
         List<Criterion> criteria =
-                evaluation.columns().stream().map(Column::criterion).toList();
+                evaluation.columns().stream().map(CriterionColumn::criterion).toList();
 
         evaluation.add(new Worksheet(
                 "Thresholds",

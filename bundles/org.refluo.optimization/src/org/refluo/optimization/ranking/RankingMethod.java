@@ -15,7 +15,7 @@ public abstract class RankingMethod {
     RankingMethod(String name, String meaning, Option... own) {
         this.name = name;
         this.meaning = meaning;
-        options = Stream.of(List.of(own), List.of(Defuzzifier.OPTION), Sampling.OPTIONS)
+        options = Stream.of(List.of(own), List.of(Defuzzifier.OPTION), SamplingOptions.OPTIONS)
                 .<Option>flatMap(List::stream)
                 .toList();
     }
@@ -48,7 +48,7 @@ public abstract class RankingMethod {
     }
 
     /** Does the work that does not depend on the weights. */
-    abstract Scorer prepare(Evaluation evaluation);
+    abstract Scorer prepare(RankingContext evaluation);
 
     @Override
     public String toString() {

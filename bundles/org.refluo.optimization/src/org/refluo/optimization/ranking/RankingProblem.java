@@ -3,7 +3,7 @@ package org.refluo.optimization.ranking;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.weights.WeightsResult;
 
 /**
@@ -17,5 +17,5 @@ public record RankingProblem(
         WeightsResult weights,
         DecisionMatrix matrix,
         Options options,
-        Setting setting,
+        RunSetting setting,
         Origin origin) {}

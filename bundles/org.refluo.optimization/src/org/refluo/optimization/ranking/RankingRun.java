@@ -1,10 +1,10 @@
 package org.refluo.optimization.ranking;
 
 import java.util.List;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.Diagnostic;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 
 /**
  * The result of one run of a ranking.
@@ -14,12 +14,12 @@ import org.refluo.optimization.option.Setting;
  */
 public record RankingRun(
         RankingProblem problem,
-        List<Detail> options,
-        List<Ranked> alternatives,
-        List<Detail> details,
+        List<MethodDetail> options,
+        List<RankedAlternative> alternatives,
+        List<MethodDetail> details,
         List<Worksheet> worksheets,
         List<Diagnostic> warnings) {
-    public Setting setting() {
+    public RunSetting setting() {
         return problem.setting();
     }
 
@@ -30,11 +30,11 @@ public record RankingRun(
     }
 
     /** The best {@code count}, and those tied with the last of them. */
-    public List<Ranked> top(int count) {
+    public List<RankedAlternative> top(int count) {
         return alternatives.stream().takeWhile(ranked -> ranked.rank() <= count).toList();
     }
 
-    public List<Ranked> inClass(String name) {
+    public List<RankedAlternative> inClass(String name) {
         return alternatives.stream()
                 .filter(ranked -> ranked.className().filter(name::equals).isPresent())
                 .toList();

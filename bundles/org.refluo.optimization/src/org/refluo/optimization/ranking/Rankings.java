@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.refluo.optimization.decision.Alternative;
-import org.refluo.optimization.decision.Column;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.CriterionColumn;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
@@ -38,26 +38,26 @@ public final class Rankings {
                     problem.name() + " has nothing to rank: " + problem.matrix().name() + " is empty.",
                     problem.origin());
         }
-        Sampling.requireAffordable(problem);
+        SamplingOptions.requireAffordable(problem);
         alternatives.forEach(alternative -> checkWidths(alternative, problem));
-        Evaluation evaluation = new Evaluation(problem, weight -> weight.value() > 0);
+        RankingContext evaluation = new RankingContext(problem, weight -> weight.value() > 0);
         double[] weights =
                 evaluation.weights().stream().mapToDouble(Weight::value).toArray();
         Scorer scorer = problem.method().prepare(evaluation);
-        Order order = new Order(scorer.scores(weights), problem.method().lowestScoreWins());
+        RankOrder order = new RankOrder(scorer.scores(weights), problem.method().lowestScoreWins());
         warnIfAlike(evaluation, order);
         evaluation.columns().forEach(column -> warnIfOffScale(column, evaluation));
-        IntFunction<List<Detail>> details = scorer.explain(weights, order);
+        IntFunction<List<MethodDetail>> details = scorer.explain(weights, order);
         return evaluation.result(IntStream.range(0, alternatives.size())
                 .map(order::row)
-                .mapToObj(row ->
-                        new Ranked(alternatives.get(row), row, order.rank(row), order.score(row), details.apply(row)))
+                .mapToObj(row -> new RankedAlternative(
+                        alternatives.get(row), row, order.rank(row), order.score(row), details.apply(row)))
                 .toList());
     }
 
     /** Scores a problem under other weights, one for each criterion of its matrix. */
     public static Scorer scorer(RankingProblem problem) {
-        return problem.method().prepare(new Evaluation(problem, weight -> true));
+        return problem.method().prepare(new RankingContext(problem, weight -> true));
     }
 
     private static void checkWidths(Alternative alternative, RankingProblem problem) {
@@ -75,7 +75,7 @@ public final class Rankings {
     }
 
     /** Numbers alone may be in any unit, but among terms they must be in that of the scale. */
-    private static void warnIfOffScale(Column column, Evaluation evaluation) {
+    private static void warnIfOffScale(CriterionColumn column, RankingContext evaluation) {
         Scale scale = column.criterion().scale();
         if (scale == null || column.ratings().stream().allMatch(rating -> rating.term() == null)) {
             return;
@@ -93,7 +93,7 @@ public final class Rankings {
                         column.ratings().get(row).origin()));
     }
 
-    private static void warnIfAlike(Evaluation evaluation, Order order) {
+    private static void warnIfAlike(RankingContext evaluation, RankOrder order) {
         String ranking = evaluation.problem().name();
         String criteria = Phrases.and(evaluation.criterionNames());
         if (evaluation.size() == 1) {
@@ -103,7 +103,7 @@ public final class Rankings {
                             + criteria + ". Add others to compare it with.");
             return;
         }
-        for (Column column : evaluation.columns()) {
+        for (CriterionColumn column : evaluation.columns()) {
             if (column.isConstant()) {
                 evaluation.warn(
                         "constant-criterion",

@@ -3,18 +3,18 @@ package org.refluo.optimization.ranking;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 
 /** A method's normalised ratings, ready to be scored under any weights. */
 public abstract class Scorer {
-    private final Evaluation evaluation;
+    private final RankingContext evaluation;
 
-    Scorer(Evaluation evaluation) {
+    Scorer(RankingContext evaluation) {
         this.evaluation = evaluation;
     }
 
     /** The scores under weights that sum to one. Criteria of weight zero take no part. */
-    public abstract double[] scores(double[] weights, Selection selection);
+    public abstract double[] scores(double[] weights, ScoredAlternatives selection);
 
     /** The score of each alternative, in input order. */
     public final double[] scores(double[] weights) {
@@ -26,10 +26,10 @@ public abstract class Scorer {
         return evaluation.problem().method().prepare(evaluation.drawing(random));
     }
 
-    final Selection all() {
-        return Selection.all(evaluation.size());
+    final ScoredAlternatives all() {
+        return ScoredAlternatives.all(evaluation.size());
     }
 
     /** Adds the method's worksheets and details to the evaluation, and gives the details of each row. */
-    abstract IntFunction<List<Detail>> explain(double[] weights, Order order);
+    abstract IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order);
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.refluo.optimization.decision.Column;
+import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.decision.Vectors;
@@ -23,7 +23,7 @@ final class TermNormalization {
 
     private TermNormalization() {}
 
-    static Uncertain[] apply(Column column, Evaluation evaluation) {
+    static Uncertain[] apply(CriterionColumn column, RankingContext evaluation) {
         Scale own = column.criterion().scale();
         Scale implied = own != null && isWithin(column, own) ? own : null;
         Uncertain[] values = new Uncertain[column.size()];
@@ -56,7 +56,7 @@ final class TermNormalization {
         return values;
     }
 
-    private static boolean isWithin(Column column, Scale scale) {
+    private static boolean isWithin(CriterionColumn column, Scale scale) {
         double lower = scale.lowerEnd();
         double upper = scale.upperEnd();
         return column.ratings().stream()
@@ -81,7 +81,7 @@ final class TermNormalization {
 
     /** The ends of a scale. */
     private record Span(double lower, double upper) {
-        static Span of(Scale scale, Column column, Evaluation evaluation) {
+        static Span of(Scale scale, CriterionColumn column, RankingContext evaluation) {
             if (scale.lowerEnd() < 0) {
                 evaluation.warn(
                         "not-a-ratio",

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.refluo.optimization.decision.Defuzzifier;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.option.Option;
@@ -35,7 +35,7 @@ final class Topsis extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         List<Weight> weights = evaluation.weights();
         Optional<String> fuzzy = IntStream.range(0, weights.size())
                 .filter(at -> weights.get(at).value() > 0)
@@ -62,16 +62,16 @@ final class Topsis extends RankingMethod {
 
     /** Scores by the distance from the worst alternative over the sum of that and the distance from the ideal one. */
     abstract static class Closeness extends Scorer {
-        Closeness(Evaluation evaluation) {
+        Closeness(RankingContext evaluation) {
             super(evaluation);
         }
 
-        abstract double[] distances(double[] weights, Selection selection, boolean fromIdeal);
+        abstract double[] distances(double[] weights, ScoredAlternatives selection, boolean fromIdeal);
 
         abstract void show(double[] weights);
 
         @Override
-        public final double[] scores(double[] weights, Selection selection) {
+        public final double[] scores(double[] weights, ScoredAlternatives selection) {
             double[] fromIdeal = distances(weights, selection, true);
             double[] scores = distances(weights, selection, false);
             for (int row = 0; row < scores.length; row++) {
@@ -82,24 +82,24 @@ final class Topsis extends RankingMethod {
         }
 
         @Override
-        final IntFunction<List<Detail>> explain(double[] weights, Order order) {
+        final IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
             show(weights);
             double[] fromIdeal = distances(weights, all(), true);
             double[] fromWorst = distances(weights, all(), false);
             return row -> List.of(
-                    new Detail.Figure("distanceToIdeal", "To ideal, d+", fromIdeal[row]),
-                    new Detail.Figure("distanceToWorst", "To worst, d−", fromWorst[row]));
+                    new MethodDetail.Figure("distanceToIdeal", "To ideal, d+", fromIdeal[row]),
+                    new MethodDetail.Figure("distanceToWorst", "To worst, d−", fromWorst[row]));
         }
     }
 
     private static final class Crisp extends Closeness {
-        private final Evaluation evaluation;
+        private final RankingContext evaluation;
         private final Normalization normalization;
         private final double[][] values;
         private final double[] ideal;
         private final double[] worst;
 
-        Crisp(Evaluation evaluation) {
+        Crisp(RankingContext evaluation) {
             super(evaluation);
             this.evaluation = evaluation;
             normalization = Normalization.of(NORMALIZE, evaluation);
@@ -110,7 +110,7 @@ final class Topsis extends RankingMethod {
         }
 
         @Override
-        double[] distances(double[] weights, Selection selection, boolean fromIdeal) {
+        double[] distances(double[] weights, ScoredAlternatives selection, boolean fromIdeal) {
             double[] squares = new double[selection.size()];
             for (int at = 0; at < weights.length; at++) {
                 addSquares(squares, weights[at], selection.pick(at, values[at]), (fromIdeal ? ideal : worst)[at]);

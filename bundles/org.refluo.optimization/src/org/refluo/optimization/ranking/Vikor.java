@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.option.Option;
@@ -39,7 +39,7 @@ final class Vikor extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         return new Compromise(evaluation);
     }
 
@@ -49,7 +49,7 @@ final class Vikor extends RankingMethod {
         }
 
         boolean isPoint() {
-            return most - least <= Order.TIE;
+            return most - least <= RankOrder.TIE;
         }
 
         double[] positions(double[] values) {
@@ -62,11 +62,11 @@ final class Vikor extends RankingMethod {
     }
 
     private static final class Compromise extends Scorer {
-        private final Evaluation evaluation;
+        private final RankingContext evaluation;
         private final double consensus;
         private final double[][] shortfalls;
 
-        Compromise(Evaluation evaluation) {
+        Compromise(RankingContext evaluation) {
             super(evaluation);
             this.evaluation = evaluation;
             consensus = evaluation.number(CONSENSUS);
@@ -76,7 +76,7 @@ final class Vikor extends RankingMethod {
         }
 
         @Override
-        public double[] scores(double[] weights, Selection selection) {
+        public double[] scores(double[] weights, ScoredAlternatives selection) {
             double[] totals = all().sums(weights, shortfalls);
             double[] regrets = all().extremes(1, weights, shortfalls);
             return Vectors.blend(
@@ -87,7 +87,7 @@ final class Vikor extends RankingMethod {
         }
 
         @Override
-        IntFunction<List<Detail>> explain(double[] weights, Order order) {
+        IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
             double[] totals = all().sums(weights, shortfalls);
             double[] regrets = all().extremes(1, weights, shortfalls);
             evaluation.show("Shortfalls", "(best − x) / (best − worst); 0 where all are equal.", shortfalls);
@@ -99,11 +99,11 @@ final class Vikor extends RankingMethod {
                     shortfalls);
             warnOfEqualMeasures(weights, Range.of(totals), Range.of(regrets));
             int first = order.row(0);
-            boolean stable = totals[first] <= Vectors.min(totals) + Order.TIE
-                    || regrets[first] <= Vectors.min(regrets) + Order.TIE;
-            double near = order.score(first) + 1.0 / Math.max(1, totals.length - 1) - Order.TIE;
+            boolean stable = totals[first] <= Vectors.min(totals) + RankOrder.TIE
+                    || regrets[first] <= Vectors.min(regrets) + RankOrder.TIE;
+            double near = order.score(first) + 1.0 / Math.max(1, totals.length - 1) - RankOrder.TIE;
             boolean ahead = totals.length == 1 || order.score(order.row(1)) >= near;
-            evaluation.add(new Detail.Names(
+            evaluation.add(new MethodDetail.Names(
                     "compromise",
                     "Compromise set",
                     IntStream.range(0, totals.length)
@@ -111,11 +111,12 @@ final class Vikor extends RankingMethod {
                             .filter(row -> order.score(row) < near || (!stable && ahead && order.rank(row) == 2))
                             .mapToObj(evaluation::name)
                             .toList()));
-            evaluation.add(new Detail.Flag("acceptableAdvantage", "The first leads by 1 / (n − 1) or more", ahead));
-            evaluation.add(new Detail.Flag("acceptableStability", "The first is also best by S or R", stable));
+            evaluation.add(
+                    new MethodDetail.Flag("acceptableAdvantage", "The first leads by 1 / (n − 1) or more", ahead));
+            evaluation.add(new MethodDetail.Flag("acceptableStability", "The first is also best by S or R", stable));
             return row -> List.of(
-                    new Detail.Figure("S", "Total shortfall, S", totals[row]),
-                    new Detail.Figure("R", "Largest regret, R", regrets[row]));
+                    new MethodDetail.Figure("S", "Total shortfall, S", totals[row]),
+                    new MethodDetail.Figure("R", "Largest regret, R", regrets[row]));
         }
 
         private void warnOfEqualMeasures(double[] weights, Range totals, Range regrets) {
@@ -126,7 +127,7 @@ final class Vikor extends RankingMethod {
             String ranking = evaluation.problem().name();
             if (regrets.isPoint()) {
                 List<String> causes = IntStream.range(0, weights.length)
-                        .filter(at -> weights[at] * Vectors.max(shortfalls[at]) >= regrets.least() - Order.TIE)
+                        .filter(at -> weights[at] * Vectors.max(shortfalls[at]) >= regrets.least() - RankOrder.TIE)
                         .mapToObj(names::get)
                         .toList();
                 evaluation.warn(

@@ -2,7 +2,7 @@ package org.refluo.optimization.ranking;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.option.Option;
 
 /** Simple additive weighting (Fishburn, Operations Research 15, 1967). */
@@ -17,17 +17,17 @@ final class WeightedSum extends RankingMethod {
     }
 
     @Override
-    Scorer prepare(Evaluation evaluation) {
+    Scorer prepare(RankingContext evaluation) {
         Normalization normalization = Normalization.of(NORMALIZE, evaluation);
         double[][] values = normalization.apply(evaluation, evaluation.defuzzifier());
         return new Scorer(evaluation) {
             @Override
-            public double[] scores(double[] weights, Selection selection) {
+            public double[] scores(double[] weights, ScoredAlternatives selection) {
                 return selection.sums(weights, values);
             }
 
             @Override
-            IntFunction<List<Detail>> explain(double[] weights, Order order) {
+            IntFunction<List<MethodDetail>> explain(double[] weights, RankOrder order) {
                 evaluation.show("Normalised values", normalization.formula(), values);
                 evaluation.showWeighted(
                         "Weighted values", "Weight × normalised value. The score is the row's sum.", weights, values);

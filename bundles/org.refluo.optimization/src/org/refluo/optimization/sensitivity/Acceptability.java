@@ -1,7 +1,7 @@
 package org.refluo.optimization.sensitivity;
 
 import java.util.List;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 
 /**
  * How often each alternative takes each of the first places when weights and fuzzy values are drawn at random
@@ -16,7 +16,7 @@ import org.refluo.optimization.ranking.Ranked;
 public record Acceptability(int samples, int valueDraws, double spread, long seed, List<Standing> standings) {
 
     /** @param shares of the samples in which it came first, second and so on; tied alternatives share their places */
-    public record Standing(Ranked alternative, List<Double> shares) {
+    public record Standing(RankedAlternative alternative, List<Double> shares) {
 
         /** The share of the samples in which it was among so many first. */
         public double shareOfTop(int places) {

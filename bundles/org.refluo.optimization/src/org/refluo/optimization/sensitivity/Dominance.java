@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.optimization.decision.Corners;
+import org.refluo.optimization.decision.FuzzyVector;
 import org.refluo.optimization.decision.Vectors;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.weights.Weight;
 
@@ -28,9 +28,9 @@ final class Dominance {
     /** One corner of one criterion by place in the ranking, where less is better, and the places in that order. */
     private record Aspect(double[] values, int[] order) {}
 
-    static List<Dominated> find(Contest contest) {
+    static List<DominatedAlternative> find(RankingRescorer contest) {
         RankingRun run = contest.run();
-        List<Ranked> ranking = run.alternatives();
+        List<RankedAlternative> ranking = run.alternatives();
         List<Aspect> aspects = aspects(run);
         int size = ranking.size();
         int[] twins = twins(aspects, size);
@@ -56,19 +56,21 @@ final class Dominance {
         }
         return IntStream.range(0, size)
                 .filter(place -> dominators[place] >= 0)
-                .mapToObj(place -> new Dominated(ranking.get(place), ranking.get(dominators[place])))
+                .mapToObj(place -> new DominatedAlternative(ranking.get(place), ranking.get(dominators[place])))
                 .toList();
     }
 
     private static List<Aspect> aspects(RankingRun run) {
         List<Aspect> aspects = new ArrayList<>();
         List<Weight> weights = run.problem().weights().weights();
-        int[] rows = run.alternatives().stream().mapToInt(Ranked::row).toArray();
+        int[] rows =
+                run.alternatives().stream().mapToInt(RankedAlternative::row).toArray();
         for (int at = 0; at < weights.size(); at++) {
             if (weights.get(at).value() == 0) {
                 continue;
             }
-            Corners column = Corners.of(run.problem().matrix().column(at).values());
+            FuzzyVector column =
+                    FuzzyVector.of(run.problem().matrix().column(at).values());
             double sign = weights.get(at).criterion().maximize() ? -1 : 1;
             Stream.of(column.low(), column.coreLow(), column.coreHigh(), column.high())
                     .distinct()

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.refluo.optimization.decision.Corners;
+import org.refluo.optimization.decision.FuzzyVector;
 import org.refluo.optimization.decision.Vectors;
-import org.refluo.optimization.ranking.Order;
-import org.refluo.optimization.ranking.Sampling;
+import org.refluo.optimization.ranking.RankOrder;
+import org.refluo.optimization.ranking.SamplingOptions;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 
@@ -20,22 +20,22 @@ final class RankSampler {
     private static final long CELLS_TO_SCORE = 40_000_000;
     private static final long CELLS_TO_DRAW = 4_000_000;
 
-    private final Contest contest;
-    private final Sampling sampling;
+    private final RankingRescorer contest;
+    private final SamplingOptions sampling;
     private final SplittableRandom random;
-    private final Corners weights;
+    private final FuzzyVector weights;
     private final double[][] counts;
 
-    private RankSampler(Contest contest) {
+    private RankSampler(RankingRescorer contest) {
         this.contest = contest;
-        sampling = Sampling.of(contest.run().problem().options());
+        sampling = SamplingOptions.of(contest.run().problem().options());
         random = new SplittableRandom(sampling.seed());
-        weights = Corners.of(contest.weights().stream().map(this::range).toArray(Uncertain[]::new));
+        weights = FuzzyVector.of(contest.weights().stream().map(this::range).toArray(Uncertain[]::new));
         int size = contest.run().alternatives().size();
         counts = new double[size][Math.min(PLACES, size)];
     }
 
-    static Acceptability sample(Contest contest) {
+    static Acceptability sample(RankingRescorer contest) {
         return new RankSampler(contest).sample();
     }
 
@@ -43,7 +43,7 @@ final class RankSampler {
         int samples = sampling.samples().orElse(affordable(CELLS_TO_SCORE, FEWEST_SAMPLES));
         int valueDraws =
                 hasFuzzyValues() ? sampling.samples().orElse(affordable(CELLS_TO_DRAW, FEWEST_VALUE_DRAWS)) : 0;
-        Contest drawn = contest;
+        RankingRescorer drawn = contest;
         int draws = 0;
         for (int sample = 0; sample < samples; sample++) {
             if ((long) draws * samples <= (long) sample * valueDraws && draws < valueDraws) {
@@ -86,7 +86,7 @@ final class RankSampler {
         int[] contenders = new int[merits.length];
         int found = 0;
         for (int row = 0; row < merits.length; row++) {
-            if (merits[row] >= leading[places - 1] - Order.TIE) {
+            if (merits[row] >= leading[places - 1] - RankOrder.TIE) {
                 contenders[found++] = row;
             }
         }
@@ -95,7 +95,7 @@ final class RankSampler {
             int end = place;
             for (int at = place; at < found; at++) {
                 int row = contenders[at];
-                if (merits[row] >= leading[place] - Order.TIE) {
+                if (merits[row] >= leading[place] - RankOrder.TIE) {
                     contenders[at] = contenders[end];
                     contenders[end++] = row;
                 }

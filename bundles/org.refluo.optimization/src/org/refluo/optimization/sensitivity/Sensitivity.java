@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingRun;
 
 /**
@@ -20,33 +20,33 @@ public record Sensitivity(
         RankingRun run,
         List<WeightRange> weightRanges,
         Acceptability acceptability,
-        @Nullable Lead lead,
-        List<Dominated> dominated) {
+        @Nullable WinningMargin lead,
+        List<DominatedAlternative> dominated) {
 
     public static Sensitivity of(RankingRun run) {
-        return of(new Contest(run, () -> false));
+        return of(new RankingRescorer(run, () -> false));
     }
 
     /** Empty if it is cancelled before it is complete. */
     static Optional<Sensitivity> of(RankingRun run, BooleanSupplier cancelled) {
         try {
-            return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(of(new Contest(run, cancelled)));
+            return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(of(new RankingRescorer(run, cancelled)));
         } catch (CancellationException stopped) {
             return Optional.empty();
         }
     }
 
-    private static Sensitivity of(Contest contest) {
+    private static Sensitivity of(RankingRescorer contest) {
         RankingRun run = contest.run();
         return new Sensitivity(
                 run,
                 WeightSearch.ranges(contest),
                 RankSampler.sample(contest),
-                run.alternatives().size() < 2 ? null : Shapley.lead(contest),
+                run.alternatives().size() < 2 ? null : ShapleyValues.lead(contest),
                 Dominance.find(contest));
     }
 
-    public Ranked winner() {
+    public RankedAlternative winner() {
         return run.alternatives().get(0);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Vectors;
-import org.refluo.optimization.ranking.Order;
+import org.refluo.optimization.ranking.RankOrder;
 
 /**
  * Moves one weight until the winner loses its place.
@@ -19,12 +19,12 @@ final class WeightSearch {
     private static final int MOST_REFINEMENTS = 60;
     private static final double PRECISION = 1e-9;
 
-    private final Contest contest;
+    private final RankingRescorer contest;
     private final double[] shares;
     private final int criterion;
     private final int winner;
 
-    private WeightSearch(Contest contest, int criterion) {
+    private WeightSearch(RankingRescorer contest, int criterion) {
         this.contest = contest;
         this.criterion = criterion;
         shares = contest.shares();
@@ -33,7 +33,7 @@ final class WeightSearch {
 
     private record End(double weight, @Nullable String successor) {}
 
-    static List<WeightRange> ranges(Contest contest) {
+    static List<WeightRange> ranges(RankingRescorer contest) {
         int criteria = contest.weights().size();
         if (criteria < 2) {
             return List.of();
@@ -94,10 +94,10 @@ final class WeightSearch {
         int lastMoved = 0;
         for (int round = 0; round < MOST_REFINEMENTS && Math.abs(lost - safe) > PRECISION; round++) {
             // A tie may last for a stretch, and then tells nothing about where it ends.
-            double part = ahead > Order.TIE ? ahead / (ahead - behind) : 0.5;
+            double part = ahead > RankOrder.TIE ? ahead / (ahead - behind) : 0.5;
             double weight = safe + (lost - safe) * part;
             double margin = margin(weight, rival);
-            if (ahead > Order.TIE && Math.abs(margin) < 1e-12) {
+            if (ahead > RankOrder.TIE && Math.abs(margin) < 1e-12) {
                 return weight;
             }
             if (margin >= -1e-12) {
@@ -124,7 +124,7 @@ final class WeightSearch {
     private int passer(double weight) {
         double[] merits = contest.merits(sharesAt(weight));
         int best = -1;
-        double most = merits[winner] + Order.TIE;
+        double most = merits[winner] + RankOrder.TIE;
         for (int row = 0; row < merits.length; row++) {
             if (merits[row] > most) {
                 most = merits[row];

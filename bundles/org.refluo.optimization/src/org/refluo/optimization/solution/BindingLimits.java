@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.refluo.optimization.compiler.Layout;
-import org.refluo.optimization.compiler.Ledger;
-import org.refluo.optimization.compiler.Limit;
-import org.refluo.optimization.compiler.Subject;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.compiler.ConstraintSubject;
+import org.refluo.optimization.compiler.LimitConstraint;
+import org.refluo.optimization.compiler.MeasureEvaluator;
+import org.refluo.optimization.compiler.VariableIndex;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Requirement;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.plan.result.BindingLimit;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
-import org.refluo.optimization.solver.Outcome;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.program.SparseMatrix;
+import org.refluo.optimization.solver.SolveResult;
+import org.refluo.optimization.solver.SolveStatus;
 
 /** Finds the limits that a solution reaches, and prices them by the duals of its settled program. */
 final class BindingLimits {
@@ -29,14 +29,14 @@ final class BindingLimits {
     private static final double NOISE = 1e-9;
     private static final double POINT = 0.01;
 
-    private final Layout layout;
+    private final VariableIndex layout;
     private final Program program;
     private final double[] values;
     private final double[] duals;
-    private final Ledger ledger;
+    private final MeasureEvaluator ledger;
 
     /** @param duals empty if the limits could not be priced */
-    BindingLimits(Layout layout, Program program, double[] values, double[] duals, Ledger ledger) {
+    BindingLimits(VariableIndex layout, Program program, double[] values, double[] duals, MeasureEvaluator ledger) {
         this.layout = layout;
         this.program = program;
         this.values = values;
@@ -44,8 +44,9 @@ final class BindingLimits {
         this.ledger = ledger;
     }
 
-    List<BindingLimit> find(Function<Program, Outcome> solver) {
-        List<Limit> binding = layout.limits().stream().filter(this::binds).toList();
+    List<BindingLimit> find(Function<Program, SolveResult> solver) {
+        List<LimitConstraint> binding =
+                layout.limits().stream().filter(this::binds).toList();
         if (duals.length > 0) {
             binding.stream()
                     .filter(this::isInDoubt)
@@ -63,25 +64,27 @@ final class BindingLimits {
     }
 
     /** Also true of a limit that cannot rise at all. */
-    private boolean isPriced(Limit limit) {
+    private boolean isPriced(LimitConstraint limit) {
         return duals.length > 0 && !(Math.abs(duals[limit.row()]) <= NOISE);
     }
 
-    private boolean binds(Limit limit) {
+    private boolean binds(LimitConstraint limit) {
         if (!limit.subject().kind().isLimit() || !limit.applies(values)) {
             return false;
         }
         RowValue row = RowValue.of(program, limit.row(), values);
         boolean idle = row.size() == 0
                 && (limit.isQuota()
-                        || limit.relation() != Relation.EQUAL && limit.open() == Layout.NONE && !isPriced(limit));
+                        || limit.relation() != Relation.EQUAL
+                                && limit.open() == VariableIndex.NONE
+                                && !isPriced(limit));
         return row.binds() && !idle && isOpen(limit.subject());
     }
 
-    private boolean isOpen(Subject subject) {
+    private boolean isOpen(ConstraintSubject subject) {
         Node node = subject.node();
         return node == null
-                || subject.period() == Layout.OVERALL
+                || subject.period() == VariableIndex.OVERALL
                 || layout.isOpen(node, subject.site(), subject.period(), values);
     }
 
@@ -89,33 +92,33 @@ final class BindingLimits {
      * Where two limits bind the same flow, the duals split its worth between them at will, though raising either alone
      * gains nothing. Likewise the dual of a floor or an equality may be the price of a fall, not of a rise.
      */
-    private boolean isInDoubt(Limit limit) {
+    private boolean isInDoubt(LimitConstraint limit) {
         return hasFlows(limit) && (limit.relation() != Relation.AT_MOST || isPriced(limit));
     }
 
     /** Takes the dual at a slightly higher limit, where it is the price of a rise. */
-    private void confirm(Limit limit, Function<Program, Outcome> solver) {
+    private void confirm(LimitConstraint limit, Function<Program, SolveResult> solver) {
         int row = limit.row();
         double step = 1e-4 + 1e-6 * RowValue.of(program, row, values).size();
         ProgramBuilder raised = program.toBuilder();
         raised.setRowBounds(row, program.rowLower(row) + step, program.rowUpper(row) + step);
-        Outcome outcome = solver.apply(raised.build());
+        SolveResult outcome = solver.apply(raised.build());
         if (outcome.duals().length > 0) {
             duals[row] = outcome.duals()[row];
-        } else if (outcome.status() == Status.INFEASIBLE) {
+        } else if (outcome.status() == SolveStatus.INFEASIBLE) {
             duals[row] = Double.NaN;
         }
     }
 
     /** False for a limit on the open sites alone, which cannot move while they are fixed. */
-    private boolean hasFlows(Limit limit) {
-        Matrix matrix = program.matrix();
+    private boolean hasFlows(LimitConstraint limit) {
+        SparseMatrix matrix = program.matrix();
         return IntStream.range(matrix.start(limit.row()), matrix.end(limit.row()))
                 .anyMatch(entry -> matrix.index(entry) >= layout.design().size());
     }
 
-    private BindingLimit describe(Limit limit) {
-        Subject subject = limit.subject();
+    private BindingLimit describe(LimitConstraint limit) {
+        ConstraintSubject subject = limit.subject();
         Requirement requirement = subject.requirement();
         double stands = limit.value();
         double scale = 1;
@@ -125,7 +128,9 @@ final class BindingLimits {
             per = limit.isShare() ? "point" : "";
         } else if (requirement != null) {
             stands += ledger.value(
-                    new Linear(requirement.right().terms(), requirement.left().constant()), subject.period());
+                    new LinearFormula(
+                            requirement.right().terms(), requirement.left().constant()),
+                    subject.period());
             per = requirement.left().unit(layout.network().units());
         }
         Double price = null;

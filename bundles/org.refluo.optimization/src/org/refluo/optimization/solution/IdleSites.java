@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.Formulation;
-import org.refluo.optimization.compiler.Layout;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.network.Node;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * Where opening costs nothing in the objective, or the same in every period, a solver opens sites at whim. This puts
@@ -18,7 +18,7 @@ public final class IdleSites {
 
     private final Program program;
     private final double[] values;
-    private @Nullable Matrix byColumn;
+    private @Nullable SparseMatrix byColumn;
 
     private IdleSites(Program program, double[] values) {
         this.program = program;
@@ -28,7 +28,7 @@ public final class IdleSites {
     /** @return whether any of the values changed */
     public static boolean close(Formulation formulation, double[] values) {
         IdleSites sites = new IdleSites(formulation.program(), values);
-        Layout layout = formulation.layout();
+        VariableIndex layout = formulation.layout();
         boolean changed = false;
         for (Node node : layout.network().nodes()) {
             for (int site = 0; node.isCandidate() && site < node.sites().size(); site++) {
@@ -40,7 +40,7 @@ public final class IdleSites {
 
     /** The periods in which a site is open before it first handles anything. */
     private static int[] idleColumns(Formulation formulation, Node node, int site, double[] values) {
-        Layout first = formulation.layout();
+        VariableIndex first = formulation.layout();
         return IntStream.range(0, first.network().periods())
                 .takeWhile(period -> formulation.layouts().stream()
                         .flatMap(layout -> layout.amounts(node).stream())

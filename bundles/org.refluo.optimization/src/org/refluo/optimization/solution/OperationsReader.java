@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.optimization.compiler.Amounts;
+import org.refluo.optimization.compiler.ActivityVariables;
 import org.refluo.optimization.compiler.Arcs;
-import org.refluo.optimization.compiler.Flows;
-import org.refluo.optimization.compiler.Layout;
-import org.refluo.optimization.compiler.Ledger;
+import org.refluo.optimization.compiler.FlowVariables;
+import org.refluo.optimization.compiler.MeasureEvaluator;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
@@ -29,12 +29,12 @@ import org.refluo.optimization.plan.result.StockLevel;
 
 /** Lists what a solution opens, ships, handles and stores. */
 final class OperationsReader {
-    private final Layout layout;
+    private final VariableIndex layout;
     private final Network network;
     private final double[] values;
-    private final Ledger ledger;
+    private final MeasureEvaluator ledger;
 
-    OperationsReader(Layout layout, double[] values, Ledger ledger) {
+    OperationsReader(VariableIndex layout, double[] values, MeasureEvaluator ledger) {
         this.layout = layout;
         this.values = values;
         this.ledger = ledger;
@@ -69,7 +69,7 @@ final class OperationsReader {
 
     private void readSite(Node node, int site, int period, List<Handling> handled, List<StockLevel> stocks) {
         String name = node.sites().get(site).name();
-        for (Amounts amounts : layout.amounts(node)) {
+        for (ActivityVariables amounts : layout.amounts(node)) {
             Activity activity = amounts.activity();
             String material = activity.material().name();
             double amount = values[amounts.column(site, period)];
@@ -127,7 +127,7 @@ final class OperationsReader {
 
     private List<Shipment> shipments() {
         List<Shipment> shipments = new ArrayList<>();
-        for (Flows flows : layout.flows()) {
+        for (FlowVariables flows : layout.flows()) {
             int materials = flows.route().materials().size();
             flows.arcs().forEach((arc, fromSite, toSite, period) -> {
                 for (int material = 0; material < materials; material++) {

@@ -1,7 +1,7 @@
 package org.refluo.optimization.solution;
 
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * A row in a solution.
@@ -11,7 +11,7 @@ import org.refluo.optimization.program.Program;
 record RowValue(double sum, double lower, double upper, double size) {
 
     static RowValue of(Program program, int row, double[] values) {
-        Matrix matrix = program.matrix();
+        SparseMatrix matrix = program.matrix();
         double size = 0;
         for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
             size += Math.abs(matrix.value(entry) * values[matrix.index(entry)]);

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.compiler.Amounts;
-import org.refluo.optimization.compiler.Flows;
+import org.refluo.optimization.compiler.ActivityVariables;
+import org.refluo.optimization.compiler.ConstraintSubject;
+import org.refluo.optimization.compiler.FlowVariables;
 import org.refluo.optimization.compiler.Formulation;
-import org.refluo.optimization.compiler.Layout;
-import org.refluo.optimization.compiler.Limit;
-import org.refluo.optimization.compiler.Subject;
+import org.refluo.optimization.compiler.LimitConstraint;
 import org.refluo.optimization.compiler.Valuation;
+import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
@@ -38,14 +38,14 @@ final class SolutionCheck {
     private static final double ABSOLUTE = 1e-5;
     private static final double RELATIVE = 1e-6;
 
-    private final Layout layout;
+    private final VariableIndex layout;
     private final Network network;
     private final Valuation valuation;
     private final double[] values;
     private final Map<Side, Tally> tallies = new LinkedHashMap<>();
     private final List<Explanation.Statement> faults = new ArrayList<>();
 
-    private SolutionCheck(Layout layout, double[] values) {
+    private SolutionCheck(VariableIndex layout, double[] values) {
         this.layout = layout;
         this.values = values;
         network = layout.network();
@@ -71,7 +71,7 @@ final class SolutionCheck {
     private void checkSite(Node node, int site, int period) {
         Supplier<String> at = () -> " at " + node.siteName(site) + network.during(period);
         boolean open = layout.isOpen(node, site, period, values);
-        for (Amounts amounts : layout.amounts(node)) {
+        for (ActivityVariables amounts : layout.amounts(node)) {
             Activity activity = amounts.activity();
             double amount = values[amounts.column(site, period)];
             tally(amounts, site, period, amount);
@@ -102,7 +102,7 @@ final class SolutionCheck {
         }
     }
 
-    private void checkStatement(Amounts amounts, int site, int period, Supplier<String> what) {
+    private void checkStatement(ActivityVariables amounts, int site, int period, Supplier<String> what) {
         Activity activity = amounts.activity();
         double amount = values[amounts.column(site, period)];
         hold(amount, 0, Double.POSITIVE_INFINITY, what, activity.origin());
@@ -150,7 +150,7 @@ final class SolutionCheck {
         }
     }
 
-    private void tally(Amounts amounts, int site, int period, double amount) {
+    private void tally(ActivityVariables amounts, int site, int period, double amount) {
         Activity activity = amounts.activity();
         Node node = amounts.node();
         int slot = amounts.slot(site, period);
@@ -160,8 +160,8 @@ final class SolutionCheck {
         if (activity instanceof Activity.Store) {
             int earlier = period > 0
                     ? amounts.column(site, period - 1)
-                    : amounts.firstInitial() == Layout.NONE ? Layout.NONE : amounts.firstInitial() + site;
-            tally(node, activity.material(), true).shipped[slot] += earlier == Layout.NONE ? 0 : values[earlier];
+                    : amounts.firstInitial() == VariableIndex.NONE ? VariableIndex.NONE : amounts.firstInitial() + site;
+            tally(node, activity.material(), true).shipped[slot] += earlier == VariableIndex.NONE ? 0 : values[earlier];
         } else if (activity instanceof Activity.Process) {
             amounts.made(site, period, values)
                     .forEach((output, made) -> tally(node, output, false).handled[slot] += made);
@@ -176,7 +176,7 @@ final class SolutionCheck {
                 new Side(node.name(), material, incoming), side -> new Tally(new double[slots], new double[slots]));
     }
 
-    private void checkRoute(Flows flows) {
+    private void checkRoute(FlowVariables flows) {
         Route route = flows.route();
         Node from = flows.arcs().from();
         Node to = flows.arcs().to();
@@ -224,14 +224,14 @@ final class SolutionCheck {
     }
 
     private void checkRows(Program program) {
-        for (Limit limit : layout.limits()) {
-            Subject subject = limit.subject();
-            if (subject.kind() == Subject.Kind.REQUIRE || subject.kind() == Subject.Kind.SINGLE) {
+        for (LimitConstraint limit : layout.limits()) {
+            ConstraintSubject subject = limit.subject();
+            if (subject.kind() == ConstraintSubject.Kind.REQUIRE || subject.kind() == ConstraintSubject.Kind.SINGLE) {
                 RowValue row = RowValue.of(program, limit.row(), values);
                 note(row.excess(), row.size(), () -> subject.describe(network), subject.origin());
             }
         }
-        for (Layout.Tie tie : layout.ties()) {
+        for (VariableIndex.Tie tie : layout.ties()) {
             if (values[tie.binary()] < 0.5) {
                 note(program.activity(tie.row(), values), 0, () -> program.rowName(tie.row()), network.origin());
             }

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.engine.Engine;
-import org.refluo.optimization.solver.engine.Findings;
+import org.refluo.optimization.solver.engine.Incumbent;
 import org.refluo.optimization.solver.engine.PseudoCosts;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.highs.HighsLibrary;
@@ -77,22 +77,22 @@ public final class Solver {
     }
 
     /** An interrupt of the calling thread cancels the solve, and stays set. */
-    public Outcome solve(Program program, SolveOptions options, SolveMonitor monitor) {
+    public SolveResult solve(Program program, SolveOptions options, SolveMonitor monitor) {
         List<Engine> turns = engines.get();
         long began = System.nanoTime();
         AtomicBoolean stopped = new AtomicBoolean(monitor.isCancelled());
-        Findings findings = new Findings(
+        Incumbent findings = new Incumbent(
                 program,
                 options.gap(),
                 options.start(),
                 () -> stopped.get() ? 0 : options.seconds() - secondsSince(began));
         findings.experience().set(experience.get(options.start()));
-        Attempt attempt = new Attempt(findings, turns.get(0).name());
+        SolveTask attempt = new SolveTask(findings, turns.get(0).name());
         Future<?> work = WORKERS.submit(() -> attempt.run(turns));
         try {
-            Outcome shown = attempt.outcome(0);
+            SolveResult shown = attempt.outcome(0);
             while (!endsWithin(work, POLL_MILLISECONDS)) {
-                Outcome now = attempt.outcome(secondsSince(began));
+                SolveResult now = attempt.outcome(secondsSince(began));
                 if (isNews(now, shown)) {
                     monitor.progress(now.objective(), now.gap());
                     shown = now;
@@ -109,7 +109,7 @@ public final class Solver {
             stopped.set(true);
             work.cancel(true);
         }
-        Outcome outcome = attempt.outcome(secondsSince(began));
+        SolveResult outcome = attempt.outcome(secondsSince(began));
         PseudoCosts learned = findings.experience().get();
         if (learned != null && outcome.hasPlan()) {
             experience.put(outcome.values(), learned);
@@ -117,7 +117,7 @@ public final class Solver {
         return outcome;
     }
 
-    private static boolean isNews(Outcome now, Outcome shown) {
+    private static boolean isNews(SolveResult now, SolveResult shown) {
         return !Objects.equals(now.objective(), shown.objective())
                 || (!Objects.equals(now.gap(), shown.gap())
                         && now.seconds() - shown.seconds() >= SECONDS_BETWEEN_BOUNDS);

@@ -4,15 +4,15 @@ import static org.refluo.optimization.program.ProgramBuilder.INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
+import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.engine.Engine;
-import org.refluo.optimization.solver.engine.Findings;
-import org.refluo.optimization.solver.engine.Reduction;
+import org.refluo.optimization.solver.engine.Incumbent;
+import org.refluo.optimization.solver.engine.Presolve;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
-import org.refluo.optimization.solver.search.Tree;
+import org.refluo.optimization.solver.search.BranchCutAndPrice;
 
 /**
  * Searches a program that opens sites with what its network shows. It finds plans and bounds and nothing else, so an
@@ -31,7 +31,7 @@ final class StructuredEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Findings findings) {
+    public Ending solve(Incumbent findings) {
         Program program = findings.program();
         BitSet sites = new BitSet();
         program.echelonSites().stream().flatMapToInt(Arrays::stream).forEach(sites::set);
@@ -51,11 +51,11 @@ final class StructuredEngine implements Engine {
         return Ending.DONE;
     }
 
-    private static void search(Findings findings) {
-        Reduction.of(findings).ifPresent(reduced -> {
+    private static void search(Incumbent findings) {
+        Presolve.of(findings).ifPresent(reduced -> {
             LocationSearch.of(reduced).filter(LocationSearch::suits).ifPresent(LocationSearch::search);
             if (!reduced.isProven() && !reduced.isStopped() && reduced.program().hasIntegers()) {
-                Tree.search(reduced);
+                BranchCutAndPrice.search(reduced);
             }
         });
     }
@@ -66,11 +66,11 @@ final class StructuredEngine implements Engine {
      *
      * @param moreMayOpen makes a plan easy to find where the design is tight, and the best one harder to prove
      */
-    private static void searchSitesFirst(Findings findings, BitSet sites, double gap, boolean moreMayOpen) {
+    private static void searchSitesFirst(Incumbent findings, BitSet sites, double gap, boolean moreMayOpen) {
         if (findings.isProven() || findings.isStopped()) {
             return;
         }
-        Findings loose = findings.forRelaxation(withSitesOnly(findings.program(), sites), gap);
+        Incumbent loose = findings.forRelaxation(withSitesOnly(findings.program(), sites), gap);
         search(loose);
         if (loose.best().exists()) {
             double[] design = loose.best().values();
@@ -83,7 +83,7 @@ final class StructuredEngine implements Engine {
     /** Frees the rows of every other whole column, and fixes those that cost nothing, since they then mean nothing. */
     private static Program withSitesOnly(Program program, BitSet sites) {
         ProgramBuilder loose = program.toBuilder();
-        Matrix byColumn = program.matrix().transposed(program.columns());
+        SparseMatrix byColumn = program.matrix().transposed(program.columns());
         for (int column : program.integerColumns()) {
             if (sites.get(column)) {
                 continue;

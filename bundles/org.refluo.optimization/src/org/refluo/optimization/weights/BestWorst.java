@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.refluo.optimization.decision.Criterion;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -33,7 +33,7 @@ final class BestWorst extends WeightingMethod {
     private record Comparisons(double[] bestOver, double[] overWorst, int best, int worst) {}
 
     @Override
-    WeightsResult weigh(Weighing weighing) {
+    WeightsResult weigh(WeightingContext weighing) {
         List<Criterion> criteria = weighing.criteria();
         List<Comparisons> judges = weighing.problem().judges().stream()
                 .map(judge -> read(judge, criteria, weighing))
@@ -51,12 +51,12 @@ final class BestWorst extends WeightingMethod {
             return weighing.result(criteria, Arrays.copyOf(solution, criteria.size()));
         }
         List<double[]> solutions = new ArrayList<>();
-        List<List<Detail>> rows = new ArrayList<>();
+        List<List<MethodDetail>> rows = new ArrayList<>();
         for (int at = 0; at < judges.size(); at++) {
             Judge judge = weighing.problem().judges().get(at);
             double[] solution = solve(judges.get(at), weighing);
             solutions.add(solution);
-            List<Detail> row = new ArrayList<>(List.of(new Detail.Word("name", "Judge", judge.name())));
+            List<MethodDetail> row = new ArrayList<>(List.of(new MethodDetail.Word("name", "Judge", judge.name())));
             row.addAll(describe(judges.get(at), solution, criteria));
             rows.add(row);
             show(judges.get(at), solution, judge.suffix(), criteria, weighing);
@@ -65,14 +65,14 @@ final class BestWorst extends WeightingMethod {
                 .mapToDouble(solution -> solution[criteria.size()])
                 .max()
                 .orElseThrow();
-        weighing.add(new Detail.Figure("xi", "Largest deviation ξ of any judge", xi));
-        weighing.add(new Detail.Rows("judges", "Judges, whose weights are merged by their geometric mean", rows));
+        weighing.add(new MethodDetail.Figure("xi", "Largest deviation ξ of any judge", xi));
+        weighing.add(new MethodDetail.Rows("judges", "Judges, whose weights are merged by their geometric mean", rows));
         return weighing.result(criteria, Arrays.copyOf(merge(solutions), criteria.size()));
     }
 
-    private static Comparisons read(Judge judge, List<Criterion> criteria, Weighing weighing) {
+    private static Comparisons read(Judge judge, List<Criterion> criteria, WeightingContext weighing) {
         List<Judge.Row> rows =
-                Weighing.rows(judge, criteria, 2, "two: the best criterion over it, and it over the worst");
+                WeightingContext.rows(judge, criteria, 2, "two: the best criterion over it, and it over the worst");
         double[] bestOver = rows.stream().mapToDouble(row -> ratio(row, 0)).toArray();
         double[] overWorst = rows.stream().mapToDouble(row -> ratio(row, 1)).toArray();
         int best = anchor(bestOver, overWorst, judge, "best", "first");
@@ -152,7 +152,7 @@ final class BestWorst extends WeightingMethod {
     }
 
     /** The weights, and after them ξ. */
-    private static double[] solve(Comparisons judged, Weighing weighing) {
+    private static double[] solve(Comparisons judged, WeightingContext weighing) {
         int size = judged.bestOver.length;
         double[] objective = new double[size + 1];
         objective[size] = 1;
@@ -186,17 +186,17 @@ final class BestWorst extends WeightingMethod {
         }
     }
 
-    private static List<Detail> describe(Comparisons judged, double[] solution, List<Criterion> criteria) {
+    private static List<MethodDetail> describe(Comparisons judged, double[] solution, List<Criterion> criteria) {
         return List.of(
-                new Detail.Figure("xi", "Largest deviation ξ", solution[criteria.size()]),
-                new Detail.Word(
+                new MethodDetail.Figure("xi", "Largest deviation ξ", solution[criteria.size()]),
+                new MethodDetail.Word(
                         "best", "Best criterion", criteria.get(judged.best).name()),
-                new Detail.Word(
+                new MethodDetail.Word(
                         "worst", "Worst criterion", criteria.get(judged.worst).name()));
     }
 
     private static void show(
-            Comparisons judged, double[] solution, String suffix, List<Criterion> criteria, Weighing weighing) {
+            Comparisons judged, double[] solution, String suffix, List<Criterion> criteria, WeightingContext weighing) {
         weighing.show(
                 "Comparisons" + suffix,
                 "The weights w sum to 1 and make the largest deviation, ξ, as small as it can be.",

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.value.Numbers;
@@ -50,23 +50,23 @@ record Consistency(double[] vector, double eigenvalue) {
     }
 
     /** Reports the ratio of the merged judgments, and warns of each judge whose own is too high. */
-    static Consistency report(List<Judgments> judges, Judgments merged, Weighing weighing) {
+    static Consistency report(List<Judgments> judges, Judgments merged, WeightingContext weighing) {
         Consistency whole = of(merged.modes());
-        weighing.add(new Detail.Figure("consistencyRatio", "Consistency ratio", whole.ratio()));
-        weighing.add(new Detail.Figure("eigenvalue", "Principal eigenvalue", whole.eigenvalue));
-        List<List<Detail>> rows = new ArrayList<>();
+        weighing.add(new MethodDetail.Figure("consistencyRatio", "Consistency ratio", whole.ratio()));
+        weighing.add(new MethodDetail.Figure("eigenvalue", "Principal eigenvalue", whole.eigenvalue));
+        List<List<MethodDetail>> rows = new ArrayList<>();
         for (int at = 0; at < judges.size(); at++) {
             Consistency own = judges.size() == 1 ? whole : of(judges.get(at).modes());
             if (own.ratio() > ACCEPTABLE) {
                 own.warn(judges.get(at), weighing);
             }
             rows.add(List.of(
-                    new Detail.Word(
+                    new MethodDetail.Word(
                             "name", "Judge", weighing.problem().judges().get(at).name()),
-                    new Detail.Figure("consistencyRatio", "Consistency ratio", own.ratio())));
+                    new MethodDetail.Figure("consistencyRatio", "Consistency ratio", own.ratio())));
         }
         if (judges.size() > 1) {
-            weighing.add(new Detail.Rows("judges", "Judges", rows));
+            weighing.add(new MethodDetail.Rows("judges", "Judges", rows));
         }
         return whole;
     }
@@ -81,7 +81,7 @@ record Consistency(double[] vector, double eigenvalue) {
     }
 
     /** Warns on the judgment that adds most to the eigenvalue (Saaty, European J. of Operational Research 145, 2003). */
-    private void warn(Judgments judgments, Weighing weighing) {
+    private void warn(Judgments judgments, WeightingContext weighing) {
         double[][] matrix = judgments.modes();
         int first = 0;
         int second = 1;
@@ -105,7 +105,7 @@ record Consistency(double[] vector, double eigenvalue) {
         warn(judgments, upper ? first : second, upper ? second : first, weighing);
     }
 
-    private void warn(Judgments judgments, int row, int column, Weighing weighing) {
+    private void warn(Judgments judgments, int row, int column, WeightingContext weighing) {
         double[][] matrix = judgments.modes();
         double better = impliedByTheOthers(matrix, row, column);
         matrix[row][column] = better;

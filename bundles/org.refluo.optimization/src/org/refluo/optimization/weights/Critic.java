@@ -15,7 +15,7 @@ final class Critic extends DataWeighting {
     }
 
     @Override
-    double[] information(DecisionMatrix data, double[][] columns, Weighing weighing) {
+    double[] information(DecisionMatrix data, double[][] columns, WeightingContext weighing) {
         int size = columns.length;
         double[][] scaled = new double[size][];
         double[][] centred = new double[size][];

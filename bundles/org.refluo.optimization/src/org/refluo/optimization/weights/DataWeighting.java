@@ -18,10 +18,10 @@ abstract class DataWeighting extends WeightingMethod {
     }
 
     /** How much each criterion tells: zero for a constant column, and positive for some other, if there is one. */
-    abstract double[] information(DecisionMatrix data, double[][] columns, Weighing weighing);
+    abstract double[] information(DecisionMatrix data, double[][] columns, WeightingContext weighing);
 
     @Override
-    final WeightsResult weigh(Weighing weighing) {
+    final WeightsResult weigh(WeightingContext weighing) {
         DecisionMatrix data = weighing.data();
         double[][] columns = new double[data.criteria().size()][];
         Arrays.setAll(columns, at -> data.column(at).crisp(Defuzzifier.CENTROID));
@@ -53,7 +53,8 @@ abstract class DataWeighting extends WeightingMethod {
         return Vectors.min(column) == Vectors.max(column);
     }
 
-    static void showColumns(String title, String formula, DecisionMatrix data, double[][] columns, Weighing weighing) {
+    static void showColumns(
+            String title, String formula, DecisionMatrix data, double[][] columns, WeightingContext weighing) {
         weighing.add(new Worksheet(
                 title,
                 formula,

@@ -13,7 +13,7 @@ final class Eigenvector extends PairwiseWeighting {
     }
 
     @Override
-    WeightsResult weigh(Judgments merged, Consistency consistency, Weighing weighing) {
+    WeightsResult weigh(Judgments merged, Consistency consistency, WeightingContext weighing) {
         double[] vector = consistency.vector();
         weighing.show(
                 "Eigenvector",

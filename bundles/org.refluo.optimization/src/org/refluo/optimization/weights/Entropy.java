@@ -13,7 +13,7 @@ final class Entropy extends DataWeighting {
     }
 
     @Override
-    double[] information(DecisionMatrix data, double[][] columns, Weighing weighing) {
+    double[] information(DecisionMatrix data, double[][] columns, WeightingContext weighing) {
         double[][] shares = new double[columns.length][];
         double[] divergence = new double[columns.length];
         for (int at = 0; at < columns.length; at++) {

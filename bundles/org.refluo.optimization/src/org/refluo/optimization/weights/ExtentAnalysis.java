@@ -13,7 +13,7 @@ final class ExtentAnalysis extends PairwiseWeighting {
     }
 
     @Override
-    WeightsResult weigh(Judgments merged, Consistency consistency, Weighing weighing) {
+    WeightsResult weigh(Judgments merged, Consistency consistency, WeightingContext weighing) {
         Uncertain[] sums = new Uncertain[merged.size()];
         Arrays.setAll(sums, row -> merged.row(row).stream().reduce(Uncertain.ZERO, Uncertain::plus));
         Uncertain total = Arrays.stream(sums).reduce(Uncertain.ZERO, Uncertain::plus);

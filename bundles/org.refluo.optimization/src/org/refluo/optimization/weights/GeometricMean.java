@@ -13,7 +13,7 @@ final class GeometricMean extends PairwiseWeighting {
     }
 
     @Override
-    WeightsResult weigh(Judgments merged, Consistency consistency, Weighing weighing) {
+    WeightsResult weigh(Judgments merged, Consistency consistency, WeightingContext weighing) {
         Uncertain[] means = new Uncertain[merged.size()];
         Arrays.setAll(means, row -> Judgments.geometricMean(merged.row(row)));
         Uncertain total = Arrays.stream(means).reduce(Uncertain.ZERO, Uncertain::plus);

@@ -32,7 +32,7 @@ final class Judgments {
     }
 
     /** Each judge's matrix, checked, and in the order of the first judge's rows. */
-    static List<Judgments> of(Weighing weighing) {
+    static List<Judgments> of(WeightingContext weighing) {
         List<Criterion> criteria = weighing.criteria();
         List<Judgments> all = new ArrayList<>();
         for (Judge judge : weighing.problem().judges()) {
@@ -47,7 +47,7 @@ final class Judgments {
     }
 
     /** The judges' matrices merged cell by cell with the geometric mean (Aczél and Saaty, 1983). */
-    static Judgments merge(List<Judgments> judges, Weighing weighing) {
+    static Judgments merge(List<Judgments> judges, WeightingContext weighing) {
         if (judges.size() == 1) {
             return judges.get(0);
         }
@@ -112,7 +112,7 @@ final class Judgments {
                 .toArray(double[][]::new);
     }
 
-    private void read(Judge judge, Weighing weighing) {
+    private void read(Judge judge, WeightingContext weighing) {
         List<String> names = criteria.stream().map(Criterion::name).toList();
         int[] place = judge.rows().stream()
                 .mapToInt(row -> names.indexOf(row.criterion().name()))
@@ -136,7 +136,7 @@ final class Judgments {
         }
     }
 
-    private void put(int row, int column, Rating cell, Weighing weighing) {
+    private void put(int row, int column, Rating cell, WeightingContext weighing) {
         if (cell.value().low() <= 0) {
             throw new ModelException(
                     "negative-value",
@@ -156,7 +156,7 @@ final class Judgments {
         values[row][column] = cell.value();
     }
 
-    private void completeAndCheck(Weighing weighing) {
+    private void completeAndCheck(WeightingContext weighing) {
         for (int row = 0; row < size(); row++) {
             for (int column = 0; column < row; column++) {
                 Rating lower = written[row][column];
@@ -209,7 +209,7 @@ final class Judgments {
         return excess <= ROUNDING + slack && excess > -2 * ROUNDING && Math.abs(small * large - 1) < 0.06;
     }
 
-    private void show(Weighing weighing, String title, String formula) {
+    private void show(WeightingContext weighing, String title, String formula) {
         weighing.show(
                 title, formula, criteria, criteria.stream().map(Criterion::name).toList(), this::at);
     }

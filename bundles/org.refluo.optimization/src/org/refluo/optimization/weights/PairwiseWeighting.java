@@ -8,10 +8,10 @@ abstract class PairwiseWeighting extends WeightingMethod {
         super(name, meaning, Input.PAIRS);
     }
 
-    abstract WeightsResult weigh(Judgments merged, Consistency consistency, Weighing weighing);
+    abstract WeightsResult weigh(Judgments merged, Consistency consistency, WeightingContext weighing);
 
     @Override
-    final WeightsResult weigh(Weighing weighing) {
+    final WeightsResult weigh(WeightingContext weighing) {
         List<Judgments> judges = Judgments.of(weighing);
         Judgments merged = Judgments.merge(judges, weighing);
         return weigh(merged, Consistency.report(judges, merged, weighing), weighing);

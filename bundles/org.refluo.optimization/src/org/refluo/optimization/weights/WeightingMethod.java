@@ -37,7 +37,7 @@ public abstract class WeightingMethod {
         return input;
     }
 
-    abstract WeightsResult weigh(Weighing weighing);
+    abstract WeightsResult weigh(WeightingContext weighing);
 
     @Override
     public String toString() {

@@ -7,7 +7,7 @@ import org.refluo.optimization.diagnostic.ModelException;
 /** The weighting methods, and the one way to run them. */
 public final class Weightings {
     /** The method of a declaration without {@code by}. */
-    public static final WeightingMethod GIVEN = new Given();
+    public static final WeightingMethod GIVEN = new DirectWeighting();
 
     /** The methods that may follow {@code by}. */
     public static final List<WeightingMethod> METHODS = List.of(
@@ -26,7 +26,7 @@ public final class Weightings {
      */
     public static WeightsResult weigh(WeightsProblem problem) {
         try {
-            return problem.method().weigh(new Weighing(problem));
+            return problem.method().weigh(new WeightingContext(problem));
         } catch (ArithmeticException overflow) {
             throw new ModelException(
                     "not-finite",

@@ -2,7 +2,7 @@ package org.refluo.optimization.weights;
 
 import java.util.List;
 import org.refluo.optimization.decision.Criterion;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
@@ -12,7 +12,7 @@ public record WeightsResult(
         String name,
         WeightingMethod method,
         List<Weight> weights,
-        List<Detail> details,
+        List<MethodDetail> details,
         List<Worksheet> worksheets,
         List<Diagnostic> warnings,
         Origin origin) {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.option.RunSetting;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingMethod;
 import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
@@ -152,7 +152,7 @@ public final class Decisions {
                 weights,
                 matrix,
                 new Options(words, numbers, Map.of()),
-                Setting.NONE,
+                RunSetting.NONE,
                 Origin.NONE));
     }
 
@@ -164,15 +164,15 @@ public final class Decisions {
         return weights.weights().stream().mapToDouble(Weight::value).toArray();
     }
 
-    public static List<Ranked> inInputOrder(RankingRun run) {
+    public static List<RankedAlternative> inInputOrder(RankingRun run) {
         return run.alternatives().stream()
-                .sorted(Comparator.comparingInt(Ranked::row))
+                .sorted(Comparator.comparingInt(RankedAlternative::row))
                 .toList();
     }
 
     /** In input order. */
     public static double[] scores(RankingRun run) {
-        return inInputOrder(run).stream().mapToDouble(Ranked::score).toArray();
+        return inInputOrder(run).stream().mapToDouble(RankedAlternative::score).toArray();
     }
 
     /** One detail of each alternative, in input order. */
@@ -182,9 +182,10 @@ public final class Decisions {
                 .toArray();
     }
 
-    public static double figure(List<Detail> details, String key) {
-        Detail detail = Detail.find(details, key, Detail.class).orElseThrow();
-        return detail instanceof Detail.Share share ? share.value() : ((Detail.Figure) detail).value();
+    public static double figure(List<MethodDetail> details, String key) {
+        MethodDetail detail =
+                MethodDetail.find(details, key, MethodDetail.class).orElseThrow();
+        return detail instanceof MethodDetail.Share share ? share.value() : ((MethodDetail.Figure) detail).value();
     }
 
     /** The messages of the warnings of one kind. */

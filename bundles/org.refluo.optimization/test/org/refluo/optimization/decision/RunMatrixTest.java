@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.IndicatorValue;
 import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -17,18 +17,18 @@ import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
 import org.refluo.optimization.plan.result.SharedDesign;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Uncertain;
 
 class RunMatrixTest {
     private static final Operations NOTHING =
             new Operations(1, Set.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     private static final Solution NO_PLAN =
-            new Solution(Status.INFEASIBLE, null, null, null, "HiGHS", 0, NOTHING, List.of(), List.of(), null);
+            new Solution(SolveStatus.INFEASIBLE, null, null, null, "HiGHS", 0, NOTHING, List.of(), List.of(), null);
 
     private static Solution solution(@Nullable Double indicator) {
         List<IndicatorValue> indicators = List.of(new IndicatorValue("c1", indicator, List.of(), true, Origin.NONE));
-        return new Solution(Status.OPTIMAL, 1.0, 1.0, 0.0, "HiGHS", 0, NOTHING, indicators, List.of(), null);
+        return new Solution(SolveStatus.OPTIMAL, 1.0, 1.0, 0.0, "HiGHS", 0, NOTHING, indicators, List.of(), null);
     }
 
     private static Range range(double best, double worst) {
@@ -42,7 +42,7 @@ class RunMatrixTest {
     }
 
     private static PlanRun nominal(String scenario, Solution solution) {
-        return new PlanRun.Nominal(new Setting(scenario, Map.of()), solution);
+        return new PlanRun.Nominal(new RunSetting(scenario, Map.of()), solution);
     }
 
     @Test
@@ -69,7 +69,7 @@ class RunMatrixTest {
     @Test
     void runsWithSeveralSolutionsCountAsRangesOrAtTheirExpectedValue() {
         SharedDesign design = new SharedDesign(
-                Status.OPTIMAL,
+                SolveStatus.OPTIMAL,
                 1.0,
                 1.0,
                 0.0,
@@ -82,11 +82,11 @@ class RunMatrixTest {
                 null);
 
         RunMatrix runs = of(
-                new PlanRun.Interval(Setting.NONE, range(9, 3)),
+                new PlanRun.Interval(RunSetting.NONE, range(9, 3)),
                 new PlanRun.Cuts(
-                        Setting.NONE, List.of(new PlanRun.Cut(0, range(9, 3)), new PlanRun.Cut(1, range(6, 5)))),
-                new PlanRun.Stochastic(Setting.NONE, design, null, null, null, null),
-                new PlanRun.Regret(Setting.NONE, design));
+                        RunSetting.NONE, List.of(new PlanRun.Cut(0, range(9, 3)), new PlanRun.Cut(1, range(6, 5)))),
+                new PlanRun.Stochastic(RunSetting.NONE, design, null, null, null, null),
+                new PlanRun.Regret(RunSetting.NONE, design));
 
         assertThat(runs.matrix().column(0).values())
                 .containsExactly(

@@ -25,7 +25,7 @@ import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.option.Options;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.Payment;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -37,12 +37,12 @@ import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.plan.result.StockLevel;
 import org.refluo.optimization.program.Program;
-import org.refluo.optimization.solver.Outcome;
 import org.refluo.optimization.solver.SolveMonitor;
 import org.refluo.optimization.solver.SolveOptions;
+import org.refluo.optimization.solver.SolveResult;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.solver.Solver;
 import org.refluo.optimization.solver.SolverChoice;
-import org.refluo.optimization.solver.Status;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.value.Uncertain;
 
@@ -69,7 +69,7 @@ class PlanPropertiesTest {
     void theOptimumIsThatOfTheTextbookFormulation(@ForAll long seed) {
         Plan plan = plan("nominal", RandomNetwork.problem(seed, true, 0, AS_GIVEN));
 
-        Outcome textbook = new Solver(new HighsEngine())
+        SolveResult textbook = new Solver(new HighsEngine())
                 .solve(Plans.program(plan), SolveOptions.DEFAULTS.withGap(0), SolveMonitor.NONE);
 
         assertClose(only(run(plan)).objective(), textbook.objective());
@@ -77,7 +77,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 16, seed = "3")
     void massIsConservedAndTheAccountsAddUp(@ForAll long seed, @ForAll boolean discrete) {
-        Problem problem = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
+        PlanProblem problem = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
 
         Solution solution = only(run(plan("nominal", problem)));
 
@@ -116,7 +116,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 10, seed = "4")
     void theOptimumAtAnyValuesLiesBetweenTheWorstAndTheBest(@ForAll long seed, @ForAll boolean discrete) {
-        Problem problem = RandomNetwork.problem(seed, discrete, 4, AS_GIVEN);
+        PlanProblem problem = RandomNetwork.problem(seed, discrete, 4, AS_GIVEN);
         Objective objective = problem.objectives().get(0);
 
         Range range = ((PlanRun.Interval) run(plan("interval", problem)).runs().get(0)).range();
@@ -137,7 +137,7 @@ class PlanPropertiesTest {
     @Property(tries = 8, seed = "10")
     void theWorstCaseIsTheWorstOfAllCorners(@ForAll long seed) {
         UnaryOperator<Uncertain> crisp = value -> Uncertain.of(value.mode());
-        Problem problem = RandomNetwork.problem(seed, false, 4, AS_GIVEN, crisp);
+        PlanProblem problem = RandomNetwork.problem(seed, false, 4, AS_GIVEN, crisp);
         Objective objective = problem.objectives().get(0);
 
         Range range = ((PlanRun.Interval) run(plan("interval", problem)).runs().get(0)).range();
@@ -152,7 +152,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 8, seed = "11")
     void aShadowPriceIsWhatALittleMoreCapacityIsWorth(@ForAll long seed) {
-        Problem problem = RandomNetwork.problem(seed, false, 0, AS_GIVEN);
+        PlanProblem problem = RandomNetwork.problem(seed, false, 0, AS_GIVEN);
         Solution solution = only(run(plan("nominal", problem)));
         double step = 1e-3;
 
@@ -172,9 +172,9 @@ class PlanPropertiesTest {
 
     @Property(tries = 6, seed = "5")
     void cutsNest(@ForAll long seed, @ForAll boolean discrete) {
-        Problem given = RandomNetwork.problem(seed, discrete, discrete ? 2 : 4, AS_GIVEN);
+        PlanProblem given = RandomNetwork.problem(seed, discrete, discrete ? 2 : 4, AS_GIVEN);
         Objective objective = given.objectives().get(0);
-        Problem problem = new Problem(given.network(), given.objectives(), numbers("levels", 0.0, 0.5, 1.0));
+        PlanProblem problem = new PlanProblem(given.network(), given.objectives(), numbers("levels", 0.0, 0.5, 1.0));
 
         List<PlanRun.Cut> cuts =
                 ((PlanRun.Cuts) run(plan("cuts", problem)).runs().get(0)).cuts();
@@ -192,7 +192,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 5, seed = "6")
     void perfectInformationBeatsTheStochasticDesignWhichBeatsTheMeanValueDesign(@ForAll long seed) {
-        Problem[] scenarios = scenarios(seed);
+        PlanProblem[] scenarios = scenarios(seed);
         Objective objective = scenarios[0].objectives().get(0);
 
         PlanRun.Stochastic run =
@@ -214,7 +214,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 3, seed = "7")
     void theStochasticDesignHasNoSmallerLargestRegret(@ForAll long seed) {
-        Problem[] scenarios = scenarios(seed);
+        PlanProblem[] scenarios = scenarios(seed);
 
         SharedDesign design =
                 ((PlanRun.Regret) run(plan("regret", scenarios)).runs().get(0)).design();
@@ -231,13 +231,13 @@ class PlanPropertiesTest {
 
     @Property(tries = 5, seed = "8")
     void noDesignOfATradeOffIsDominated(@ForAll long seed, @ForAll boolean discrete) {
-        Problem single = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
+        PlanProblem single = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
         Objective first = single.objectives().get(0);
         Objective second = new Objective(
                 "tipped", false, single.network().indicators().get(0).value(), Origin.NONE);
 
         List<PlanRun> runs = run(plan(
-                        "nominal", new Problem(single.network(), List.of(first, second), numbers("points", 5.0))))
+                        "nominal", new PlanProblem(single.network(), List.of(first, second), numbers("points", 5.0))))
                 .runs();
 
         List<PlanRun.Efficient> designs =
@@ -247,7 +247,7 @@ class PlanPropertiesTest {
                 only(run(plan("nominal", single))).objective());
         assertClose(
                 designs.get(designs.size() - 1).objectives().get(1),
-                only(run(plan("nominal", new Problem(single.network(), List.of(second), Options.DEFAULTS))))
+                only(run(plan("nominal", new PlanProblem(single.network(), List.of(second), Options.DEFAULTS))))
                         .objective());
         assertThat(designs)
                 .allSatisfy(design -> assertClose(
@@ -262,7 +262,7 @@ class PlanPropertiesTest {
 
     @Property(tries = 8, seed = "9")
     void theCompromiseMeetsItsGoalAndNoHigherLevelDoes(@ForAll long seed, @ForAll boolean discrete) {
-        Problem problem = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
+        PlanProblem problem = RandomNetwork.problem(seed, discrete, 0, AS_GIVEN);
         Objective objective = problem.objectives().get(0);
 
         PlanRun.Satisfaction run =
@@ -271,7 +271,7 @@ class PlanPropertiesTest {
         double level = Objects.requireNonNull(run.satisfaction());
         double tight = objective.loss(Objects.requireNonNull(run.tightObjective()));
         double loose = objective.loss(Objects.requireNonNull(run.looseObjective()));
-        assertThat(run.solution().status()).isEqualTo(Status.OPTIMAL);
+        assertThat(run.solution().status()).isEqualTo(SolveStatus.OPTIMAL);
         assertOrdered(loose, loss(objective, run.solution()), tight + level * (loose - tight));
         if (level < 0.99) {
             Program higher = Formulation.of(
@@ -286,14 +286,14 @@ class PlanPropertiesTest {
     }
 
     /** The same network at three sets of values, which stand up to 45% from the modes. */
-    private static Problem[] scenarios(long seed) {
+    private static PlanProblem[] scenarios(long seed) {
         return DoubleStream.of(0.55, 1, 1.2)
                 .mapToObj(factor -> RandomNetwork.problem(
                         seed,
                         true,
                         Integer.MAX_VALUE,
                         value -> Uncertain.of(value.mode() > 55 ? value.mode() * factor : value.mode())))
-                .toArray(Problem[]::new);
+                .toArray(PlanProblem[]::new);
     }
 
     private static double mass(Operations operations, int period, Predicate<Shipment> wanted) {
@@ -308,9 +308,9 @@ class PlanPropertiesTest {
         return new Options(Map.of(), Map.of(option, List.of(values)), Map.of());
     }
 
-    private static Plan plan(String method, Problem... scenarios) {
+    private static Plan plan(String method, PlanProblem... scenarios) {
         List<Plan.Variant> variants = IntStream.range(0, scenarios.length)
-                .mapToObj(index -> new Plan.Variant(new Setting("S" + index, Map.of()), () -> scenarios[index]))
+                .mapToObj(index -> new Plan.Variant(new RunSetting("S" + index, Map.of()), () -> scenarios[index]))
                 .toList();
         return new Plan("Plan", Plans.method(method).orElseThrow(), variants, Origin.NONE);
     }
@@ -324,7 +324,7 @@ class PlanPropertiesTest {
     }
 
     private static double loss(Objective objective, Solution solution) {
-        assertThat(solution.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+        assertThat(solution.status()).isIn(SolveStatus.OPTIMAL, SolveStatus.INFEASIBLE);
         return solution.objective() == null ? Double.POSITIVE_INFINITY : objective.loss(solution.objective());
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Indicator;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Measure;
 import org.refluo.optimization.network.Network;
@@ -72,11 +72,11 @@ final class RandomNetwork {
         periods = 1 + random.nextInt(3);
     }
 
-    static Problem problem(long seed, boolean discrete, int doubts, UnaryOperator<Uncertain> reading) {
+    static PlanProblem problem(long seed, boolean discrete, int doubts, UnaryOperator<Uncertain> reading) {
         return problem(seed, discrete, doubts, reading, reading);
     }
 
-    static Problem problem(
+    static PlanProblem problem(
             long seed,
             boolean discrete,
             int doubts,
@@ -85,9 +85,9 @@ final class RandomNetwork {
         RandomNetwork maker = new RandomNetwork(seed, discrete, doubts, equalityReading, reading);
         Network network = maker.network();
         Objective objective = maker.random.nextBoolean()
-                ? new Objective("profit", true, Linear.of(Measure.Money.PROFIT), Origin.NONE)
-                : new Objective("cost", false, Linear.of(Measure.Money.COST), Origin.NONE);
-        return new Problem(network, List.of(objective), Options.DEFAULTS);
+                ? new Objective("profit", true, LinearFormula.of(Measure.Money.PROFIT), Origin.NONE)
+                : new Objective("cost", false, LinearFormula.of(Measure.Money.COST), Origin.NONE);
+        return new PlanProblem(network, List.of(objective), Options.DEFAULTS);
     }
 
     /** Takes each value at an end of its support, or anywhere within. */
@@ -106,7 +106,7 @@ final class RandomNetwork {
     }
 
     /** With more capacity at one site of the plant in the first period. */
-    static Problem withMorePlant(Problem problem, int plot, double extra) {
+    static PlanProblem withMorePlant(PlanProblem problem, int plot, double extra) {
         Network network = problem.network();
         Node plant = network.node("Plant");
         SiteValue before = Objects.requireNonNull(plant.capacity());
@@ -126,7 +126,7 @@ final class RandomNetwork {
         List<Node> nodes = network.nodes().stream()
                 .map(node -> node == plant ? larger : node)
                 .toList();
-        return new Problem(
+        return new PlanProblem(
                 new Network(
                         network.name(),
                         network.periods(),
@@ -208,19 +208,19 @@ final class RandomNetwork {
                         ends.get(1),
                         discrete && ends.get(1).name().equals("Yard") && random.nextInt(3) == 0))
                 .toList();
-        Linear metal = Linear.of(new Measure.Inflow(Place.of("Mill"), METAL));
-        Linear treated = Linear.of(new Measure.Inflow(Place.of("Plant"), null));
+        LinearFormula metal = LinearFormula.of(new Measure.Inflow(Place.of("Mill"), METAL));
+        LinearFormula treated = LinearFormula.of(new Measure.Inflow(Place.of("Plant"), null));
         Requirement quota = new Requirement(
                 metal,
                 treated,
                 Requirement.Relation.AT_LEAST,
-                Linear.of(Series.of(reading.apply(fuzzy(0.3, 0.4)))),
+                LinearFormula.of(Series.of(reading.apply(fuzzy(0.3, 0.4)))),
                 random.nextBoolean(),
                 null,
                 "rate >= quota",
                 origin());
         Indicator tipped =
-                new Indicator("tipped", Linear.of(new Measure.Inflow(Place.of("Tip"), null)), null, origin());
+                new Indicator("tipped", LinearFormula.of(new Measure.Inflow(Place.of("Tip"), null)), null, origin());
         return new Network(
                 "Random",
                 periods,

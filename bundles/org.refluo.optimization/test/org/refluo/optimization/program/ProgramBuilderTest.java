@@ -14,7 +14,7 @@ class ProgramBuilderTest {
         builder.add(0, 1, -1);
         builder.add(1, 2, 0.5);
 
-        Matrix matrix = builder.build().matrix();
+        SparseMatrix matrix = builder.build().matrix();
 
         assertThat(matrix.starts()).containsExactly(0, 0, 2);
         assertThat(matrix.indices()).containsExactly(2, 0);

@@ -41,7 +41,7 @@ class ProgramFormatTest {
     @Test
     void namesStayReadableAndDistinct() {
         String[] names = {"flow[Novi Sad, Čačak, 1]", "Kadıköy", "a b", "a+b", "End", "2nd", "x\n>= 1"};
-        assertThat(Tokens.of(names.length, index -> names[index]))
+        assertThat(ExportNames.of(names.length, index -> names[index]))
                 .containsExactly("flow(Novi_Sad,Cacak,1)", "Kadikoy", "a_b", "a_b~2", "_End", "_2nd", "x_1");
     }
 

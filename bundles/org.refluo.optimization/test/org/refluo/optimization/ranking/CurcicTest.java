@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Decisions;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.weights.WeightsResult;
 
@@ -62,10 +62,10 @@ class CurcicTest {
     @Test
     void theOptimistChoosesSite1() {
         assertThat(rank("hurwicz", sites, PRINTED_WEIGHTS, "pessimism=0").top(1))
-                .map(Ranked::name)
+                .map(RankedAlternative::name)
                 .containsExactly("A1");
         assertThat(rank("hurwicz", sites, team, "pessimism=0").top(1))
-                .map(Ranked::name)
+                .map(RankedAlternative::name)
                 .containsExactly("A1");
     }
 
@@ -83,21 +83,21 @@ class CurcicTest {
 
     @Test
     void eachRangeOfPessimismEndsWhereItsWinnerIsPassed() {
-        List<List<Detail>> ranges = Detail.find(
-                        rank("hurwicz", sites, PRINTED_WEIGHTS).details(), "winners", Detail.Rows.class)
+        List<List<MethodDetail>> ranges = MethodDetail.find(
+                        rank("hurwicz", sites, PRINTED_WEIGHTS).details(), "winners", MethodDetail.Rows.class)
                 .orElseThrow()
                 .value();
 
         assertThat(ranges).hasSizeGreaterThan(2);
         double reached = 0;
-        for (List<Detail> range : ranges) {
+        for (List<MethodDetail> range : ranges) {
             assertThat(Decisions.figure(range, "from")).isEqualTo(reached);
             double end = Decisions.figure(range, "to");
             for (double pessimism : new double[] {reached + 1e-4, end - 1e-4}) {
                 assertThat(rank("hurwicz", sites, PRINTED_WEIGHTS, "pessimism=" + pessimism)
                                 .top(1))
-                        .map(Ranked::name)
-                        .isEqualTo(Detail.find(range, "alternatives", Detail.Names.class)
+                        .map(RankedAlternative::name)
+                        .isEqualTo(MethodDetail.find(range, "alternatives", MethodDetail.Names.class)
                                 .orElseThrow()
                                 .value());
             }

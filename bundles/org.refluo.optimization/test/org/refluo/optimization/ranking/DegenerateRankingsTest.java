@@ -55,7 +55,7 @@ class DegenerateRankingsTest {
             for (String constant : List.of("5", "0", "-5", "(1,2,3)")) {
                 RankingRun run = run(variant, directions, "1 " + constant + "; 9 " + constant, "3 1");
 
-                assertThat(run.top(1)).map(Ranked::name).containsExactly("A2");
+                assertThat(run.top(1)).map(RankedAlternative::name).containsExactly("A2");
                 assertThat(messages(run.warnings(), "constant-criterion"))
                         .singleElement()
                         .asString()
@@ -70,10 +70,10 @@ class DegenerateRankingsTest {
         for (String rows :
                 List.of("0; 2; 5", "-4; 0; 3", "-9; -5; -1", "(-3,-2,0); (0,1,2); (2,3,4)", "-1e308; 0; 1e308")) {
             assertThat(run(variant, "+", rows, "1").alternatives())
-                    .map(Ranked::name)
+                    .map(RankedAlternative::name)
                     .containsExactly("A3", "A2", "A1");
             assertThat(run(variant, "-", rows, "1").alternatives())
-                    .map(Ranked::name)
+                    .map(RankedAlternative::name)
                     .containsExactly("A1", "A2", "A3");
         }
     }
@@ -101,7 +101,7 @@ class DegenerateRankingsTest {
     void oneAlternativeComesFirst(String variant) {
         RankingRun run = run(variant, "+-", "3 4", "1 1");
 
-        assertThat(run.alternatives()).map(Ranked::rank).containsExactly(1);
+        assertThat(run.alternatives()).map(RankedAlternative::rank).containsExactly(1);
         assertThat(messages(run.warnings(), "one-alternative"))
                 .singleElement()
                 .asString()
@@ -115,7 +115,7 @@ class DegenerateRankingsTest {
             RankingRun run = run(variant, "++", rows, "1 1");
 
             assertThat(run.alternatives())
-                    .extracting(Ranked::name, Ranked::rank)
+                    .extracting(RankedAlternative::name, RankedAlternative::rank)
                     .containsExactly(tuple("A1", 1), tuple("A2", 1));
             assertThat(messages(run.warnings(), "all-tied"))
                     .singleElement()

@@ -120,7 +120,7 @@ class PavlovicTest {
 
     @Test
     void theFirstTwoBeliefsOfClassBAreAsPrinted() {
-        List<Ranked> second =
+        List<RankedAlternative> second =
                 rank("pareto", towns, PRINTED_WEIGHTS, "defuzzify=mode").inClass("B");
 
         assertThat(figure(second.get(0).details(), "belief")).isCloseTo(0.9649, within(2e-4));

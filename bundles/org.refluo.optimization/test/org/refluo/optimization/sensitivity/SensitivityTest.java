@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.refluo.optimization.decision.Corners;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Decisions;
+import org.refluo.optimization.decision.FuzzyVector;
 import org.refluo.optimization.decision.Rating;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Uncertain;
@@ -62,7 +62,7 @@ class SensitivityTest {
             WeightRange range = sensitivity.weightRanges().get(0);
             DoubleFunction<List<String>> first = weight ->
                     rank(method, data, weight + " " + 0.6 * (1 - weight) + " " + 0.4 * (1 - weight)).top(1).stream()
-                            .map(Ranked::name)
+                            .map(RankedAlternative::name)
                             .toList();
             String winner = sensitivity.winner().name();
             for (double part : new double[] {0.001, 0.25, 0.5, 0.75, 0.999}) {
@@ -83,13 +83,13 @@ class SensitivityTest {
 
     @Test
     void contributionsToASumAreTheDifferencesOfTheWeightedValues() {
-        Lead lead =
+        WinningMargin lead =
                 Objects.requireNonNull(Sensitivity.of(rank("weighted_sum", matrix("+++", "10 5 2; 5 10 2"), "6 3 1"))
                         .lead());
 
         assertThat(lead.contributions()).map(part -> part.criterion().name()).containsExactly("c1", "c3", "c2");
         assertThat(lead.contributions().stream()
-                        .mapToDouble(Lead.Contribution::value)
+                        .mapToDouble(WinningMargin.Contribution::value)
                         .toArray())
                 .containsExactly(new double[] {0.3, 0, -0.15}, within(1e-12));
     }
@@ -99,11 +99,11 @@ class SensitivityTest {
     void contributionsAddUpToTheGap(String method) {
         for (int criteria : new int[] {4, 20}) {
             DecisionMatrix data = Decisions.random(new Random(4), 5, criteria, true);
-            Lead lead = Shapley.lead(
-                    new Contest(rank(method, data, "1 2 ".repeat(criteria / 2).strip()), () -> false));
+            WinningMargin lead = ShapleyValues.lead(new RankingRescorer(
+                    rank(method, data, "1 2 ".repeat(criteria / 2).strip()), () -> false));
 
             assertThat(lead.contributions().stream()
-                            .mapToDouble(Lead.Contribution::value)
+                            .mapToDouble(WinningMargin.Contribution::value)
                             .sum())
                     .isCloseTo(lead.gap(), within(1e-12));
         }
@@ -126,7 +126,7 @@ class SensitivityTest {
 
         assertThat(drawn.valueDraws()).isEqualTo(10_000);
         assertThat(drawn.standings().get(1).shareOfTop(1)).isCloseTo(0.125, within(0.01));
-        Corners corners = Corners.of(new Uncertain[] {new Uncertain(0, 2, 4, 6), Uncertain.interval(2, 6)});
+        FuzzyVector corners = FuzzyVector.of(new Uncertain[] {new Uncertain(0, 2, 4, 6), Uncertain.interval(2, 6)});
         assertThat(corners.quantile(0, 0.375)).isCloseTo(2.5, within(1e-12));
         assertThat(corners.quantile(1, 0.25)).isEqualTo(3);
     }
@@ -136,7 +136,7 @@ class SensitivityTest {
     void everyPlaceIsGivenOutOnceAndTheSeedDecidesTheSample(String method) {
         DecisionMatrix data = Decisions.random(new Random(5), 14, 2, true);
         Function<String, List<List<Double>>> shares = seed ->
-                RankSampler.sample(new Contest(rank(method, data, "2 1", "samples=50", seed), () -> false))
+                RankSampler.sample(new RankingRescorer(rank(method, data, "2 1", "samples=50", seed), () -> false))
                         .standings()
                         .stream()
                         .map(Acceptability.Standing::shares)
@@ -176,13 +176,13 @@ class SensitivityTest {
                         .map(other -> one.name() + " by " + other.name()))
                 .toList();
 
-        assertThat(Dominance.find(new Contest(run, () -> false)))
+        assertThat(Dominance.find(new RankingRescorer(run, () -> false)))
                 .map(one -> one.alternative().name() + " by " + one.by().name())
                 .isNotEmpty()
                 .isEqualTo(expected);
     }
 
-    private static boolean dominates(Ranked one, Ranked other) {
+    private static boolean dominates(RankedAlternative one, RankedAlternative other) {
         List<Rating> own = one.alternative().ratings();
         for (int at = 0; at < own.size(); at++) {
             Uncertain more =
@@ -196,9 +196,9 @@ class SensitivityTest {
         return !own.equals(other.alternative().ratings());
     }
 
-    private static List<Agreement> agreements(String rows) {
+    private static List<RankCorrelation> agreements(String rows) {
         DecisionMatrix data = matrix("++", rows);
-        return Agreements.among(Stream.of("1 0", "0 1")
+        return RankCorrelations.among(Stream.of("1 0", "0 1")
                 .map(weights -> RankingResult.of(List.of(rank("weighted_sum", data, weights))))
                 .toList());
     }
@@ -211,7 +211,7 @@ class SensitivityTest {
         "12 1; 2 4; 1 7; 12 1; 2 0, -0.540738, -0.471405, false"
     })
     void agreementIsSpearmansRhoAndKendallsTauB(String rows, double spearman, double kendall, boolean sameWinner) {
-        Agreement agreement = agreements(rows).get(0);
+        RankCorrelation agreement = agreements(rows).get(0);
 
         assertThat(agreement.spearman()).isCloseTo(spearman, within(1e-6));
         assertThat(agreement.kendall()).isCloseTo(kendall, within(1e-6));
@@ -221,9 +221,9 @@ class SensitivityTest {
     @Test
     void anOrderWithAllTiedHasNoCoefficientsAndOtherSetsAreNotCompared() {
         assertThat(agreements("1 5; 2 5"))
-                .extracting(Agreement::spearman, Agreement::kendall)
+                .extracting(RankCorrelation::spearman, RankCorrelation::kendall)
                 .containsExactly(tuple(null, null));
-        assertThat(Agreements.among(Stream.of("1; 2", "1; 2; 3")
+        assertThat(RankCorrelations.among(Stream.of("1; 2", "1; 2; 3")
                         .map(rows -> RankingResult.of(List.of(rank("topsis", matrix("+", rows), "1"))))
                         .toList()))
                 .isEmpty();

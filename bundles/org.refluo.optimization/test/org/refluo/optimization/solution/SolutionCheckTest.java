@@ -12,7 +12,7 @@ import org.refluo.optimization.compiler.Topology;
 import org.refluo.optimization.compiler.Valuation;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Measure;
 import org.refluo.optimization.network.Network;
@@ -24,14 +24,15 @@ import org.refluo.optimization.network.Site;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Outcome;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveResult;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.value.Units;
 
 class SolutionCheckTest {
     private static final Material WASTE = new Material("waste", false);
-    private static final Objective COST = new Objective("cost", false, Linear.of(Measure.Money.COST), Origin.NONE);
+    private static final Objective COST =
+            new Objective("cost", false, LinearFormula.of(Measure.Money.COST), Origin.NONE);
 
     /** A town supplies 10, and the one candidate takes 12 at most. */
     private final Formulation formulation = Formulation.of(new Topology(network()), Valuation.NOMINAL, COST);
@@ -55,19 +56,19 @@ class SolutionCheckTest {
 
     @Test
     void onlyAPlanThatPassesIsReported() {
-        assertThat(report(1, 10, 10, 10).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(report(1, 10, 10, 10).status()).isEqualTo(SolveStatus.OPTIMAL);
 
         Solution rejected = report(1, 10, 10, 7);
 
-        assertThat(rejected.status()).isEqualTo(Status.UNKNOWN);
+        assertThat(rejected.status()).isEqualTo(SolveStatus.UNKNOWN);
         assertThat(rejected.operations().flows()).isEmpty();
         assertThat(Objects.requireNonNull(rejected.explanation()).text()).contains("the balance of waste at Town");
     }
 
     private Solution report(double... values) {
         double[] none = new double[0];
-        Outcome claimed = new Outcome(Status.OPTIMAL, values, 5.0, 5.0, none, none, none, "highs", 0);
-        return new Solutions(formulation, COST, claimed, program -> claimed).read(0);
+        SolveResult claimed = new SolveResult(SolveStatus.OPTIMAL, values, 5.0, 5.0, none, none, none, "highs", 0);
+        return new SolutionReader(formulation, COST, claimed, program -> claimed).read(0);
     }
 
     private static Network network() {

@@ -54,7 +54,7 @@ class LibraryTest {
         public static void main(String[] arguments) {
             Solver solver = new Solver(SolverChoice.AUTO);
             solver.fallbackNotice().ifPresent(System.out::println);
-            Outcome outcome = solver.solve(RandomSites.plain(1, 4, 3), SolveOptions.DEFAULTS, SolveMonitor.NONE);
+            SolveResult outcome = solver.solve(RandomSites.plain(1, 4, 3), SolveOptions.DEFAULTS, SolveMonitor.NONE);
             System.out.println(outcome.solver() + " " + outcome.status());
             NativeLibrary.getProcess().getFunction("puts").invokeInt(new Object[] {"as HiGHS would"});
         }

@@ -4,9 +4,9 @@ import static org.refluo.optimization.program.ProgramBuilder.INFINITY;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
+import org.refluo.optimization.program.SparseMatrix;
 
 /** Seeded location problems in the shape that the network compiler writes, from plain ones to awkward ones. */
 final class RandomSites {
@@ -42,7 +42,7 @@ final class RandomSites {
     static Program single(long seed, int sources, int... sites) {
         Program plain = plain(seed, sources, sites);
         ProgramBuilder builder = plain.toBuilder();
-        Matrix matrix = plain.matrix();
+        SparseMatrix matrix = plain.matrix();
         for (int source = 0; source < sources; source++) {
             double supply = plain.rowUpper(2 * source);
             int balance = 2 * source + 1;

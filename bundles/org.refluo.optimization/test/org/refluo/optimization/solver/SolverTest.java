@@ -23,7 +23,7 @@ class SolverTest {
                 Named.of("ojAlgo alone", new Solver(new OjAlgoEngine())));
     }
 
-    static Outcome exactly(Solver solver, Program program) {
+    static SolveResult exactly(Solver solver, Program program) {
         return solver.solve(program, SolveOptions.DEFAULTS.withGap(0), SolveMonitor.NONE);
     }
 
@@ -42,9 +42,9 @@ class SolverTest {
             double optimum = Objects.requireNonNull(
                     exactly(new Solver(new HighsEngine()), program).objective());
 
-            Outcome outcome = exactly(solver, program);
+            SolveResult outcome = exactly(solver, program);
 
-            assertThat(outcome.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(outcome.status()).as("seed %d", seed).isEqualTo(SolveStatus.OPTIMAL);
             assertThat(outcome.objective()).as("seed %d", seed).isCloseTo(optimum, within(1e-5));
             assertThat(program.admits(outcome.values())).isTrue();
         }
@@ -55,7 +55,7 @@ class SolverTest {
     void pricesAddUpToTheOptimum(Solver solver) {
         for (int seed = 0; seed < 40; seed++) {
             Program program = RandomPrograms.of(seed, false);
-            Outcome outcome = exactly(solver, program);
+            SolveResult outcome = exactly(solver, program);
             double worth = program.offset();
             for (int row = 0; row < program.rows(); row++) {
                 worth += worth(program, outcome.duals()[row], program.rowLower(row), program.rowUpper(row));
@@ -75,8 +75,8 @@ class SolverTest {
     @MethodSource("solvers")
     void anUnboundedProgramHasARay(Solver solver) {
         for (boolean whole : new boolean[] {false, true}) {
-            Outcome outcome = exactly(solver, trade(whole, 1));
-            assertThat(outcome.status()).isEqualTo(Status.UNBOUNDED);
+            SolveResult outcome = exactly(solver, trade(whole, 1));
+            assertThat(outcome.status()).isEqualTo(SolveStatus.UNBOUNDED);
             assertThat(outcome.ray()).containsExactly(new double[] {1, 0.5, 0}, within(1e-9));
             assertThat(outcome.bound()).isNull();
         }
@@ -85,8 +85,8 @@ class SolverTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void aRayWithoutAPlanIsInfeasible(Solver solver) {
-        assertThat(exactly(solver, trade(true, 0.5)).status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(exactly(solver, trade(false, 2)).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(exactly(solver, trade(true, 0.5)).status()).isEqualTo(SolveStatus.INFEASIBLE);
+        assertThat(exactly(solver, trade(false, 2)).status()).isEqualTo(SolveStatus.INFEASIBLE);
     }
 
     /** Buys without limit and sells half of it at a profit, beside a column from 0 to 1 that must take a value. */
@@ -114,9 +114,9 @@ class SolverTest {
         int row = builder.addRow(0, 1, () -> "nothing");
         assertThat(exactly(solver, builder.build()).objective()).isEqualTo(5);
         builder.setRowBounds(row, 1, 1);
-        assertThat(exactly(solver, builder.build()).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(exactly(solver, builder.build()).status()).isEqualTo(SolveStatus.INFEASIBLE);
         builder.addColumn(0, 1, () -> "unused");
-        assertThat(exactly(solver, builder.build()).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(exactly(solver, builder.build()).status()).isEqualTo(SolveStatus.INFEASIBLE);
     }
 
     @ParameterizedTest
@@ -124,6 +124,6 @@ class SolverTest {
     void crossedBoundsAreInfeasible(Solver solver) {
         ProgramBuilder builder = new ProgramBuilder();
         builder.addColumn(2, 1, () -> "crossed");
-        assertThat(exactly(solver, builder.build()).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(exactly(solver, builder.build()).status()).isEqualTo(SolveStatus.INFEASIBLE);
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.engine.Engine;
-import org.refluo.optimization.solver.engine.Findings;
+import org.refluo.optimization.solver.engine.Incumbent;
 import org.refluo.optimization.solver.highs.HighsEngine;
 
 class StoppingTest {
@@ -34,7 +34,7 @@ class StoppingTest {
     @MethodSource("longSolves")
     void aCancelKeepsTheBestPlanAndItsGap(Solver solver, Program program) {
         List<Double> shown = new CopyOnWriteArrayList<>();
-        Outcome outcome = solver.solve(program, EXACT, new SolveMonitor() {
+        SolveResult outcome = solver.solve(program, EXACT, new SolveMonitor() {
             @Override
             public void progress(@Nullable Double incumbent, @Nullable Double gap) {
                 if (incumbent != null && gap != null) {
@@ -48,7 +48,7 @@ class StoppingTest {
             }
         });
 
-        assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(outcome.status()).isEqualTo(SolveStatus.FEASIBLE);
         assertThat(program.admits(outcome.values())).isTrue();
         double cost = program.sense() * program.objective(outcome.values());
         assertThat(cost).isLessThanOrEqualTo(program.sense() * shown.get(0));
@@ -58,7 +58,7 @@ class StoppingTest {
     @Test
     void aTimeLimitReturnsTheFindingsOfAnEngineThatDoesNotStop() {
         Program program = RandomSites.plain(2, 6, 3);
-        Outcome optimum = SolverTest.exactly(new Solver(SolverChoice.AUTO), program);
+        SolveResult optimum = SolverTest.exactly(new Solver(SolverChoice.AUTO), program);
         double cost = program.sense() * program.objective(optimum.values());
         Semaphore released = new Semaphore(0);
         Engine deaf = new Engine() {
@@ -68,7 +68,7 @@ class StoppingTest {
             }
 
             @Override
-            public Ending solve(Findings findings) {
+            public Ending solve(Incumbent findings) {
                 findings.offer(optimum.values());
                 findings.prove(cost - 0.25 * Math.abs(cost));
                 released.acquireUninterruptibly();
@@ -76,10 +76,10 @@ class StoppingTest {
             }
         };
 
-        Outcome outcome = new Solver(deaf).solve(program, EXACT.withSeconds(0.5), SolveMonitor.NONE);
+        SolveResult outcome = new Solver(deaf).solve(program, EXACT.withSeconds(0.5), SolveMonitor.NONE);
         released.release();
 
-        assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(outcome.status()).isEqualTo(SolveStatus.FEASIBLE);
         assertThat(outcome.values()).isEqualTo(optimum.values());
         assertThat(outcome.gap()).isBetween(0.2499, 0.2501);
     }
@@ -87,9 +87,9 @@ class StoppingTest {
     @Test
     void noTimeAtAllIsUnknownAndNeverInfeasible() {
         for (SolverChoice choice : SolverChoice.values()) {
-            Outcome outcome =
+            SolveResult outcome =
                     new Solver(choice).solve(RandomSites.plain(1, 6, 3), EXACT.withSeconds(0), SolveMonitor.NONE);
-            assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+            assertThat(outcome.status()).isEqualTo(SolveStatus.UNKNOWN);
         }
     }
 }

@@ -8,18 +8,18 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.refluo.optimization.program.Program;
-import org.refluo.optimization.solver.engine.Findings;
-import org.refluo.optimization.solver.engine.Reduction;
+import org.refluo.optimization.solver.engine.Incumbent;
+import org.refluo.optimization.solver.engine.Presolve;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
-import org.refluo.optimization.solver.search.Tree;
+import org.refluo.optimization.solver.search.BranchCutAndPrice;
 
 /** Each search runs alone here, with nothing to fall back on, against plain HiGHS on the program as it was written. */
 class StructuredEngineTest {
     /** For a longer check: {@code -Drefluo.seeds=1000}. */
     private static final int SEEDS = Integer.getInteger("refluo.seeds", 20);
 
-    private static final Consumer<Findings> LAGRANGIAN =
+    private static final Consumer<Incumbent> LAGRANGIAN =
             findings -> LocationSearch.of(findings).ifPresent(LocationSearch::search);
 
     @Test
@@ -29,17 +29,17 @@ class StructuredEngineTest {
 
     @Test
     void theTreeProvesTheOptimumOfSeveralEchelons() {
-        assertExact(seed -> RandomSites.plain(seed, 12, 6, 3), Tree::search);
+        assertExact(seed -> RandomSites.plain(seed, 12, 6, 3), BranchCutAndPrice::search);
     }
 
     @Test
     void theTreeProvesTheOptimumOfAwkwardNetworks() {
-        assertExact(seed -> RandomSites.awkward(seed, 10, 6, 3), Tree::search);
+        assertExact(seed -> RandomSites.awkward(seed, 10, 6, 3), BranchCutAndPrice::search);
     }
 
     @Test
     void theLagrangianSearchLeavesOtherShapesAlone() {
-        Findings findings = run(RandomSites.plain(1, 6, 3, 2), 0, new double[0], LAGRANGIAN);
+        Incumbent findings = run(RandomSites.plain(1, 6, 3, 2), 0, new double[0], LAGRANGIAN);
         assertThat(findings.best().exists()).isFalse();
         assertThat(findings.bound()).isInfinite();
     }
@@ -49,7 +49,7 @@ class StructuredEngineTest {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             Program program = RandomSites.single(seed, 12, 4, 2);
             double optimum = optimum(program, SolverTest.exactly(new Solver(new HighsEngine()), program));
-            Findings findings = new Findings(program, 0, null, () -> Double.POSITIVE_INFINITY);
+            Incumbent findings = new Incumbent(program, 0, null, () -> Double.POSITIVE_INFINITY);
 
             new StructuredEngine().solve(findings);
 
@@ -71,16 +71,16 @@ class StructuredEngineTest {
             Program program = RandomSites.plain(seed, 12, 6, 3);
             double optimum = optimum(program, SolverTest.exactly(new Solver(new HighsEngine()), program));
 
-            Outcome outcome =
+            SolveResult outcome =
                     solver.solve(program, SolveOptions.DEFAULTS.withGap(0).withStart(start), SolveMonitor.NONE);
 
-            assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(outcome.status()).isEqualTo(SolveStatus.OPTIMAL);
             assertThat(optimum(program, outcome)).isCloseTo(optimum, within(rounding(optimum)));
             start = outcome.values();
         }
     }
 
-    private static double optimum(Program program, Outcome outcome) {
+    private static double optimum(Program program, SolveResult outcome) {
         return program.sense() * Objects.requireNonNull(outcome.objective());
     }
 
@@ -88,14 +88,14 @@ class StructuredEngineTest {
         return 1e-5 + 1e-6 * Math.abs(optimum);
     }
 
-    private static void assertExact(LongFunction<Program> programs, Consumer<Findings> search) {
+    private static void assertExact(LongFunction<Program> programs, Consumer<Incumbent> search) {
         int withPlan = 0;
         double[] start = {};
         for (int seed = 0; seed < SEEDS; seed++) {
             Program program = programs.apply(seed);
-            Outcome textbook = SolverTest.exactly(new Solver(new HighsEngine()), program);
+            SolveResult textbook = SolverTest.exactly(new Solver(new HighsEngine()), program);
             for (double gap : new double[] {0, 0.05}) {
-                Findings findings = run(program, gap, start, search);
+                Incumbent findings = run(program, gap, start, search);
                 assertThat(findings.best().exists())
                         .as("a plan for seed %d", seed)
                         .isEqualTo(textbook.hasPlan());
@@ -119,9 +119,9 @@ class StructuredEngineTest {
         assertThat(withPlan).isGreaterThan(SEEDS / 2);
     }
 
-    private static Findings run(Program program, double gap, double[] start, Consumer<Findings> search) {
-        Findings findings = new Findings(program, gap, start, () -> Double.POSITIVE_INFINITY);
-        Reduction.of(findings).ifPresent(search);
+    private static Incumbent run(Program program, double gap, double[] start, Consumer<Incumbent> search) {
+        Incumbent findings = new Incumbent(program, gap, start, () -> Double.POSITIVE_INFINITY);
+        Presolve.of(findings).ifPresent(search);
         return findings;
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.diagram.map.GeoJson;
 import org.refluo.diagram.map.SiteMap;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -25,9 +25,9 @@ import org.refluo.optimization.result.ModelResult;
 import org.refluo.report.html.HtmlReport;
 import org.refluo.report.json.JsonReport;
 import org.refluo.report.summary.Verdict;
+import org.refluo.tables.write.CellValue;
 import org.refluo.tables.write.CsvWriter;
-import org.refluo.tables.write.Entry;
-import org.refluo.tables.write.Sheet;
+import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
 
 /** Writes all that {@code --out} and the workbench's Export give. */
@@ -42,7 +42,7 @@ public final class ReportFolder {
 
     private final Path folder;
     private final Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
-    private final List<List<Entry>> contents = new ArrayList<>();
+    private final List<List<CellValue>> contents = new ArrayList<>();
 
     private ReportFolder(Path folder) {
         this.folder = folder;
@@ -75,8 +75,8 @@ public final class ReportFolder {
     }
 
     private void gather(ModelResult result) {
-        List<Sheet> sheets = new ArrayList<>(List.of(summary(result)));
-        sheets.addAll(Sheets.of(result));
+        List<OutputSheet> sheets = new ArrayList<>(List.of(summary(result)));
+        sheets.addAll(ResultSheets.of(result));
         add(REPORT, "The report", AtomicFiles.Content.of(HtmlReport.of(result)));
         add("results.xlsx", "All tables in one workbook", output -> XlsxWriter.write(sheets, output));
         add("results.json", "The results for other programs", AtomicFiles.Content.of(JsonReport.of(result)));
@@ -87,25 +87,25 @@ public final class ReportFolder {
             SiteMap.of(run).ifPresent(map -> addMap(ranking.name() + " ranking", run.title(), GeoJson.of(run)));
         }
         for (PlanResult plan : result.plans()) {
-            Flows.allOf(plan, result.units()).stream()
+            FlowOverlay.allOf(plan, result.units()).stream()
                     .findFirst()
                     .filter(flows -> SiteMap.of(flows).isPresent())
                     .ifPresent(flows -> addMap(plan.name() + " plan", flows.title(), GeoJson.of(flows)));
         }
         files.put(
                 folder.resolve(CONTENTS),
-                output -> CsvWriter.write(new Sheet("", List.of("File", "What it holds"), contents), output));
+                output -> CsvWriter.write(new OutputSheet("", List.of("File", "What it holds"), contents), output));
     }
 
-    private static Sheet summary(ModelResult result) {
-        List<List<Entry>> rows = new ArrayList<>();
+    private static OutputSheet summary(ModelResult result) {
+        List<List<CellValue>> rows = new ArrayList<>();
         BiConsumer<String, Verdict> add =
                 (subject, verdict) -> Stream.concat(Stream.of(verdict.headline()), verdict.points().stream())
-                        .forEach(line -> rows.add(List.of(Entry.of(subject), Entry.of(line))));
+                        .forEach(line -> rows.add(List.of(CellValue.of(subject), CellValue.of(line))));
         result.plans().forEach(plan -> add.accept(plan.name(), Verdict.of(plan)));
         result.rankings().forEach(ranking -> add.accept(ranking.name(), Verdict.of(ranking, result.sensitivities())));
-        rows.add(List.of(Entry.of("Made with"), Entry.of("Refluo " + ModelResult.VERSION)));
-        return new Sheet("Decision", List.of("Subject", "Finding"), rows);
+        rows.add(List.of(CellValue.of("Made with"), CellValue.of("Refluo " + ModelResult.VERSION)));
+        return new OutputSheet("Decision", List.of("Subject", "Finding"), rows);
     }
 
     private void addMap(String name, String title, String features) {
@@ -117,7 +117,7 @@ public final class ReportFolder {
 
     private void add(String name, String description, AtomicFiles.Content content) {
         files.put(folder.resolve(name), content);
-        contents.add(List.of(Entry.of(name), Entry.of(description)));
+        contents.add(List.of(CellValue.of(name), CellValue.of(description)));
     }
 
     /** Small letters, digits and hyphens, which every file system takes and tells apart. */

@@ -20,7 +20,7 @@ import org.refluo.report.table.ModelTables;
 /** The report: the decision, then the pictures and tables behind it, then the workings, and what it was made from. */
 public final class HtmlReport {
     private final ModelResult result;
-    private final Page page = new Page();
+    private final HtmlWriter page = new HtmlWriter();
 
     private HtmlReport(ModelResult result) {
         this.result = result;
@@ -82,7 +82,7 @@ public final class HtmlReport {
     private List<Chapter> chapters() {
         RankingChapters rankings = new RankingChapters(result, page);
         PlanChapters plans = new PlanChapters(result, page);
-        Pictures pictures = new Pictures(result, page);
+        NetworkFigures pictures = new NetworkFigures(result, page);
         List<Chapter> chapters = new ArrayList<>(pictures.chapters());
         chapters.addAll(rankings.results());
         chapters.addAll(plans.results());

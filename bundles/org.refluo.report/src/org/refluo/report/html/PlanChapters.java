@@ -13,13 +13,13 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.result.ModelResult;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.PlanTables;
 import org.refluo.report.table.SolutionTables;
 
 /** The chapters on plans. */
-record PlanChapters(ModelResult result, Page page) {
+record PlanChapters(ModelResult result, HtmlWriter page) {
     private static final int MOST_ROWS = 100;
     private static final int MAIN_ROWS = 15;
 
@@ -44,13 +44,13 @@ record PlanChapters(ModelResult result, Page page) {
         }
         Predicate<PlanRun> failed =
                 run -> run.cases().stream().anyMatch(one -> !one.solution().hasPlan());
-        Runs.write(page, "run", plan.runs(), run -> plan.name() + " (" + run.label() + ")", failed, run -> {
+        RunSections.write(page, "run", plan.runs(), run -> plan.name() + " (" + run.label() + ")", failed, run -> {
             if (plan.runs().size() > 1
                     && (run.cases().size() > 1 || run.cases().get(0).solution().hasPlan())) {
                 page.verdict(Verdict.of(plan, run));
             }
             tables.findings(run).forEach(table -> page.table(table, MAIN_ROWS));
-            Runs.write(
+            RunSections.write(
                     page,
                     "case",
                     run.cases(),
@@ -110,7 +110,7 @@ record PlanChapters(ModelResult result, Page page) {
                 .toList();
         facts.add((solvers.isEmpty() ? "" : "Solver: " + Phrases.and(solvers) + ". ") + "Solutions proven optimal: "
                 + solutions.stream()
-                        .filter(solution -> solution.status() == Status.OPTIMAL)
+                        .filter(solution -> solution.status() == SolveStatus.OPTIMAL)
                         .count() + " of " + solutions.size() + ".");
         page.list(facts);
     }

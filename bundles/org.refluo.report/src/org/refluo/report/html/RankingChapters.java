@@ -22,7 +22,7 @@ import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.WeightTables;
 
 /** The chapters on weights and rankings. */
-record RankingChapters(ModelResult result, Page page) {
+record RankingChapters(ModelResult result, HtmlWriter page) {
     private static final int MOST_ROWS = 100;
     private static final int MOST_CONTENDERS = 12;
 
@@ -61,7 +61,7 @@ record RankingChapters(ModelResult result, Page page) {
                             "p",
                             "Method: " + ranking.method().name() + ". "
                                     + ranking.method().meaning());
-                    Runs.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
+                    RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
                 })));
         return chapters;
     }
@@ -73,7 +73,7 @@ record RankingChapters(ModelResult result, Page page) {
         if (ranking.runs().size() > 1) {
             page.table(RankingTables.runs(ranking), MOST_ROWS);
         }
-        Runs.write(page, "run", ranking.runs(), RankingRun::title, run -> false, run -> {
+        RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, run -> {
             if (ranking.runs().size() > 1) {
                 page.verdict(Verdict.of(run, result.sensitivities()));
             }

@@ -21,19 +21,20 @@ public final class JsonReport {
         Map<Boolean, List<RankingResult>> own = result.rankings().stream()
                 .collect(Collectors.partitioningBy(ranking ->
                         !ranking.origin().isKnown() || ranking.origin().file().equals(result.file())));
-        Function<RankingResult, Json> rankings = ranking -> DecisionJson.ranking(ranking, result.sensitivities());
-        Json json = new Json()
+        Function<RankingResult, JsonBuilder> rankings =
+                ranking -> DecisionJson.ranking(ranking, result.sensitivities());
+        JsonBuilder json = new JsonBuilder()
                 .put("format", FORMAT)
                 .put("version", ModelResult.VERSION)
                 .put(
                         "inputs",
                         result.inputs(),
-                        input -> new Json()
+                        input -> new JsonBuilder()
                                 .put("file", result.nameOf(input.file()))
                                 .put("sha256", input.sha256()))
                 .put(
                         "units",
-                        new Json()
+                        new JsonBuilder()
                                 .put("mass", result.units().mass())
                                 .put("money", result.units().money()))
                 .putNamed("weights", result.weights(), WeightsResult::name, DecisionJson::weights)
@@ -44,7 +45,7 @@ public final class JsonReport {
                 .put(
                         "diagnostics",
                         result.diagnostics(),
-                        diagnostic -> new Json()
+                        diagnostic -> new JsonBuilder()
                                 .put("severity", diagnostic.severity())
                                 .put("code", diagnostic.code())
                                 .put("message", diagnostic.message())

@@ -9,24 +9,25 @@ import org.refluo.optimization.plan.result.SharedDesign;
 
 /** A plan as JSON, each run in the shape of its method. */
 record PlanJson(SolutionJson solutions) {
-    Json plan(PlanResult plan) {
-        return new Json()
+    JsonBuilder plan(PlanResult plan) {
+        return new JsonBuilder()
                 .put("method", plan.method())
                 .put("network", plan.network())
                 .put(
                         "objectives",
                         plan.objectives(),
-                        goal -> new Json().put("name", goal.name()).put("maximize", goal.maximize()))
-                .put("options", Json.map(plan.options(), JsonPrimitive::new))
+                        goal -> new JsonBuilder().put("name", goal.name()).put("maximize", goal.maximize()))
+                .put("options", JsonBuilder.map(plan.options(), JsonPrimitive::new))
                 .put("runs", plan.runs(), this::run);
     }
 
-    private Json run(PlanRun run) {
-        Json json = Json.run(run.setting());
+    private JsonBuilder run(PlanRun run) {
+        JsonBuilder json = JsonBuilder.run(run.setting());
         if (run instanceof PlanRun.Interval interval) {
             return range(json, interval.range());
         } else if (run instanceof PlanRun.Cuts cuts) {
-            return json.put("cuts", cuts.cuts(), cut -> range(new Json().put("level", cut.level()), cut.range()));
+            return json.put(
+                    "cuts", cuts.cuts(), cut -> range(new JsonBuilder().put("level", cut.level()), cut.range()));
         } else if (run instanceof PlanRun.Satisfaction satisfaction) {
             json.put("satisfaction", satisfaction.satisfaction())
                     .put("tightObjective", satisfaction.tightObjective())
@@ -43,32 +44,33 @@ record PlanJson(SolutionJson solutions) {
         } else if (run instanceof PlanRun.Regret regret) {
             return design(json, regret.design());
         } else if (run instanceof PlanRun.Efficient efficient) {
-            json.put("design", efficient.number()).put("objectives", Json.numbers(efficient.objectives()));
+            json.put("design", efficient.number()).put("objectives", JsonBuilder.numbers(efficient.objectives()));
             return solutions.add(json, efficient.solution());
         }
         return solutions.add(json, ((PlanRun.Nominal) run).solution());
     }
 
-    private Json range(Json json, Range range) {
-        Json worst = new Json().put("exact", range.exact()).put("values", range.worstValues(), this::assumption);
-        return json.put("best", solutions.add(new Json(), range.best()))
+    private JsonBuilder range(JsonBuilder json, Range range) {
+        JsonBuilder worst =
+                new JsonBuilder().put("exact", range.exact()).put("values", range.worstValues(), this::assumption);
+        return json.put("best", solutions.add(new JsonBuilder(), range.best()))
                 .put("worst", solutions.add(worst, range.worst()));
     }
 
-    private Json design(Json json, SharedDesign design) {
+    private JsonBuilder design(JsonBuilder json, SharedDesign design) {
         json.put("status", design.status())
                 .put("objective", design.objective())
                 .put("bound", design.bound())
                 .put("gap", design.gap())
                 .put("solver", design.solver())
                 .put("seconds", design.seconds())
-                .put("opened", Json.map(design.opened(), Json::words))
+                .put("opened", JsonBuilder.map(design.opened(), JsonBuilder::words))
                 .put("scenarios", design.scenarios(), this::scenario);
         return solutions.explain(json, design.explanation());
     }
 
-    private Json scenario(SharedDesign.Scenario scenario) {
-        Json json = new Json()
+    private JsonBuilder scenario(SharedDesign.Scenario scenario) {
+        JsonBuilder json = new JsonBuilder()
                 .put("scenario", scenario.name().isEmpty() ? null : scenario.name())
                 .put("probability", scenario.probability())
                 .put("ownOptimum", scenario.ownOptimum())
@@ -76,10 +78,10 @@ record PlanJson(SolutionJson solutions) {
         return solutions.add(json, scenario.solution());
     }
 
-    private Json assumption(Assumption assumption) {
-        return new Json()
+    private JsonBuilder assumption(Assumption assumption) {
+        return new JsonBuilder()
                 .put("subject", assumption.subject())
-                .put("range", Json.value(assumption.range()))
+                .put("range", JsonBuilder.value(assumption.range()))
                 .put("value", assumption.value())
                 .at(assumption.origin(), solutions.fileName());
     }

@@ -3,20 +3,20 @@ package org.refluo.report.json;
 import com.google.gson.JsonNull;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.sensitivity.Acceptability;
-import org.refluo.optimization.sensitivity.Agreement;
-import org.refluo.optimization.sensitivity.Lead;
+import org.refluo.optimization.sensitivity.RankCorrelation;
 import org.refluo.optimization.sensitivity.Sensitivity;
+import org.refluo.optimization.sensitivity.WinningMargin;
 
 /** The sensitivity of rankings as JSON. */
 final class SensitivityJson {
     private SensitivityJson() {}
 
-    static Json of(Sensitivity sensitivity) {
-        Json json = new Json()
+    static JsonBuilder of(Sensitivity sensitivity) {
+        JsonBuilder json = new JsonBuilder()
                 .put(
                         "weightRanges",
                         sensitivity.weightRanges(),
-                        range -> new Json()
+                        range -> new JsonBuilder()
                                 .put("criterion", range.criterion().name())
                                 .put("weight", range.weight())
                                 .put("low", range.low())
@@ -27,15 +27,15 @@ final class SensitivityJson {
                 .put(
                         "dominated",
                         sensitivity.dominated(),
-                        one -> new Json()
+                        one -> new JsonBuilder()
                                 .put("name", one.alternative().name())
                                 .put("by", one.by().name()));
-        Lead lead = sensitivity.lead();
+        WinningMargin lead = sensitivity.lead();
         return lead == null ? json.put("lead", JsonNull.INSTANCE) : json.put("lead", lead(lead));
     }
 
-    static Json of(Agreement agreement) {
-        return new Json()
+    static JsonBuilder of(RankCorrelation agreement) {
+        return new JsonBuilder()
                 .put("first", run(agreement.first()))
                 .put("second", run(agreement.second()))
                 .put("spearman", agreement.spearman())
@@ -43,12 +43,12 @@ final class SensitivityJson {
                 .put("sameWinner", agreement.sameWinner());
     }
 
-    private static Json run(RankingRun run) {
-        return Json.run(run.setting()).put("ranking", run.problem().name());
+    private static JsonBuilder run(RankingRun run) {
+        return JsonBuilder.run(run.setting()).put("ranking", run.problem().name());
     }
 
-    private static Json acceptability(Acceptability acceptability) {
-        return new Json()
+    private static JsonBuilder acceptability(Acceptability acceptability) {
+        return new JsonBuilder()
                 .put("samples", acceptability.samples())
                 .put("valueDraws", acceptability.valueDraws())
                 .put("spread", acceptability.spread())
@@ -56,15 +56,15 @@ final class SensitivityJson {
                 .put(
                         "alternatives",
                         acceptability.standings(),
-                        standing -> new Json()
+                        standing -> new JsonBuilder()
                                 .put("name", standing.alternative().name())
-                                .put("shares", Json.numbers(standing.shares())));
+                                .put("shares", JsonBuilder.numbers(standing.shares())));
     }
 
-    private static Json lead(Lead lead) {
-        Json contributions = new Json();
+    private static JsonBuilder lead(WinningMargin lead) {
+        JsonBuilder contributions = new JsonBuilder();
         lead.contributions().forEach(part -> contributions.put(part.criterion().name(), part.value()));
-        return new Json()
+        return new JsonBuilder()
                 .put("first", lead.first().name())
                 .put("second", lead.second().name())
                 .put("gap", lead.gap())

@@ -15,15 +15,15 @@ import org.refluo.optimization.plan.result.StockLevel;
 /** One solve's outcome as JSON. */
 record SolutionJson(Function<Path, String> fileName) {
     /** Adds the solution's keys to {@code json}. */
-    Json add(Json json, Solution solution) {
+    JsonBuilder add(JsonBuilder json, Solution solution) {
         Operations operations = solution.operations();
-        Json costs = new Json();
+        JsonBuilder costs = new JsonBuilder();
         operations.costs().forEach((kind, amount) -> costs.put(kind.word(), amount));
-        Json indicators = new Json();
-        Json perPeriod = new Json();
+        JsonBuilder indicators = new JsonBuilder();
+        JsonBuilder perPeriod = new JsonBuilder();
         solution.indicators().forEach(indicator -> {
             indicators.put(indicator.name(), indicator.value());
-            perPeriod.put(indicator.name(), Json.numbers(indicator.perPeriod()));
+            perPeriod.put(indicator.name(), JsonBuilder.numbers(indicator.perPeriod()));
         });
         json.put("status", solution.status())
                 .put("objective", solution.objective())
@@ -36,7 +36,7 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put("costs", costs)
                 .put("indicators", indicators)
                 .put("indicatorsPerPeriod", perPeriod)
-                .put("opened", Json.map(operations.opened(), Json::words))
+                .put("opened", JsonBuilder.map(operations.opened(), JsonBuilder::words))
                 .put("sites", operations.sites(), SolutionJson::site)
                 .put("flows", operations.flows(), SolutionJson::flow)
                 .put("handled", operations.handled(), SolutionJson::handling)
@@ -45,7 +45,7 @@ record SolutionJson(Function<Path, String> fileName) {
         return explain(json, solution.explanation());
     }
 
-    Json explain(Json json, @Nullable Explanation explanation) {
+    JsonBuilder explain(JsonBuilder json, @Nullable Explanation explanation) {
         if (explanation == null) {
             return json;
         }
@@ -54,22 +54,23 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put(
                         "statements",
                         explanation.statements(),
-                        statement -> new Json().put("role", statement.role()).at(statement.origin(), fileName));
+                        statement ->
+                                new JsonBuilder().put("role", statement.role()).at(statement.origin(), fileName));
     }
 
-    private static Json site(SiteUse site) {
-        return new Json()
+    private static JsonBuilder site(SiteUse site) {
+        return new JsonBuilder()
                 .put("node", site.node())
                 .put("site", site.site())
                 .put("candidate", site.candidate())
                 .put("openedIn", site.openedIn())
-                .put("throughput", Json.numbers(site.throughput()))
-                .put("capacity", Json.numbers(site.capacity()))
+                .put("throughput", JsonBuilder.numbers(site.throughput()))
+                .put("capacity", JsonBuilder.numbers(site.capacity()))
                 .put("utilisation", site.utilisation());
     }
 
-    private static Json flow(Shipment flow) {
-        return new Json()
+    private static JsonBuilder flow(Shipment flow) {
+        return new JsonBuilder()
                 .put("from", flow.from())
                 .put("fromSite", flow.fromSite())
                 .put("to", flow.to())
@@ -81,19 +82,19 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put("cost", flow.cost());
     }
 
-    private static Json handling(Handling handling) {
+    private static JsonBuilder handling(Handling handling) {
         return place(handling.node(), handling.site(), handling.material(), handling.period())
                 .put("activity", handling.activity())
                 .put("amount", handling.amount())
-                .put("outputs", Json.map(handling.outputs(), Json::number));
+                .put("outputs", JsonBuilder.map(handling.outputs(), JsonBuilder::number));
     }
 
-    private static Json stock(StockLevel stock) {
+    private static JsonBuilder stock(StockLevel stock) {
         return place(stock.node(), stock.site(), stock.material(), stock.period())
                 .put("amount", stock.amount());
     }
 
-    private Json limit(BindingLimit limit) {
+    private JsonBuilder limit(BindingLimit limit) {
         return place(limit.node(), limit.site(), limit.material(), limit.period())
                 .put("kind", limit.kind())
                 .put("description", limit.description())
@@ -103,16 +104,16 @@ record SolutionJson(Function<Path, String> fileName) {
                 .at(limit.origin(), fileName);
     }
 
-    private Json relaxation(Explanation.Relaxation relaxation) {
+    private JsonBuilder relaxation(Explanation.Relaxation relaxation) {
         return place(relaxation.node(), relaxation.site(), relaxation.material(), relaxation.period())
                 .put("description", relaxation.description())
                 .put("shortfall", relaxation.shortfall())
                 .at(relaxation.origin(), fileName);
     }
 
-    private static Json place(
+    private static JsonBuilder place(
             @Nullable String node, @Nullable String site, @Nullable String material, @Nullable Integer period) {
-        return new Json()
+        return new JsonBuilder()
                 .put("node", node)
                 .put("site", site)
                 .put("material", material)

@@ -17,12 +17,14 @@ final class PlanVerdict {
 
     private final PlanResult plan;
     private final RunVerdict one;
-    private final List<Solved> solved;
+    private final List<LabelledSolution> solved;
 
     private PlanVerdict(PlanResult plan) {
         this.plan = plan;
         one = new RunVerdict(plan);
-        solved = plan.runs().stream().flatMap(run -> Solved.of(run).stream()).toList();
+        solved = plan.runs().stream()
+                .flatMap(run -> LabelledSolution.of(run).stream())
+                .toList();
     }
 
     static Verdict of(PlanResult plan) {
@@ -37,7 +39,7 @@ final class PlanVerdict {
         } else {
             headline = plan.runs().get(0) instanceof PlanRun.Efficient ? front() : spread(points);
         }
-        points.addAll(Openings.commonSites(solved));
+        points.addAll(OpenSitesWording.commonSites(solved));
         points.addAll(failures());
         points.addAll(RunVerdict.doubts(solved));
         return new Verdict(headline, points, plan.isSolved());
@@ -45,13 +47,13 @@ final class PlanVerdict {
 
     /** The range of the objective; adds where its ends lie to the points. */
     private String spread(List<String> points) {
-        List<Solved> figures =
+        List<LabelledSolution> figures =
                 plan.runs().stream().flatMap(PlanVerdict::figures).toList();
         if (figures.isEmpty()) {
             return "No design has a plan for every scenario.";
         }
-        Solved least = Collections.min(figures, Comparator.comparingDouble(Solved::objective));
-        Solved most = Collections.max(figures, Comparator.comparingDouble(Solved::objective));
+        LabelledSolution least = Collections.min(figures, Comparator.comparingDouble(LabelledSolution::objective));
+        LabelledSolution most = Collections.max(figures, Comparator.comparingDouble(LabelledSolution::objective));
         boolean same = one.amount(least.objective()).equals(one.amount(most.objective()));
         PlanRun first = plan.runs().get(0);
         if (first instanceof PlanRun.Interval) {
@@ -68,22 +70,23 @@ final class PlanVerdict {
     }
 
     /** A shared design counts with its own objective, not with those of its scenarios. */
-    private static Stream<Solved> figures(PlanRun run) {
+    private static Stream<LabelledSolution> figures(PlanRun run) {
         if (run instanceof PlanRun.Shared shared) {
             return Stream.ofNullable(shared.design().objective())
-                    .map(objective -> new Solved(run.label(), run.cases().get(0).solution(), objective));
+                    .map(objective ->
+                            new LabelledSolution(run.label(), run.cases().get(0).solution(), objective));
         }
-        return Solved.of(run).stream();
+        return LabelledSolution.of(run).stream();
     }
 
     /** Which runs do best in the best, or in the worst, case. */
     private Stream<String> mostFavourable(String which) {
         int sign = plan.objectives().get(0).maximize() ? -1 : 1;
-        List<Solved> cases = plan.runs().stream()
+        List<LabelledSolution> cases = plan.runs().stream()
                 .flatMap(run -> run.cases().stream()
                         .filter(each ->
                                 each.label().equals(which) && each.solution().hasPlan())
-                        .map(each -> new Solved(
+                        .map(each -> new LabelledSolution(
                                 Phrases.quoted(run.label()),
                                 each.solution(),
                                 Objects.requireNonNull(each.solution().objective()))))
@@ -93,7 +96,7 @@ final class PlanVerdict {
                 .map(top -> "The most favourable " + which + " case is " + top + ", under "
                         + Phrases.and(cases.stream()
                                 .filter(each -> one.amount(each.objective()).equals(top))
-                                .map(Solved::label)
+                                .map(LabelledSolution::label)
                                 .toList())
                         + ".");
     }
@@ -114,13 +117,13 @@ final class PlanVerdict {
 
     private List<String> failures() {
         List<PlanRun> failed = plan.runs().stream()
-                .filter(run -> Solved.of(run).size() < run.cases().size())
+                .filter(run -> LabelledSolution.of(run).size() < run.cases().size())
                 .toList();
         if (failed.isEmpty()) {
             return List.of();
         }
         List<String> labels = failed.stream()
-                .flatMap(run -> Solved.of(run).isEmpty()
+                .flatMap(run -> LabelledSolution.of(run).isEmpty()
                         ? Stream.of(run.label())
                         : run.cases().stream()
                                 .filter(each -> !each.solution().hasPlan())

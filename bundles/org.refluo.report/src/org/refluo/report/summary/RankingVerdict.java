@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.refluo.optimization.decision.Criterion;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
-import org.refluo.optimization.option.Setting;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.option.RunSetting;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.sensitivity.Acceptability;
-import org.refluo.optimization.sensitivity.Lead;
 import org.refluo.optimization.sensitivity.Sensitivities;
 import org.refluo.optimization.sensitivity.Sensitivity;
 import org.refluo.optimization.sensitivity.WeightRange;
+import org.refluo.optimization.sensitivity.WinningMargin;
 import org.refluo.optimization.value.Numbers;
-import org.refluo.report.table.Notation;
+import org.refluo.report.table.ColumnFormat;
 import org.refluo.report.table.RankingTables;
 
 /** Says who wins a ranking, why, and how firmly. */
@@ -47,7 +47,7 @@ final class RankingVerdict {
                         + firmness(won.getValue(), sensitivities)));
         String winners = Phrases.and(runs.stream()
                 .flatMap(run -> run.top(1).stream())
-                .map(Ranked::name)
+                .map(RankedAlternative::name)
                 .distinct()
                 .toList());
         return new Verdict(
@@ -66,7 +66,7 @@ final class RankingVerdict {
     private static String settings(List<RankingRun> some, List<RankingRun> all) {
         List<String> labels =
                 some.stream().map(run -> Phrases.quoted(run.setting().label())).toList();
-        List<Setting> settings = some.stream().map(RankingRun::setting).toList();
+        List<RunSetting> settings = some.stream().map(RankingRun::setting).toList();
         boolean stretch =
                 Collections.indexOfSubList(all.stream().map(RankingRun::setting).toList(), settings) >= 0;
         return stretch && labels.size() > 3
@@ -91,8 +91,8 @@ final class RankingVerdict {
     }
 
     static Verdict of(RankingRun run, Sensitivities sensitivities) {
-        List<Ranked> all = run.alternatives();
-        List<Ranked> first = run.top(1);
+        List<RankedAlternative> all = run.alternatives();
+        List<RankedAlternative> first = run.top(1);
         if (first.size() == all.size()) {
             return new Verdict(
                     all.size() == 1
@@ -101,21 +101,22 @@ final class RankingVerdict {
                     List.of(),
                     true);
         }
-        Ranked next = all.get(first.size());
+        RankedAlternative next = all.get(first.size());
         List<String> points = new ArrayList<>();
         points.add((first.size() > 1 ? "They score " : "It scores ")
                 + Numbers.fixed(first.get(0).score(), 4) + " against "
                 + Numbers.fixed(next.score(), 4) + " for " + next.name()
                 + (run.problem().method().lowestScoreWins() ? ", and the lowest score wins." : "."));
 
-        Detail.find(run.details(), "compromise", Detail.Names.class)
+        MethodDetail.find(run.details(), "compromise", MethodDetail.Names.class)
                 .filter(names -> names.value().size() > first.size())
                 .ifPresent(names -> points.add("The lead is not clear enough for VIKOR, which proposes "
                         + Phrases.and(names.value()) + " as the compromise set."));
         if (first.size() == 1) {
             sensitivities.of(run).ifPresent(sensitivity -> points.addAll(explain(sensitivity)));
         }
-        List<String> classA = run.inClass("A").stream().map(Ranked::name).toList();
+        List<String> classA =
+                run.inClass("A").stream().map(RankedAlternative::name).toList();
         if (!classA.isEmpty()) {
             points.add("Class A, the first choice: " + Phrases.and(classA, Verdict.MOST_SITES) + ".");
         }
@@ -130,10 +131,10 @@ final class RankingVerdict {
 
     private static List<String> explain(Sensitivity sensitivity) {
         List<String> points = new ArrayList<>();
-        Lead lead = sensitivity.lead();
+        WinningMargin lead = sensitivity.lead();
         if (lead != null) {
-            Lead.Contribution most = lead.contributions().get(0);
-            Lead.Contribution least =
+            WinningMargin.Contribution most = lead.contributions().get(0);
+            WinningMargin.Contribution least =
                     lead.contributions().get(lead.contributions().size() - 1);
             points.add("Its lead comes most from " + quoted(most.criterion()) + "; "
                     + (least.value() < 0
@@ -165,8 +166,8 @@ final class RankingVerdict {
     private static String tipping(WeightRange range) {
         boolean rise = range.isNearerAbove();
         return (rise ? range.above() : range.below()) + " would take over if the weight of " + quoted(range.criterion())
-                + (rise ? " rose from " : " fell from ") + Notation.SHARE.text(range.weight())
-                + (rise ? " to above " : " to below ") + Notation.SHARE.text(rise ? range.high() : range.low())
+                + (rise ? " rose from " : " fell from ") + ColumnFormat.SHARE.text(range.weight())
+                + (rise ? " to above " : " to below ") + ColumnFormat.SHARE.text(rise ? range.high() : range.low())
                 + "; no smaller change of one weight would do it.";
     }
 

@@ -15,14 +15,14 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Numbers;
 
 /** Says what one run of a plan opens, what that comes to, and what holds it back. */
 record RunVerdict(PlanResult plan) {
 
     Verdict of(PlanRun run) {
-        List<Solved> solved = Solved.of(run);
+        List<LabelledSolution> solved = LabelledSolution.of(run);
         boolean complete = !solved.isEmpty() && solved.size() == run.cases().size();
         List<String> points = new ArrayList<>();
         if (solved.isEmpty()) {
@@ -37,7 +37,7 @@ record RunVerdict(PlanResult plan) {
         String headline;
         if (run instanceof PlanRun.Interval interval) {
             headline = Phrases.capitalised(range(interval.range(), points));
-            points.addAll(Openings.commonSites(solved));
+            points.addAll(OpenSitesWording.commonSites(solved));
         } else if (run instanceof PlanRun.Cuts cuts) {
             List<PlanRun.Cut> levels = cuts.cuts().stream()
                     .sorted(Comparator.comparingDouble(PlanRun.Cut::level))
@@ -50,17 +50,17 @@ record RunVerdict(PlanResult plan) {
                                 : "At the plausibility " + Numbers.plain(top.level()) + ", ")
                         + range(top.range(), new ArrayList<>()));
             }
-            points.addAll(Openings.commonSites(solved));
+            points.addAll(OpenSitesWording.commonSites(solved));
         } else {
             Solution first = solved.get(0).solution();
-            headline = Openings.opening(
+            headline = OpenSitesWording.opening(
                     first.operations(), outcome(run, solved.get(0).objective(), points));
-            points.addAll(0, Openings.sites(first.operations()));
+            points.addAll(0, OpenSitesWording.sites(first.operations()));
             if (run.cases().size() == 1) {
                 points.addAll(drivers(first));
             } else {
                 DoubleSummaryStatistics outcomes =
-                        solved.stream().mapToDouble(Solved::objective).summaryStatistics();
+                        solved.stream().mapToDouble(LabelledSolution::objective).summaryStatistics();
                 points.add("Depending on the scenario, " + goal() + " is from " + Numbers.amount(outcomes.getMin())
                         + " to " + amount(outcomes.getMax()) + ".");
             }
@@ -158,10 +158,10 @@ record RunVerdict(PlanResult plan) {
         return points;
     }
 
-    static List<String> doubts(List<Solved> solved) {
+    static List<String> doubts(List<LabelledSolution> solved) {
         List<Solution> unproven = solved.stream()
-                .map(Solved::solution)
-                .filter(solution -> solution.status() == Status.FEASIBLE)
+                .map(LabelledSolution::solution)
+                .filter(solution -> solution.status() == SolveStatus.FEASIBLE)
                 .toList();
         if (unproven.isEmpty()) {
             return List.of();

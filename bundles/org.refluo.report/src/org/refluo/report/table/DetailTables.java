@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.Origin;
@@ -16,21 +16,21 @@ public final class DetailTables {
     private DetailTables() {}
 
     /** A detail's value in words; empty for rows, which need a table. */
-    public static String text(Detail detail) {
-        if (detail instanceof Detail.Figure figure) {
+    public static String text(MethodDetail detail) {
+        if (detail instanceof MethodDetail.Figure figure) {
             return Numbers.amount(figure.value());
-        } else if (detail instanceof Detail.Share share) {
+        } else if (detail instanceof MethodDetail.Share share) {
             return Numbers.percent(share.value());
-        } else if (detail instanceof Detail.Shares shares) {
+        } else if (detail instanceof MethodDetail.Shares shares) {
             return shares.value().stream().map(Numbers::percent).collect(Collectors.joining(", "));
-        } else if (detail instanceof Detail.Flag flag) {
+        } else if (detail instanceof MethodDetail.Flag flag) {
             return yesOrNo(flag.value());
-        } else if (detail instanceof Detail.Fuzzy fuzzy) {
+        } else if (detail instanceof MethodDetail.Fuzzy fuzzy) {
             return fuzzy.value().toString();
-        } else if (detail instanceof Detail.Word word) {
+        } else if (detail instanceof MethodDetail.Word word) {
             return word.value();
         }
-        return detail instanceof Detail.Names names ? Phrases.and(names.value()) : "";
+        return detail instanceof MethodDetail.Names names ? Phrases.and(names.value()) : "";
     }
 
     static String yesOrNo(boolean yes) {
@@ -38,17 +38,18 @@ public final class DetailTables {
     }
 
     /** One row of the single figures, and a table for each detail that has rows. */
-    static Stream<ResultTable> findings(List<Detail> details, Origin origin) {
-        List<Detail> single = details.stream()
-                .filter(detail -> !(detail instanceof Detail.Rows))
+    static Stream<ResultTable> findings(List<MethodDetail> details, Origin origin) {
+        List<MethodDetail> single = details.stream()
+                .filter(detail -> !(detail instanceof MethodDetail.Rows))
                 .toList();
         return Stream.concat(
-                Stream.of(new TableBuilder<>("Findings", single.isEmpty() ? List.<List<Detail>>of() : List.of(single))
+                Stream.of(new TableBuilder<>(
+                                "Findings", single.isEmpty() ? List.<List<MethodDetail>>of() : List.of(single))
                         .details(row -> row)
                         .build(row -> origin)),
                 details.stream()
-                        .filter(Detail.Rows.class::isInstance)
-                        .map(rows -> new TableBuilder<>(rows.label(), ((Detail.Rows) rows).value())
+                        .filter(MethodDetail.Rows.class::isInstance)
+                        .map(rows -> new TableBuilder<>(rows.label(), ((MethodDetail.Rows) rows).value())
                                 .details(row -> row)
                                 .build(row -> origin)));
     }
@@ -60,13 +61,13 @@ public final class DetailTables {
         int width = sheet.columns().size();
         // A column of figures for each criterion has a size of its own; the cells of a matrix are of one kind.
         boolean matrix = !sheet.heading().equals("Criterion") || sheet.rows().equals(sheet.columns());
-        Notation shared =
-                Notation.fitting(rows.size() * width, cell -> sheet.cells().at(cell / width, cell % width));
+        ColumnFormat shared =
+                ColumnFormat.fitting(rows.size() * width, cell -> sheet.cells().at(cell / width, cell % width));
         for (int at = 0; at < width; at++) {
             int column = at;
-            Notation notation = matrix
+            ColumnFormat notation = matrix
                     ? shared
-                    : Notation.fitting(rows.size(), row -> sheet.cells().at(row, column));
+                    : ColumnFormat.fitting(rows.size(), row -> sheet.cells().at(row, column));
             table.fuzzy(sheet.columns().get(at), notation, row -> sheet.cells().at(row, column));
         }
         return table.build(row -> origin);

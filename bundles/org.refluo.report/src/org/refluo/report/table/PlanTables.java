@@ -10,7 +10,7 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.SharedDesign;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Units;
 
 /** The tables that set a plan's runs side by side, and those of what its method found. */
@@ -41,8 +41,8 @@ public record PlanTables(PlanResult plan, Units units) {
                             ? design.objectives().get(1)
                             : null);
         }
-        table.figures("Gap", new Notation(2, true), row -> row.solution.gap())
-                .onlyIf(rows.stream().anyMatch(row -> row.solution.status() == Status.FEASIBLE));
+        table.figures("Gap", new ColumnFormat(2, true), row -> row.solution.gap())
+                .onlyIf(rows.stream().anyMatch(row -> row.solution.status() == SolveStatus.FEASIBLE));
         rows.stream()
                 .flatMap(row -> row.solution.operations().opened().keySet().stream())
                 .distinct()
@@ -57,7 +57,7 @@ public record PlanTables(PlanResult plan, Units units) {
                     } else {
                         table.figures(
                                 node + " sites",
-                                Notation.WHOLE,
+                                ColumnFormat.WHOLE,
                                 row -> row.solution.hasPlan()
                                         ? Integer.valueOf(opened(row, node).size())
                                         : null);
@@ -74,7 +74,7 @@ public record PlanTables(PlanResult plan, Units units) {
     }
 
     /** A status in the words of a planner. */
-    public static String status(Status status) {
+    public static String status(SolveStatus status) {
         return switch (status) {
             case OPTIMAL -> "optimal";
             case FEASIBLE -> "best found";
@@ -117,8 +117,8 @@ public record PlanTables(PlanResult plan, Units units) {
     private ResultTable assumptions(String title, List<Assumption> assumptions) {
         return new TableBuilder<>(title, assumptions)
                 .words("Uncertain value", one -> Phrases.capitalised(one.subject()))
-                .fuzzy("Range", Notation.FREE, Assumption::range)
-                .figures("Taken", Notation.FREE, Assumption::value)
+                .fuzzy("Range", ColumnFormat.FREE, Assumption::range)
+                .figures("Taken", ColumnFormat.FREE, Assumption::value)
                 .build(Assumption::origin);
     }
 
@@ -142,7 +142,7 @@ public record PlanTables(PlanResult plan, Units units) {
                         Stream.of(findings).filter(one -> one.value != null).toList())
                 .note(note)
                 .words("Finding", Finding::name)
-                .figures("Value", Notation.FREE, Finding::value)
+                .figures("Value", ColumnFormat.FREE, Finding::value)
                 .build(one -> plan.origin());
     }
 
@@ -174,7 +174,7 @@ public record PlanTables(PlanResult plan, Units units) {
                 .note(
                         "The regret is how much worse the shared design does than the best design for that scenario alone.")
                 .words("Scenario", SharedDesign.Scenario::name)
-                .figures("Probability", Notation.SHARE, SharedDesign.Scenario::probability)
+                .figures("Probability", ColumnFormat.SHARE, SharedDesign.Scenario::probability)
                 .ifAny()
                 .amounts(objective(0), one -> one.solution().objective())
                 .amounts("With its own design", SharedDesign.Scenario::ownOptimum)

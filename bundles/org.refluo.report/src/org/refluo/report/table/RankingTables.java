@@ -13,7 +13,7 @@ import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
-import org.refluo.optimization.ranking.Ranked;
+import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 
@@ -32,10 +32,10 @@ public final class RankingTables {
     public static ResultTable ranking(RankingRun run) {
         return new TableBuilder<>("Ranking", run.alternatives())
                 .note(run.problem().method().legend())
-                .figures("Rank", Notation.WHOLE, Ranked::rank)
-                .words("Alternative", Ranked::name)
-                .figures("Score", Notation.SCORE, Ranked::score)
-                .details(Ranked::details)
+                .figures("Rank", ColumnFormat.WHOLE, RankedAlternative::rank)
+                .words("Alternative", RankedAlternative::name)
+                .figures("Score", ColumnFormat.SCORE, RankedAlternative::score)
+                .details(RankedAlternative::details)
                 .build(ranked -> ranked.alternative().origin());
     }
 
@@ -46,22 +46,22 @@ public final class RankingTables {
                 .words("First", run -> names(run.top(1)))
                 .figures(
                         "Score",
-                        Notation.SCORE,
+                        ColumnFormat.SCORE,
                         run -> run.alternatives().get(0).score())
-                .words("Next", run -> next(run).map(Ranked::name).orElse(""))
+                .words("Next", run -> next(run).map(RankedAlternative::name).orElse(""))
                 .figures(
                         "Its score",
-                        Notation.SCORE,
-                        run -> next(run).map(Ranked::score).orElse(null))
+                        ColumnFormat.SCORE,
+                        run -> next(run).map(RankedAlternative::score).orElse(null))
                 .build(run -> ranking.origin());
     }
 
     /** Such as {@code Bor, Niš and Ruma}. */
-    public static String names(List<Ranked> alternatives) {
-        return Phrases.and(alternatives.stream().map(Ranked::name).toList());
+    public static String names(List<RankedAlternative> alternatives) {
+        return Phrases.and(alternatives.stream().map(RankedAlternative::name).toList());
     }
 
-    private static Optional<Ranked> next(RankingRun run) {
+    private static Optional<RankedAlternative> next(RankingRun run) {
         return run.alternatives().stream().filter(ranked -> ranked.rank() > 1).findFirst();
     }
 

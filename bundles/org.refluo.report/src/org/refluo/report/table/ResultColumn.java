@@ -38,7 +38,7 @@ public sealed interface ResultColumn {
     }
 
     /** Crisp or fuzzy numbers. */
-    record Figures(String heading, Notation notation, Values values) implements ResultColumn {
+    record Figures(String heading, ColumnFormat notation, Values values) implements ResultColumn {
         @Override
         public String text(int row) {
             Uncertain value = values.at(row);

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.sensitivity.Acceptability;
-import org.refluo.optimization.sensitivity.Agreement;
-import org.refluo.optimization.sensitivity.Lead;
+import org.refluo.optimization.sensitivity.RankCorrelation;
 import org.refluo.optimization.sensitivity.Sensitivity;
 import org.refluo.optimization.sensitivity.WeightRange;
+import org.refluo.optimization.sensitivity.WinningMargin;
 import org.refluo.optimization.value.Numbers;
 
 /** The tables of how firmly rankings stand. */
@@ -28,9 +28,9 @@ public final class SensitivityTables {
                         + " stays first while one weight moves within its range and the others"
                         + " keep their proportions.")
                 .words("Criterion", range -> range.criterion().name())
-                .figures("Weight", Notation.SCORE, WeightRange::weight)
-                .figures("From", Notation.SCORE, WeightRange::low)
-                .figures("To", Notation.SCORE, WeightRange::high)
+                .figures("Weight", ColumnFormat.SCORE, WeightRange::weight)
+                .figures("From", ColumnFormat.SCORE, WeightRange::low)
+                .figures("To", ColumnFormat.SCORE, WeightRange::high)
                 .words("First below", range -> Objects.requireNonNullElse(range.below(), ""))
                 .ifAny()
                 .words("First above", range -> Objects.requireNonNullElse(range.above(), ""))
@@ -46,14 +46,14 @@ public final class SensitivityTables {
                 .note(sampling(sensitivity))
                 .figures(
                         "Rank",
-                        Notation.WHOLE,
+                        ColumnFormat.WHOLE,
                         standing -> standing.alternative().rank())
                 .words("Alternative", standing -> standing.alternative().name());
         for (int at = 0; at < acceptability.places(); at++) {
             int place = at;
             table.figures(
                     Phrases.ordinal(place + 1),
-                    Notation.SHARE,
+                    ColumnFormat.SHARE,
                     standing -> standing.shares().get(place));
         }
         return table.build(standing -> standing.alternative().alternative().origin());
@@ -78,9 +78,10 @@ public final class SensitivityTables {
     }
 
     public static ResultTable lead(Sensitivity sensitivity) {
-        Lead lead = sensitivity.lead();
+        WinningMargin lead = sensitivity.lead();
         return new TableBuilder<>(
-                        "Lead by criterion", lead == null ? List.<Lead.Contribution>of() : lead.contributions())
+                        "Lead by criterion",
+                        lead == null ? List.<WinningMargin.Contribution>of() : lead.contributions())
                 .note(
                         lead == null
                                 ? ""
@@ -90,7 +91,7 @@ public final class SensitivityTables {
                 .words("Criterion", part -> part.criterion().name())
                 .words("The first has", part -> part.ofFirst().text())
                 .words("The second has", part -> part.ofSecond().text())
-                .figures("Contribution", Notation.SCORE, Lead.Contribution::value)
+                .figures("Contribution", ColumnFormat.SCORE, WinningMargin.Contribution::value)
                 .build(part -> part.criterion().origin());
     }
 
@@ -98,22 +99,22 @@ public final class SensitivityTables {
         return new TableBuilder<>("Dominated alternatives", sensitivity.dominated())
                 .note(
                         "An alternative is dominated if another is as good on every criterion that has a weight, and better on at least one.")
-                .figures("Rank", Notation.WHOLE, one -> one.alternative().rank())
+                .figures("Rank", ColumnFormat.WHOLE, one -> one.alternative().rank())
                 .words("Alternative", one -> one.alternative().name())
                 .words("Dominated by", one -> one.by().name())
                 .build(one -> one.alternative().alternative().origin());
     }
 
-    public static ResultTable agreement(List<Agreement> agreements) {
-        Notation coefficient = new Notation(3, false);
+    public static ResultTable agreement(List<RankCorrelation> agreements) {
+        ColumnFormat coefficient = new ColumnFormat(3, false);
         return new TableBuilder<>("Agreement", agreements)
                 .note(
                         "Both coefficients are 1 for the same order, near 0 for unrelated orders and −1 for the reverse order.")
                 .words("Ranking", one -> one.first().title())
                 .words("Compared with", one -> one.second().title())
                 .words("Same winner", one -> DetailTables.yesOrNo(one.sameWinner()))
-                .figures("Spearman's ρ", coefficient, Agreement::spearman)
-                .figures("Kendall's τ", coefficient, Agreement::kendall)
+                .figures("Spearman's ρ", coefficient, RankCorrelation::spearman)
+                .figures("Kendall's τ", coefficient, RankCorrelation::kendall)
                 .build(one -> one.first().problem().origin());
     }
 }

@@ -66,7 +66,8 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .ifAny()
                 .words("Decision", site -> !site.candidate() ? "" : site.isOpen() ? "open" : "closed")
                 .ifAny()
-                .figures("From period", Notation.WHOLE, site -> site.candidate() && several ? site.openedIn() : null)
+                .figures(
+                        "From period", ColumnFormat.WHOLE, site -> site.candidate() && several ? site.openedIn() : null)
                 .ifAny()
                 .amounts(mass("Throughput"), SiteUse::totalThroughput)
                 .amounts(
@@ -75,7 +76,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                                 ? null
                                 : Double.valueOf(site.totalCapacity()))
                 .ifAny()
-                .figures("Utilisation", Notation.SHARE, SiteUse::utilisation)
+                .figures("Utilisation", ColumnFormat.SHARE, SiteUse::utilisation)
                 .ifAny()
                 .build(SiteUse::origin);
     }
@@ -94,7 +95,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .words("To site", flow -> ownName(flow.toSite(), flow.to()))
                 .ifAny()
                 .words("Material", Shipment::material)
-                .figures("Period", Notation.WHOLE, Shipment::period)
+                .figures("Period", ColumnFormat.WHOLE, Shipment::period)
                 .onlyIf(operations().periods() > 1)
                 .amounts(mass("Amount"), Shipment::amount)
                 .amounts("Distance (km)", Shipment::distance)
@@ -113,7 +114,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .ifAny()
                 .words("Activity", Handling::activity)
                 .words("Material", Handling::material)
-                .figures("Period", Notation.WHOLE, Handling::period)
+                .figures("Period", ColumnFormat.WHOLE, Handling::period)
                 .onlyIf(operations().periods() > 1)
                 .amounts(mass("Amount"), Handling::amount)
                 .words(
@@ -132,7 +133,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .words("Site", stock -> ownName(stock.site(), stock.node()))
                 .ifAny()
                 .words("Material", StockLevel::material)
-                .figures("Period", Notation.WHOLE, StockLevel::period)
+                .figures("Period", ColumnFormat.WHOLE, StockLevel::period)
                 .amounts(mass("Amount"), StockLevel::amount)
                 .build(StockLevel::origin);
     }
@@ -141,12 +142,12 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         TableBuilder<IndicatorValue> table = new TableBuilder<>(
                         "Indicators", solution.hasPlan() ? solution.indicators() : List.<IndicatorValue>of())
                 .words("Indicator", IndicatorValue::name)
-                .figures("Value", Notation.FREE, IndicatorValue::value);
+                .figures("Value", ColumnFormat.FREE, IndicatorValue::value);
         for (int at = 0; at < operations().periods() && operations().periods() > 1; at++) {
             int period = at;
             table.figures(
                     "Period " + (period + 1),
-                    Notation.FREE,
+                    ColumnFormat.FREE,
                     one -> one.perPeriod().get(period));
         }
         return table.build(IndicatorValue::origin);
@@ -172,7 +173,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .amounts(money("Amount"), line -> sum(line.amount, payment -> true))
                 .figures(
                         "Share of cost",
-                        Notation.SHARE,
+                        ColumnFormat.SHARE,
                         line -> line.cost ? Double.valueOf(sum(line.amount, payment -> true) / total) : null);
         for (int at = 1; at <= operations().periods() && operations().periods() > 1; at++) {
             int period = at;
@@ -187,8 +188,8 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                         "The shadow price is the change in the objective when the limit rises by one unit and the same sites"
                                 + " stay open.")
                 .words("Limit", BindingLimit::description)
-                .figures("Stands at", Notation.FREE, BindingLimit::limit)
-                .figures("Shadow price", Notation.FREE, BindingLimit::shadowPrice)
+                .figures("Stands at", ColumnFormat.FREE, BindingLimit::limit)
+                .figures("Shadow price", ColumnFormat.FREE, BindingLimit::shadowPrice)
                 .words("Per", BindingLimit::per)
                 .build(BindingLimit::origin);
     }
@@ -199,7 +200,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         return new TableBuilder<>(
                         "What would give a plan", why == null ? List.<Explanation.Relaxation>of() : why.relaxations())
                 .words("Limit", Explanation.Relaxation::description)
-                .figures("Must move by", Notation.FREE, Explanation.Relaxation::shortfall)
+                .figures("Must move by", ColumnFormat.FREE, Explanation.Relaxation::shortfall)
                 .build(Explanation.Relaxation::origin);
     }
 
@@ -210,7 +211,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                         "Statements involved", why == null ? List.<Explanation.Statement>of() : why.statements())
                 .figures(
                         "Line",
-                        Notation.WHOLE,
+                        ColumnFormat.WHOLE,
                         one -> one.origin().isKnown()
                                 ? Integer.valueOf(one.origin().line())
                                 : null)

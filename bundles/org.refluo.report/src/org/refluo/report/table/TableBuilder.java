@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.decision.Detail;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Uncertain;
 
@@ -40,19 +40,19 @@ final class TableBuilder<T> {
 
     /** Amounts in one unit, with the decimals that suit them. */
     TableBuilder<T> amounts(String heading, Figure<T> figure) {
-        return figures(heading, Notation.fitting(items.size(), values(figure)), figure);
+        return figures(heading, ColumnFormat.fitting(items.size(), values(figure)), figure);
     }
 
-    TableBuilder<T> figures(String heading, Notation notation, Figure<T> figure) {
+    TableBuilder<T> figures(String heading, ColumnFormat notation, Figure<T> figure) {
         columns.add(new ResultColumn.Figures(heading, notation, values(figure)));
         return this;
     }
 
     TableBuilder<T> fuzzy(String heading, Function<T, Uncertain> value) {
-        return fuzzy(heading, Notation.fitting(items.size(), row -> value.apply(items.get(row))), value);
+        return fuzzy(heading, ColumnFormat.fitting(items.size(), row -> value.apply(items.get(row))), value);
     }
 
-    TableBuilder<T> fuzzy(String heading, Notation notation, Function<T, Uncertain> value) {
+    TableBuilder<T> fuzzy(String heading, ColumnFormat notation, Function<T, Uncertain> value) {
         columns.add(new ResultColumn.Figures(heading, notation, row -> value.apply(items.get(row))));
         return this;
     }
@@ -73,18 +73,18 @@ final class TableBuilder<T> {
     }
 
     /** A column for each detail, of which all items have the same kinds. */
-    TableBuilder<T> details(Function<T, List<Detail>> details) {
-        List<Detail> kinds = items.isEmpty() ? List.of() : details.apply(items.get(0));
+    TableBuilder<T> details(Function<T, List<MethodDetail>> details) {
+        List<MethodDetail> kinds = items.isEmpty() ? List.of() : details.apply(items.get(0));
         for (int at = 0; at < kinds.size(); at++) {
             int place = at;
-            Function<T, Detail> own = item -> details.apply(item).get(place);
-            Detail kind = kinds.get(at);
-            if (kind instanceof Detail.Figure) {
-                figures(kind.label(), Notation.SCORE, item -> ((Detail.Figure) own.apply(item)).value());
-            } else if (kind instanceof Detail.Share) {
-                figures(kind.label(), Notation.SHARE, item -> ((Detail.Share) own.apply(item)).value());
-            } else if (kind instanceof Detail.Fuzzy) {
-                fuzzy(kind.label(), new Notation(3, false), item -> ((Detail.Fuzzy) own.apply(item)).value());
+            Function<T, MethodDetail> own = item -> details.apply(item).get(place);
+            MethodDetail kind = kinds.get(at);
+            if (kind instanceof MethodDetail.Figure) {
+                figures(kind.label(), ColumnFormat.SCORE, item -> ((MethodDetail.Figure) own.apply(item)).value());
+            } else if (kind instanceof MethodDetail.Share) {
+                figures(kind.label(), ColumnFormat.SHARE, item -> ((MethodDetail.Share) own.apply(item)).value());
+            } else if (kind instanceof MethodDetail.Fuzzy) {
+                fuzzy(kind.label(), new ColumnFormat(3, false), item -> ((MethodDetail.Fuzzy) own.apply(item)).value());
             } else {
                 words(kind.label(), item -> DetailTables.text(own.apply(item)));
             }

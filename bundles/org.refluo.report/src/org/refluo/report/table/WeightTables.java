@@ -25,7 +25,7 @@ public final class WeightTables {
                         weight -> Objects.requireNonNullElse(weight.criterion().label(), ""))
                 .ifAny()
                 .words("Better is", weight -> weight.criterion().maximize() ? "more" : "less")
-                .figures("Weight", Notation.SCORE, Weight::value)
+                .figures("Weight", ColumnFormat.SCORE, Weight::value)
                 .fuzzy("Fuzzy weight", Weight::fuzzy)
                 .onlyIf(result.weights().stream()
                         .anyMatch(weight -> !weight.fuzzy().isCrisp()))

@@ -71,7 +71,7 @@ class HtmlReportTest {
         List<ResultColumn> columns = IntStream.range(0, 30)
                 .<ResultColumn>mapToObj(column -> new ResultColumn.Words("column" + column, row -> "x" + row))
                 .toList();
-        Page page = new Page();
+        HtmlWriter page = new HtmlWriter();
 
         page.table(new ResultTable("Wide", "", 1200, columns, row -> Origin.NONE), 2);
 

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.sensitivity.Sensitivities;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.report.Results;
 
 class VerdictTest {
@@ -63,9 +63,9 @@ class VerdictTest {
     @Test
     void aRangeSaysWhenItsWorstCaseIsUnprovenOrHasNoPlan() {
         Verdict searched = of(new PlanRun.Interval(
-                Setting.NONE, new Range(Results.solution(800), Results.solution(900), false, List.of())));
+                RunSetting.NONE, new Range(Results.solution(800), Results.solution(900), false, List.of())));
         Verdict open = of(new PlanRun.Interval(
-                Setting.NONE, new Range(Results.solution(800), Results.infeasible(), true, List.of())));
+                RunSetting.NONE, new Range(Results.solution(800), Results.infeasible(), true, List.of())));
 
         assertThat(searched.headline()).contains("900 EUR at worst", "800 EUR at best");
         assertThat(searched.points()).anyMatch(point -> point.contains("a worse one may exist"));
@@ -75,21 +75,21 @@ class VerdictTest {
 
     @Test
     void aRangeTellsAnUnboundedOrUnsolvedCaseFromOneWithoutAPlan() {
-        assertThat(bestCase(Status.UNBOUNDED)).isEqualTo("The best case has no bound.");
-        assertThat(bestCase(Status.UNKNOWN)).isEqualTo("The best case was not solved.");
+        assertThat(bestCase(SolveStatus.UNBOUNDED)).isEqualTo("The best case has no bound.");
+        assertThat(bestCase(SolveStatus.UNKNOWN)).isEqualTo("The best case was not solved.");
     }
 
-    private static String bestCase(Status status) {
+    private static String bestCase(SolveStatus status) {
         Solution best = new Solution(
                 status, null, null, null, "HiGHS", 0, Results.infeasible().operations(), List.of(), List.of(), null);
-        return of(new PlanRun.Interval(Setting.NONE, new Range(best, Results.solution(900), true, List.of())))
+        return of(new PlanRun.Interval(RunSetting.NONE, new Range(best, Results.solution(900), true, List.of())))
                 .headline();
     }
 
     @Test
     void aPlanThatIsNotProvenSaysHowMuchBetterAnotherMayBe() {
         Solution stopped = new Solution(
-                Status.FEASIBLE,
+                SolveStatus.FEASIBLE,
                 1000.0,
                 970.0,
                 0.03,

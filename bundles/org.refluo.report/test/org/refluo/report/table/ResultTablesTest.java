@@ -96,6 +96,6 @@ class ResultTablesTest {
     @ParameterizedTest
     @CsvSource({"0.5, 50.0%", "0, 0.0%", "0.0001, <0.1%", "1e-12, 0.0%"})
     void aTinyShareIsNotShownAsNone(double share, String text) {
-        assertThat(Notation.SHARE.text(share)).isEqualTo(text);
+        assertThat(ColumnFormat.SHARE.text(share)).isEqualTo(text);
     }
 }

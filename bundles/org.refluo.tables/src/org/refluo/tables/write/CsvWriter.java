@@ -15,12 +15,12 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     /** Leaves the stream open. */
-    public static void write(Sheet sheet, OutputStream output) throws IOException {
+    public static void write(OutputSheet sheet, OutputStream output) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
         writer.write('\ufeff');
         CSVPrinter printer = new CSVPrinter(writer, CSVFormat.RFC4180);
         printer.printRecord(sheet.headings().stream().map(CsvWriter::inert).toList());
-        for (List<Entry> row : sheet.rows()) {
+        for (List<CellValue> row : sheet.rows()) {
             printer.printRecord(row.stream().map(CsvWriter::text).toList());
         }
         printer.flush();
@@ -32,9 +32,9 @@ public final class CsvWriter {
         return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }
 
-    private static String text(Entry entry) {
-        return entry instanceof Entry.Figure figure
+    private static String text(CellValue entry) {
+        return entry instanceof CellValue.Figure figure
                 ? figure.digits().toPlainString()
-                : inert(((Entry.Text) entry).text());
+                : inert(((CellValue.Text) entry).text());
     }
 }

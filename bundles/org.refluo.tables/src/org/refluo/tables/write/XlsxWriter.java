@@ -31,12 +31,12 @@ public final class XlsxWriter {
     private XlsxWriter() {}
 
     /** Leaves the stream open. */
-    public static void write(List<Sheet> sheets, OutputStream output) throws IOException {
+    public static void write(List<OutputSheet> sheets, OutputStream output) throws IOException {
         ByteArrayOutputStream dated = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(dated, "Refluo", null)) {
             workbook.setCompressionLevel(1);
             Set<String> taken = new HashSet<>(Set.of("history"));
-            for (Sheet sheet : sheets.isEmpty() ? List.of(new Sheet("", List.of(), List.of())) : sheets) {
+            for (OutputSheet sheet : sheets.isEmpty() ? List.of(new OutputSheet("", List.of(), List.of())) : sheets) {
                 int size = sheet.rows().size();
                 for (int first = 0; first == 0 || first < size; first += ROWS_PER_SHEET) {
                     fill(
@@ -49,7 +49,7 @@ public final class XlsxWriter {
         copyUndated(dated.toByteArray(), output);
     }
 
-    private static void fill(Worksheet sheet, List<String> headings, List<List<Entry>> rows) throws IOException {
+    private static void fill(Worksheet sheet, List<String> headings, List<List<CellValue>> rows) throws IOException {
         for (int column = 0; column < headings.size(); column++) {
             sheet.value(0, column, escaped(headings.get(column)));
             sheet.style(0, column).bold().fillColor("E8EDF2").set();
@@ -60,13 +60,13 @@ public final class XlsxWriter {
             sheet.setAutoFilter(0, 0, headings.size() - 1);
         }
         int row = 0;
-        for (List<Entry> entries : rows) {
+        for (List<CellValue> entries : rows) {
             row++;
             for (int column = 0; column < entries.size(); column++) {
-                if (entries.get(column) instanceof Entry.Figure figure) {
+                if (entries.get(column) instanceof CellValue.Figure figure) {
                     sheet.value(row, column, figure.value());
                     sheet.style(row, column).format(figure.format()).set();
-                } else if (entries.get(column) instanceof Entry.Text text
+                } else if (entries.get(column) instanceof CellValue.Text text
                         && !text.text().isEmpty()) {
                     sheet.value(row, column, escaped(text.text()));
                 }
@@ -79,15 +79,15 @@ public final class XlsxWriter {
     }
 
     /** Wide enough for the heading with its filter button, and for no number to show as ####. */
-    private static int width(String heading, List<List<Entry>> rows, int column) {
+    private static int width(String heading, List<List<CellValue>> rows, int column) {
         int width = heading.length() + 3;
-        for (List<Entry> row : rows) {
-            Entry entry = column < row.size() ? row.get(column) : Entry.BLANK;
+        for (List<CellValue> row : rows) {
+            CellValue entry = column < row.size() ? row.get(column) : CellValue.BLANK;
             width = Math.max(
                     width,
-                    entry instanceof Entry.Figure figure
+                    entry instanceof CellValue.Figure figure
                             ? (int) (Math.log10(Math.abs(figure.value()) + 1) * 4 / 3) + 8
-                            : ((Entry.Text) entry).text().length());
+                            : ((CellValue.Text) entry).text().length());
         }
         return Math.min(width + 2, WIDEST_COLUMN);
     }

@@ -20,7 +20,7 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         Location workspace = Platform.getInstanceLocation();
-        Handover handover = new Handover(new File(workspace.getURL().getPath()).toPath());
+        SingleInstance handover = new SingleInstance(new File(workspace.getURL().getPath()).toPath());
         if (!workspace.lock()) {
             handover.send(requested());
             System.err.println("Refluo is open already, and that window takes over. For a second, use --workspace.");
@@ -30,7 +30,8 @@ public final class Application implements IApplication {
         Logger.getRootLogger().setLevel(Level.OFF);
         Display display = PlatformUI.createDisplay();
         try {
-            int code = PlatformUI.createAndRunWorkbench(display, new Advisor(requested(), handover));
+            int code =
+                    PlatformUI.createAndRunWorkbench(display, new ApplicationWorkbenchAdvisor(requested(), handover));
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();

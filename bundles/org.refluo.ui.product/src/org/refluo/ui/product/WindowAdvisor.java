@@ -27,7 +27,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
     @Override
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-        return new Menus(configurer);
+        return new ApplicationActionBarAdvisor(configurer);
     }
 
     @Override

@@ -32,12 +32,12 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.refluo.diagram.svg.Svg;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.diagram.svg.SvgWriter;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
-import org.refluo.ui.editor.Completions;
-import org.refluo.ui.editor.Hovers;
+import org.refluo.ui.editor.ContentAssistProcessor;
 import org.refluo.ui.editor.ModelEditor;
+import org.refluo.ui.editor.ModelTextHover;
 import org.refluo.ui.editor.ReferencesView;
 import org.refluo.ui.editor.ScaleView;
 import org.refluo.ui.model.Editors;
@@ -119,7 +119,7 @@ class EditorTest {
     void insertsATemplateWithItsFirstFieldSelected() {
         ModelEditor editor = User.open(User.write(folder.resolve("a.rfl"), "param"));
         ICompletionProposal template = proposals(editor, 5).stream()
-                .filter(proposal -> proposal.getImage() == Icons.image(Kind.TEMPLATE))
+                .filter(proposal -> proposal.getImage() == Icons.image(ElementKind.TEMPLATE))
                 .findFirst()
                 .orElseThrow();
 
@@ -134,7 +134,7 @@ class EditorTest {
     @Test
     void hoversWithAValue() {
         ModelEditor editor = User.open(Models.network(folder));
-        Hovers hovers = new Hovers();
+        ModelTextHover hovers = new ModelTextHover();
 
         IRegion word = hovers.getHoverRegion(editor.viewer(), User.caret(editor, "amount ton|nes"));
 
@@ -293,7 +293,7 @@ class EditorTest {
 
         SceneCanvas chart = Wait.forA(
                 "a chart", () -> Controls.all(view, SceneCanvas.class).stream().findFirst());
-        assertThat(Svg.document(chart.scene())).contains("poor", "good").doesNotContain("huge");
+        assertThat(SvgWriter.document(chart.scene())).contains("poor", "good").doesNotContain("huge");
         assertThat(((ViewPart) Ui.page().findView(ScaleView.ID)).getContentDescription())
                 .isEqualTo("Rating.good = (6, 9, 9)");
     }
@@ -315,7 +315,7 @@ class EditorTest {
     }
 
     private static List<ICompletionProposal> proposals(ModelEditor editor, int caret) {
-        return List.of(new Completions().computeCompletionProposals(editor.viewer(), caret));
+        return List.of(new ContentAssistProcessor().computeCompletionProposals(editor.viewer(), caret));
     }
 
     private static String label(ICompletionProposal proposal) {

@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.refluo.tables.write.Entry;
-import org.refluo.tables.write.Sheet;
+import org.refluo.tables.write.CellValue;
+import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
 import org.refluo.ui.editor.ModelEditor;
 import org.refluo.ui.support.Ui;
@@ -149,7 +149,8 @@ class LocationsWizardTest {
                 .toList();
     }
 
-    private static Sheet sheet(String name, double waste) {
-        return new Sheet(name, List.of("Town", "Waste"), List.of(List.of(Entry.of("Bor"), Entry.of(waste))));
+    private static OutputSheet sheet(String name, double waste) {
+        return new OutputSheet(
+                name, List.of("Town", "Waste"), List.of(List.of(CellValue.of("Bor"), CellValue.of(waste))));
     }
 }

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.optimization.plan.result.Solution;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.ui.editor.ModelEditor;
 import org.refluo.ui.files.Folders;
 import org.refluo.ui.model.Editors;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
@@ -94,7 +94,7 @@ class RunTest {
         assertThat(Dialogs.message(() -> User.begin("org.refluo.ui.run"))).contains("1 error", "tones");
 
         assertThat(User.selected(editor)).isEqualTo("tones");
-        assertThat(Results.of(model)).isEmpty();
+        assertThat(ResultStore.of(model)).isEmpty();
     }
 
     @Test
@@ -125,9 +125,10 @@ class RunTest {
         Wait.until("there is a plan and a gap", () -> results.words().matches("(?s).*best plan [\\d,]+, gap.*"));
         User.command("org.refluo.ui.stop");
 
-        Solution solution =
-                ((Choice.OfPlan) Results.current().orElseThrow()).chosen().solution();
-        assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+        Solution solution = ((ResultSelection.OfPlan) ResultStore.current().orElseThrow())
+                .chosen()
+                .solution();
+        assertThat(solution.status()).isEqualTo(SolveStatus.FEASIBLE);
         assertThat(solution.operations().flows()).hasSize(120);
     }
 
@@ -206,8 +207,8 @@ class RunTest {
     }
 
     private static List<String> ran() {
-        return Choice.in(Results.current().orElseThrow().result()).stream()
-                .map(Choice::name)
+        return ResultSelection.in(ResultStore.current().orElseThrow().result()).stream()
+                .map(ResultSelection::name)
                 .toList();
     }
 }

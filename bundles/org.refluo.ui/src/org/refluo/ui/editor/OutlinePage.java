@@ -24,12 +24,12 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.Document;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.dsl.ide.text.Span;
-import org.refluo.ui.support.Branches;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.StyledLabels;
+import org.refluo.ui.support.TypedTreeContentProvider;
 
 /** The declarations of a model. Choosing one selects it in the text, and the caret chooses one in turn. */
 final class OutlinePage extends ContentOutlinePage {
@@ -38,7 +38,7 @@ final class OutlinePage extends ContentOutlinePage {
     private final ISelectionChangedListener caret = event -> followCaret();
     private List<Row> rows = List.of();
     private boolean following;
-    private @Nullable Follower<List<OutlineItem>> follower;
+    private @Nullable ModelReconciler<List<OutlineItem>> follower;
 
     /** Known by its place and kind, so that it stays open or closed as the text changes. */
     private record Row(String key, OutlineItem item, List<Row> children) implements IAdaptable {
@@ -83,7 +83,7 @@ final class OutlinePage extends ContentOutlinePage {
         super.createControl(parent);
         TreeViewer tree = getTreeViewer();
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new Branches<>(Row.class, () -> rows, Row::children));
+        tree.setContentProvider(new TypedTreeContentProvider<>(Row.class, () -> rows, Row::children));
         tree.setLabelProvider(new StyledLabels<>(
                 Row.class,
                 row -> Icons.image(row.item.kind()),
@@ -96,7 +96,7 @@ final class OutlinePage extends ContentOutlinePage {
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
         getSite().registerContextMenu("org.refluo.ui.outline", menu, tree);
         ((IPostSelectionProvider) editor.getSelectionProvider()).addPostSelectionChangedListener(caret);
-        follower = new Follower<>(editor.viewer(), Document::outline, this::show);
+        follower = new ModelReconciler<>(editor.viewer(), Document::outline, this::show);
     }
 
     @Override
@@ -125,7 +125,7 @@ final class OutlinePage extends ContentOutlinePage {
         quietly(() -> {
             getTreeViewer().refresh();
             rows.stream()
-                    .filter(row -> row.item.kind() == Kind.NETWORK && !before.contains(row))
+                    .filter(row -> row.item.kind() == ElementKind.NETWORK && !before.contains(row))
                     .forEach(row -> getTreeViewer().expandToLevel(row, 1));
         });
         followCaret();

@@ -16,9 +16,9 @@ import org.refluo.dsl.ide.service.Occurrence;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
-import org.refluo.ui.support.Branches;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.StyledLabels;
+import org.refluo.ui.support.TypedTreeContentProvider;
 
 /** The places where a name stands, by file. */
 public final class ReferencesView extends ViewPart {
@@ -50,7 +50,7 @@ public final class ReferencesView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
-        viewer.setContentProvider(new Branches<>(Row.class, () -> files, Row::children));
+        viewer.setContentProvider(new TypedTreeContentProvider<>(Row.class, () -> files, Row::children));
         viewer.setLabelProvider(new StyledLabels<>(Row.class, Row::image, Row::label));
         viewer.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
         viewer.addOpenListener(event -> {

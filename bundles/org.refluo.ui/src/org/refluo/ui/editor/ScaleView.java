@@ -25,7 +25,7 @@ public final class ScaleView extends ViewPart {
     private @Nullable PageBook book;
     private @Nullable SceneCanvas canvas;
     private @Nullable ModelEditor editor;
-    private @Nullable Follower<Document> follower;
+    private @Nullable ModelReconciler<Document> follower;
     private int asked;
 
     @Override
@@ -60,7 +60,7 @@ public final class ScaleView extends ViewPart {
                 follower.dispose();
             }
             editor = active;
-            follower = new Follower<>(active.viewer(), document -> document, document -> look());
+            follower = new ModelReconciler<>(active.viewer(), document -> document, document -> look());
         }
         int offset = active.caret();
         int request = ++asked;

@@ -7,7 +7,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.graphics.Point;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.ui.model.Changes;
+import org.refluo.ui.model.ChangeApplier;
 import org.refluo.ui.model.OpenModel;
 
 /** Turns the selected lines into comments, or back if all of them are comments. Blank lines stay as they are. */
@@ -21,15 +21,16 @@ public final class ToggleComment extends EditorCommand {
         }
         IDocument text = model.text();
         Point selected = editor.viewer().getSelectedRange();
-        boolean endsAtLineStart =
-                selected.y > 0 && Lines.before(text, selected.x + selected.y).isEmpty();
-        Span span = Lines.around(text, new Span(selected.x, endsAtLineStart ? selected.y - 1 : selected.y));
-        List<MatchResult> lines = LINE.matcher(Lines.text(text, span)).results().toList();
+        boolean endsAtLineStart = selected.y > 0
+                && DocumentLines.before(text, selected.x + selected.y).isEmpty();
+        Span span = DocumentLines.around(text, new Span(selected.x, endsAtLineStart ? selected.y - 1 : selected.y));
+        List<MatchResult> lines =
+                LINE.matcher(DocumentLines.text(text, span)).results().toList();
         boolean commented = lines.stream().noneMatch(line -> line.group(2).isEmpty());
         int column =
                 lines.stream().mapToInt(line -> line.group(1).length()).min().orElse(0);
         int size = text.getLength();
-        Changes.apply(
+        ChangeApplier.apply(
                 text,
                 lines.stream()
                         .map(line -> commented

@@ -16,10 +16,10 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.jspecify.annotations.Nullable;
-import org.refluo.ui.model.Checks;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.ModelNature;
+import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 
@@ -101,7 +101,7 @@ public final class Folders {
                             Ui.log(failure);
                         }
                     }
-                    Checks.lookForChanges();
+                    ValidationScheduler.lookForChanges();
                 })
                 .schedule();
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
-import org.refluo.ui.support.Branches;
+import org.refluo.ui.support.TypedTreeContentProvider;
 import org.refluo.ui.support.Ui;
 
 /** The open folders and their files. */
@@ -55,7 +55,7 @@ public final class ModelsView extends ViewPart {
         TreeViewer viewer = new TreeViewer(parent, SWT.MULTI | SWT.H_SCROLL | SWT.V_SCROLL);
         tree = viewer;
         viewer.setUseHashlookup(true);
-        viewer.setContentProvider(new Branches<>(IResource.class, Folders::roots, Folders::members));
+        viewer.setContentProvider(new TypedTreeContentProvider<>(IResource.class, Folders::roots, Folders::members));
         viewer.setLabelProvider(new FileLabels());
         viewer.setComparator(new ViewerComparator(String.CASE_INSENSITIVE_ORDER) {
             @Override

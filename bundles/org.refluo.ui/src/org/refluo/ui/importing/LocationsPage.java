@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
-import org.refluo.ui.support.Form;
 import org.refluo.ui.support.Ui;
+import org.refluo.ui.support.WizardForm;
 
 /** The wizard's form. Each change is drafted in the background, and the preview shows the latest draft. */
 final class LocationsPage extends WizardPage {
@@ -32,9 +32,9 @@ final class LocationsPage extends WizardPage {
 
     private final String firstSpreadsheet;
     private final String firstModel;
-    private final AtomicReference<@Nullable Request> wanted = new AtomicReference<>();
+    private final AtomicReference<@Nullable ImportRequest> wanted = new AtomicReference<>();
     private final Job job = Background.job("Reading the spreadsheet", monitor -> makeDraft());
-    private Draft draft = new Draft();
+    private ImportDraft draft = new ImportDraft();
     private @Nullable Fields form;
 
     LocationsPage(String spreadsheet, String model) {
@@ -44,7 +44,7 @@ final class LocationsPage extends WizardPage {
         firstModel = model;
     }
 
-    Draft draft() {
+    ImportDraft draft() {
         return draft;
     }
 
@@ -60,9 +60,9 @@ final class LocationsPage extends WizardPage {
     }
 
     private void makeDraft() {
-        Request request = wanted.get();
+        ImportRequest request = wanted.get();
         if (request != null) {
-            Draft made = new Draft(request);
+            ImportDraft made = new ImportDraft(request);
             Ui.later(() -> {
                 if (wanted.get() == request && form != null && !getControl().isDisposed()) {
                     form.show(made);
@@ -82,7 +82,7 @@ final class LocationsPage extends WizardPage {
         private final Text model;
         private final Text name;
         private final Button copies;
-        private final Preview preview;
+        private final ImportPreview preview;
 
         Fields(Composite area) {
             Composite fields = new Composite(area, SWT.NONE);
@@ -114,7 +114,7 @@ final class LocationsPage extends WizardPage {
             copies = new Button(naming, SWT.CHECK);
             copies.setText("&Copy the rows into the model");
             copies.setToolTipText("Otherwise the model reads the file at each run, and follows its changes.");
-            preview = new Preview(area, (heading, ticked) -> {
+            preview = new ImportPreview(area, (heading, ticked) -> {
                 ticks.put(heading, ticked);
                 changed();
             });
@@ -124,7 +124,7 @@ final class LocationsPage extends WizardPage {
             copies.addListener(SWT.Selection, event -> changed());
         }
 
-        void show(Draft made) {
+        void show(ImportDraft made) {
             draft = made;
             if (sheet.getItemCount() == 1 && made.sheets().size() > 1) {
                 made.sheets().forEach(sheet::add);
@@ -144,7 +144,7 @@ final class LocationsPage extends WizardPage {
             Optional<Path> data = absolute(spreadsheet);
             Optional<Path> target = absolute(model).filter(ModelFiles::isModel);
             if (data.isPresent() && target.isPresent()) {
-                wanted.set(new Request(
+                wanted.set(new ImportRequest(
                         data.get(),
                         chosenOptions(),
                         Map.copyOf(ticks),
@@ -155,7 +155,7 @@ final class LocationsPage extends WizardPage {
                 return;
             }
             wanted.set(null);
-            show(new Draft());
+            show(new ImportDraft());
             if (!spreadsheet.getText().isBlank()) {
                 setErrorMessage(
                         data.isEmpty()
@@ -197,7 +197,7 @@ final class LocationsPage extends WizardPage {
         }
 
         private Text path(Composite fields, String label, String value, String pattern) {
-            Text text = Form.text(fields, label, value, typed -> changed());
+            Text text = WizardForm.text(fields, label, value, typed -> changed());
             ((GridData) text.getLayoutData()).horizontalSpan = 1;
             Button browse = new Button(fields, SWT.PUSH);
             browse.setText("Browse...");

@@ -15,10 +15,10 @@ import org.eclipse.ui.IWorkbench;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.FileChange;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.ui.files.Folders;
-import org.refluo.ui.model.Changes;
+import org.refluo.ui.model.ChangeApplier;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Ui;
@@ -56,8 +56,8 @@ public final class LocationsWizard extends Wizard implements IImportWizard {
             return true;
         }
         try {
-            Changes.apply(new Change(getWindowTitle(), List.of(change)));
-        } catch (Refusal refusal) {
+            ChangeApplier.apply(new Change(getWindowTitle(), List.of(change)));
+        } catch (RefusedEditException refusal) {
             form.setErrorMessage(refusal.reason());
             return false;
         }

@@ -45,7 +45,7 @@ final class BufferWatch implements IFileBufferListener {
 
     void start() {
         FileBuffers.getTextFileBufferManager().addFileBufferListener(this);
-        Buffers.all().forEach(this::bufferCreated);
+        TextBuffers.all().forEach(this::bufferCreated);
     }
 
     void stop() {
@@ -55,7 +55,7 @@ final class BufferWatch implements IFileBufferListener {
     @Override
     public void bufferCreated(IFileBuffer buffer) {
         if (buffer instanceof ITextFileBuffer text) {
-            Buffers.path(buffer)
+            TextBuffers.path(buffer)
                     .ifPresent(file -> watched.computeIfAbsent(buffer, key -> new Watched(file, text.getDocument())));
         }
     }

@@ -30,12 +30,12 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
                     if (ModelFiles.isModel(resource)) {
                         models.add(ModelFiles.path(resource));
                     }
-                    models.addAll(Checks.readers(ModelFiles.path(resource)));
+                    models.addAll(ValidationScheduler.readers(ModelFiles.path(resource)));
                 }
                 return !resource.getName().startsWith(".");
             });
         }
-        Checks.request(models);
+        ValidationScheduler.request(models);
         return new IProject[0];
     }
 }

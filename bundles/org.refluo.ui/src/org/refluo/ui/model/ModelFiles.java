@@ -64,7 +64,7 @@ public final class ModelFiles {
         return findAll(file).stream()
                 .min(Comparator.comparing(
                                 (IFile one) -> buffers.getFileBuffer(one.getFullPath(), LocationKind.IFILE) == null)
-                        .thenComparing(one -> one.getProject().getName().equals(Outsiders.PROJECT)));
+                        .thenComparing(one -> one.getProject().getName().equals(ExternalFileLinks.PROJECT)));
     }
 
     /** Tells the workspace, in the background, that Refluo has written or deleted a file. */

@@ -45,7 +45,7 @@ public final class OpenModel {
         return Optional.ofNullable(OPEN.get(text))
                 .or(() -> Optional.ofNullable(
                                 FileBuffers.getTextFileBufferManager().getTextFileBuffer(text))
-                        .flatMap(Buffers::path)
+                        .flatMap(TextBuffers::path)
                         .filter(ModelFiles::isModel)
                         .map(file -> OPEN.computeIfAbsent(text, key -> {
                             OpenModel model = new OpenModel(file, text);
@@ -55,7 +55,7 @@ public final class OpenModel {
     }
 
     public static Optional<OpenModel> of(Path file) {
-        return Buffers.of(file).flatMap(buffer -> of(buffer.getDocument()));
+        return TextBuffers.of(file).flatMap(buffer -> of(buffer.getDocument()));
     }
 
     static void close(IDocument text) {
@@ -77,7 +77,7 @@ public final class OpenModel {
     public Document current() {
         String now = text.get();
         return Objects.requireNonNull(current.updateAndGet(known ->
-                known != null && known.text().equals(now) ? known : Document.of(file, now, Buffers.unsaved())));
+                known != null && known.text().equals(now) ? known : Document.of(file, now, TextBuffers.unsaved())));
     }
 
     /** Whether nothing has changed since this state was made. */
@@ -111,7 +111,7 @@ public final class OpenModel {
         if (!isCurrent(document) || !OPEN.containsKey(text)) {
             return;
         }
-        Checks.record(document);
+        ValidationScheduler.record(document);
         Ui.later(() -> {
             if (isCurrent(document)) {
                 loaded = document;

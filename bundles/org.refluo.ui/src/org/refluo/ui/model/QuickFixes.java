@@ -29,7 +29,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
-            Changes.applyOrExplain(change);
+            ChangeApplier.applyOrExplain(change);
         }
     }
 
@@ -40,7 +40,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return Markers.model(marker).flatMap(Checks::faulty).stream()
+        return Markers.model(marker).flatMap(ValidationScheduler::faulty).stream()
                 .flatMap(document -> document.diagnostics().stream()
                         .filter(diagnostic -> Markers.shows(marker, diagnostic))
                         .limit(1)

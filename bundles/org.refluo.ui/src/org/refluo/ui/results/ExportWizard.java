@@ -22,11 +22,11 @@ import org.refluo.report.files.ReportFolder;
 import org.refluo.ui.files.Folders;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Background;
-import org.refluo.ui.support.Form;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.WizardForm;
 
 /** Writes what {@code refluo run --out} writes, for the results that are shown. */
 public final class ExportWizard extends Wizard implements IExportWizard {
@@ -36,7 +36,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     private static final Map<Path, Path> FOLDERS = new HashMap<>();
 
     private final @Nullable ModelResult result =
-            Results.current().map(Choice::result).orElse(null);
+            ResultStore.current().map(ResultSelection::result).orElse(null);
     private Path folder = Path.of("");
     private boolean show = true;
 
@@ -68,7 +68,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
         @Override
         public void createControl(Composite parent) {
-            Composite area = Form.create(parent);
+            Composite area = WizardForm.create(parent);
             setControl(area);
             if (result == null) {
                 setMessage("There are no results yet. Run a model first.", INFORMATION);
@@ -77,15 +77,15 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             }
             Path model = result.file();
             setTitle("Results of "
-                    + Phrases.and(Choice.in(result).stream()
-                            .map(Choice::name)
+                    + Phrases.and(ResultSelection.in(result).stream()
+                            .map(ResultSelection::name)
                             .distinct()
                             .toList()));
             String name = model.endsWith(ModelFiles.USUAL_NAME)
                     ? "results"
                     : String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results";
             Path start = FOLDERS.getOrDefault(model, model.resolveSibling(name));
-            Form.folder(area, "&Folder:", start.toString(), this::check);
+            WizardForm.folder(area, "&Folder:", start.toString(), this::check);
             Button open = new Button(area, SWT.CHECK);
             open.setText("&Open the report in a browser");
             open.setSelection(show);
@@ -95,12 +95,12 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         }
 
         private void check(String typed) {
-            Optional<String> fault = Form.faultOfFolder(typed);
+            Optional<String> fault = WizardForm.faultOfFolder(typed);
             setErrorMessage(fault.orElse(null));
             setPageComplete(fault.isEmpty());
             if (fault.isEmpty()) {
                 folder = Path.of(typed.strip()).normalize();
-                if (Results.isStale(Objects.requireNonNull(result).file())) {
+                if (ResultStore.isStale(Objects.requireNonNull(result).file())) {
                     setMessage("The model has changed since these results were made.", WARNING);
                 } else if (Files.exists(folder.resolve("report.html"))) {
                     setMessage("The report and tables in that folder will be replaced.", INFORMATION);

@@ -13,9 +13,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.refluo.ui.model.Editors;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
-import org.refluo.ui.run.Runs;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Actions;
 
 /** The chosen run of the model in the active editor: a list of its pages, and the one that is selected. */
@@ -27,13 +27,13 @@ public final class ResultsView extends ViewPart {
         @Override
         public void partActivated(IWorkbenchPartReference part) {
             if (part instanceof IEditorReference) {
-                Editors.activeFile().flatMap(Results::of).ifPresent(Results::choose);
+                Editors.activeFile().flatMap(ResultStore::of).ifPresent(ResultStore::choose);
             }
         }
     };
     private @Nullable Content content;
 
-    private record Content(RunPicker picker, RunBanner banner, SectionBook book) {}
+    private record Content(RunPicker picker, RunBanner banner, ResultPageBook book) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -44,13 +44,13 @@ public final class ResultsView extends ViewPart {
         GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(bar);
         RunPicker picker = new RunPicker(bar);
         RunBanner banner = new RunBanner(bar);
-        SectionBook book = new SectionBook(area);
+        ResultPageBook book = new ResultPageBook(area);
         content = new Content(picker, banner, book);
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", book::copy));
         bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), Actions.of("Select All", book::selectAll));
-        Results.addListener(changed);
-        Runs.addListener(changed);
+        ResultStore.addListener(changed);
+        RunService.addListener(changed);
         getSite().getPage().addPartListener(editors);
         update();
     }
@@ -62,14 +62,14 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void dispose() {
-        Results.removeListener(changed);
-        Runs.removeListener(changed);
+        ResultStore.removeListener(changed);
+        RunService.removeListener(changed);
         getSite().getPage().removePartListener(editors);
     }
 
     private void update() {
         if (content != null) {
-            Choice choice = Results.current().orElse(null);
+            ResultSelection choice = ResultStore.current().orElse(null);
             content.banner.show(choice);
             content.picker.show(choice);
             content.book.show(choice);

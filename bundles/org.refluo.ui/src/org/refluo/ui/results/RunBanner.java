@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
-import org.refluo.ui.run.Runs;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Widgets;
@@ -42,13 +42,13 @@ final class RunBanner {
         again = Widgets.link(
                 strip,
                 "Run again",
-                () -> Results.current()
-                        .ifPresent(choice -> Runs.start(choice.result().file(), null)));
+                () -> ResultStore.current()
+                        .ifPresent(choice -> RunService.start(choice.result().file(), null)));
     }
 
-    void show(@Nullable Choice choice) {
-        Optional<String> progress = Runs.progress();
-        boolean stale = choice != null && Results.isStale(choice.result().file());
+    void show(@Nullable ResultSelection choice) {
+        Optional<String> progress = RunService.progress();
+        boolean stale = choice != null && ResultStore.isStale(choice.result().file());
         icon.setImage(
                 progress.isPresent()
                         ? Icons.image("run")

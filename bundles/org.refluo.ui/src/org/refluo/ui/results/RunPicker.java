@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.report.table.PlanTables;
 import org.refluo.ui.model.ModelFiles;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Widgets;
 
@@ -27,10 +27,10 @@ final class RunPicker {
     private final Combo declarations;
     private final Combo runs;
     private final Label source;
-    private List<Choice> all = List.of();
-    private List<Choice> firsts = List.of();
-    private List<Choice> siblings = List.of();
-    private @Nullable Choice shown;
+    private List<ResultSelection> all = List.of();
+    private List<ResultSelection> firsts = List.of();
+    private List<ResultSelection> siblings = List.of();
+    private @Nullable ResultSelection shown;
 
     RunPicker(Composite parent) {
         bar = new Composite(parent, SWT.NONE);
@@ -43,20 +43,20 @@ final class RunPicker {
         Widgets.setShown(bar, false);
     }
 
-    private Combo list(Supplier<List<Choice>> choices) {
+    private Combo list(Supplier<List<ResultSelection>> choices) {
         Combo combo = new Combo(bar, SWT.READ_ONLY);
 
         GridDataFactory.swtDefaults().applyTo(combo);
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
-                Results.choose(choices.get().get(combo.getSelectionIndex()));
+                ResultStore.choose(choices.get().get(combo.getSelectionIndex()));
             }
         });
         return combo;
     }
 
-    void show(@Nullable Choice choice) {
-        Choice before = shown;
+    void show(@Nullable ResultSelection choice) {
+        ResultSelection before = shown;
         if (choice == before) {
             return;
         }
@@ -66,7 +66,7 @@ final class RunPicker {
             return;
         }
         if (before == null || before.result() != choice.result()) {
-            all = Choice.in(choice.result());
+            all = ResultSelection.in(choice.result());
             firsts = IntStream.range(0, all.size())
                     .filter(i -> i == 0 || !all.get(i).isOfSameDeclaration(all.get(i - 1)))
                     .mapToObj(all::get)
@@ -81,7 +81,10 @@ final class RunPicker {
     }
 
     private static void fill(
-            Combo combo, List<Choice> choices, Function<Choice, String> text, Predicate<Choice> chosen) {
+            Combo combo,
+            List<ResultSelection> choices,
+            Function<ResultSelection, String> text,
+            Predicate<ResultSelection> chosen) {
         String[] items = choices.stream().map(text).toArray(String[]::new);
         if (!Arrays.equals(items, combo.getItems())) {
             combo.setItems(items);
@@ -90,15 +93,16 @@ final class RunPicker {
         combo.requestLayout();
     }
 
-    private static String declaration(Choice choice) {
-        return (choice instanceof Choice.OfPlan
+    private static String declaration(ResultSelection choice) {
+        return (choice instanceof ResultSelection.OfPlan
                         ? "Plan "
-                        : choice instanceof Choice.OfRanking ? "Ranking " : "Weights ")
+                        : choice instanceof ResultSelection.OfRanking ? "Ranking " : "Weights ")
                 + choice.name();
     }
 
-    private static String run(Choice choice) {
-        return choice instanceof Choice.OfPlan plan && !plan.chosen().solution().hasPlan()
+    private static String run(ResultSelection choice) {
+        return choice instanceof ResultSelection.OfPlan plan
+                        && !plan.chosen().solution().hasPlan()
                 ? Phrases.heading(
                         choice.label(),
                         PlanTables.status(plan.chosen().solution().status()))

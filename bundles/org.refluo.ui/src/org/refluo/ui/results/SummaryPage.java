@@ -36,7 +36,7 @@ final class SummaryPage {
         split.setWeights(38, 62);
     }
 
-    Control show(Section.Summary summary) {
+    Control show(ResultPage.Summary summary) {
         Verdict verdict = summary.verdict();
         List<String> points = verdict.points().stream()
                 .flatMap(String::lines)

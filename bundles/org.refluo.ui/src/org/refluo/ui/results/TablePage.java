@@ -23,8 +23,8 @@ import org.refluo.report.table.ResultTable;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
-import org.refluo.ui.support.Latest;
 import org.refluo.ui.support.Widgets;
 
 /** A table that sorts by any column, is copied as a spreadsheet reads it, and leads to each row's declaration. */
@@ -37,7 +37,7 @@ final class TablePage {
 
     private final Composite area;
     private final Label note;
-    private final Latest<Sorted> sorting;
+    private final CoalescingWorker<Sorted> sorting;
     private @Nullable Table grid;
     private @Nullable Sorted shown;
     private @Nullable Sorting wanted;
@@ -51,7 +51,7 @@ final class TablePage {
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         note = Widgets.caption(area);
-        sorting = new Latest<>(area, "Sorting", this::rearrange);
+        sorting = new CoalescingWorker<>(area, "Sorting", this::rearrange);
     }
 
     Control show(ResultTable table) {

@@ -19,10 +19,10 @@ public final class RunHere extends AbstractHandler {
                     .map(OpenModel::current)
                     .ifPresent(document -> Background.then(
                             "Run",
-                            () -> Run.runnable(document)
+                            () -> RunHandler.runnable(document)
                                     .filter(item -> item.span().touches(caret))
                                     .findFirst(),
-                            item -> Runs.start(
+                            item -> RunService.start(
                                     document.file(), item.map(OutlineItem::name).orElse(null))));
         }
         return null;

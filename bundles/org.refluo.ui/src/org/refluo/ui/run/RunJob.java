@@ -18,10 +18,10 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanSettings;
 import org.refluo.optimization.result.ModelResult;
-import org.refluo.ui.model.Checks;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.ProblemsView;
+import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 
@@ -62,14 +62,14 @@ final class RunJob extends Job implements PlanMonitor {
         jobMonitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
         Runnable use = () -> {};
         try {
-            use = outcome(Checks.read(file).model());
+            use = outcome(ValidationScheduler.read(file).model());
         } catch (ModelException failure) {
             Ui.refuse("Run", Background.reason(failure));
         } catch (OutOfMemoryError full) {
             Ui.refuse("Run", "The run needs more memory. Start Refluo with REFLUO_JAVA_OPTS=-Xmx8g, or more.");
         } finally {
             Runnable finish = use;
-            Ui.later(() -> Runs.ended(this, finish));
+            Ui.later(() -> RunService.ended(this, finish));
         }
         return Status.OK_STATUS;
     }
@@ -81,7 +81,7 @@ final class RunJob extends Job implements PlanMonitor {
         if (told.compareAndSet(false, true)) {
             Ui.later(() -> {
                 told.set(false);
-                Runs.changed();
+                RunService.changed();
             });
         }
     }
@@ -97,12 +97,12 @@ final class RunJob extends Job implements PlanMonitor {
             return () -> refuse(model.diagnostics());
         }
         ModelResult result = ModelRunner.run(model, only, settings, this);
-        List<Diagnostic> findings = Findings.of(result, model.diagnostics());
+        List<Diagnostic> findings = RunMarkers.of(result, model.diagnostics());
         return () -> {
-            Results.publish(result, findings);
+            ResultStore.publish(result, findings);
             if (result.hasErrors()) {
                 refuse(result.diagnostics());
-            } else if (Choice.in(result).isEmpty()) {
+            } else if (ResultSelection.in(result).isEmpty()) {
                 Ui.refuse(
                         "Run",
                         ModelFiles.title(file) + " has nothing to run yet. Add a ranking, or a plan such as\n\n"

@@ -17,14 +17,14 @@ import org.refluo.ui.support.Icons;
 public final class RunMenu extends CompoundContributionItem {
     @Override
     protected IContributionItem[] getContributionItems() {
-        Optional<Document> model = Run.model().flatMap(OpenModel::of).flatMap(OpenModel::loaded);
+        Optional<Document> model = RunHandler.model().flatMap(OpenModel::of).flatMap(OpenModel::loaded);
         // The tab keeps a name with an @ from being read as a shortcut.
         List<IAction> entries = model.stream()
-                .flatMap(document -> Run.runnable(document)
+                .flatMap(document -> RunHandler.runnable(document)
                         .map(item -> Actions.of(
                                 Actions.literal(item.name()) + "\t",
                                 Icons.descriptor(item.kind()),
-                                () -> Runs.start(document.file(), item.name()))))
+                                () -> RunService.start(document.file(), item.name()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (entries.isEmpty()) {
             IAction none = Actions.of("No ranking or plan is open", () -> {});

@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.optimization.diagnostic.ModelException;
 
 /** Keeps slow work off the UI thread. */
@@ -24,7 +24,7 @@ public final class Background {
     /** Work that may fail for a reason that the user should read. */
     @FunctionalInterface
     public interface Work<T> {
-        T get() throws Refusal, IOException, CoreException;
+        T get() throws RefusedEditException, IOException, CoreException;
     }
 
     /** A job of the family, not yet scheduled, that the user does not see. */
@@ -52,7 +52,7 @@ public final class Background {
                     try {
                         T outcome = work.get();
                         Ui.later(() -> use.accept(outcome));
-                    } catch (Refusal | IOException | CoreException | ModelException failure) {
+                    } catch (RefusedEditException | IOException | CoreException | ModelException failure) {
                         Ui.refuse(title, reason(failure));
                     }
                 })

@@ -6,7 +6,7 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 
 /** The pictures in the bundle's folder {@code icons}, by their names without {@code .svg}. */
 public final class Icons {
@@ -27,15 +27,15 @@ public final class Icons {
         return registry.get(key);
     }
 
-    public static ImageDescriptor descriptor(Kind kind) {
+    public static ImageDescriptor descriptor(ElementKind kind) {
         return descriptor(name(kind));
     }
 
-    public static Image image(Kind kind) {
+    public static Image image(ElementKind kind) {
         return image(name(kind));
     }
 
-    private static String name(Kind kind) {
+    private static String name(ElementKind kind) {
         return switch (kind) {
             case KEYWORD, COMMENT, STRING, NUMBER, OPERATOR -> "keyword";
             case BUILT_IN -> "builtin";

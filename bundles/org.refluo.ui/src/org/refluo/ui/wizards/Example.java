@@ -16,9 +16,9 @@ import org.eclipse.core.runtime.FileLocator;
 import org.osgi.framework.FrameworkUtil;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.files.Folders;
-import org.refluo.ui.model.Checks;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.ModelNature;
+import org.refluo.ui.model.ValidationScheduler;
 
 /**
  * A model that comes with Refluo. The user works on a copy, since the installation may be read-only.
@@ -63,8 +63,8 @@ public record Example(Path folder, String question) {
     private Path copy() throws IOException, CoreException {
         Path source = folder.resolveSibling("");
         Path target = ModelFiles.path(ModelNature.project(PROJECT, null));
-        Set<Path> files =
-                new TreeSet<>(Checks.read(folder.resolve(ModelFiles.USUAL_NAME)).dependencies());
+        Set<Path> files = new TreeSet<>(
+                ValidationScheduler.read(folder.resolve(ModelFiles.USUAL_NAME)).dependencies());
         try (Stream<Path> own = Files.walk(folder)) {
             own.forEach(files::add);
         }

@@ -38,7 +38,7 @@ public final class ModelWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         PlacePage place = Objects.requireNonNull(page);
         Path file = file(place.folder(), place.name());
-        Starter starter = place.starter();
+        ModelTemplate starter = place.starter();
         Folders.openAfter("New Model", () -> starter.writeTo(file));
         return true;
     }

@@ -10,8 +10,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.refluo.ui.support.Form;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.WizardForm;
 
 /** Asks for the name of something new, the folder to put it in, and what its model starts as. */
 final class PlacePage extends WizardPage {
@@ -20,7 +20,7 @@ final class PlacePage extends WizardPage {
     private final BiFunction<Path, String, Optional<String>> obstacle;
     private String name = "";
     private String folder;
-    private Starter starter = Starter.EMPTY;
+    private ModelTemplate starter = ModelTemplate.EMPTY;
 
     /** @param obstacle why a well-formed name cannot be used in a folder, if so */
     PlacePage(String title, String description, Path folder, BiFunction<Path, String, Optional<String>> obstacle) {
@@ -44,16 +44,16 @@ final class PlacePage extends WizardPage {
         return Path.of(folder.strip()).normalize();
     }
 
-    Starter starter() {
+    ModelTemplate starter() {
         return starter;
     }
 
     @Override
     public void createControl(Composite parent) {
-        Composite area = Form.create(parent);
-        Form.text(area, "&Name:", name, typed -> check(typed, folder)).setFocus();
-        Form.folder(area, "&In folder:", folder, typed -> check(name, typed));
-        for (Starter option : Starter.values()) {
+        Composite area = WizardForm.create(parent);
+        WizardForm.text(area, "&Name:", name, typed -> check(typed, folder)).setFocus();
+        WizardForm.folder(area, "&In folder:", folder, typed -> check(name, typed));
+        for (ModelTemplate option : ModelTemplate.values()) {
             new Label(area, SWT.NONE).setText(option == starter ? "Start with:" : "");
             Button button = new Button(area, SWT.RADIO);
             button.setText(option.label());
@@ -73,7 +73,7 @@ final class PlacePage extends WizardPage {
         folder = typedFolder;
         Optional<String> fault = UNFIT_NAME.matcher(name()).find()
                 ? Optional.of("A name cannot start or end with a dot, or hold any of / \\ : * ? \" < > |")
-                : Form.faultOfFolder(folder)
+                : WizardForm.faultOfFolder(folder)
                         .or(() -> name.isBlank() ? Optional.empty() : obstacle.apply(folder(), name()));
         setErrorMessage(fault.orElse(null));
         setPageComplete(!name.isBlank() && fault.isEmpty());

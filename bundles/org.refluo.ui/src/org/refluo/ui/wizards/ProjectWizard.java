@@ -29,7 +29,7 @@ public final class ProjectWizard extends Wizard implements INewWizard {
     public boolean performFinish() {
         String name = page.name();
         Path folder = page.folder().resolve(name);
-        Starter starter = page.starter();
+        ModelTemplate starter = page.starter();
         Folders.openAfter("New Project", () -> {
             ModelNature.project(name, folder);
             return starter.writeTo(folder.resolve(ModelFiles.USUAL_NAME));

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
@@ -34,16 +34,16 @@ final class FileCandidates {
 
     private FileCandidates() {}
 
-    static Stream<Candidate> values(Surroundings around) {
+    static Stream<ProposalCandidate> values(EnclosingDeclarations around) {
         String option = around.caret().nameBack(0);
         List<String> values = option.equals("sheet")
                 ? read(around, around.caret().statement, DataFile::sheets)
                 : VALUES.getOrDefault(option, List.of());
-        return values.stream().map(value -> string(value, Kind.STRING));
+        return values.stream().map(value -> string(value, ElementKind.STRING));
     }
 
     /** Of the file that is named after the caret. */
-    static List<String> headings(Surroundings around) {
+    static List<String> headings(EnclosingDeclarations around) {
         return read(
                 around,
                 around.caret().ahead,
@@ -51,11 +51,11 @@ final class FileCandidates {
     }
 
     /** The files and folders in the folder that the begun path leads to. */
-    static Stream<Candidate> paths(Surroundings around, List<String> endings) {
+    static Stream<ProposalCandidate> paths(EnclosingDeclarations around, List<String> endings) {
         String begun = around.caret().prefix();
         String folder = begun.substring(0, begun.lastIndexOf('/') + 1);
         Path model = around.model().file();
-        List<Candidate> found = new ArrayList<>();
+        List<ProposalCandidate> found = new ArrayList<>();
         try (Stream<Path> entries = Files.list(model.resolveSibling(folder))) {
             for (Path entry : entries.sorted().toList()) {
                 String name = String.valueOf(entry.getFileName());
@@ -63,11 +63,11 @@ final class FileCandidates {
                     continue;
                 }
                 if (Files.isDirectory(entry)) {
-                    Candidate path = string(folder + name + "/", Kind.FILE);
+                    ProposalCandidate path = string(folder + name + "/", ElementKind.FILE);
                     String text = path.template().text();
                     found.add(path.writing(new Template(text, List.of(new Span(text.length() - 1, 0)))));
                 } else if (endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
-                    found.add(string(folder + name, Kind.FILE));
+                    found.add(string(folder + name, ElementKind.FILE));
                 }
             }
         } catch (IOException | UncheckedIOException | InvalidPathException noFolder) {
@@ -77,8 +77,8 @@ final class FileCandidates {
     }
 
     /** Reads the file that follows {@code from} among some tokens; nothing if there is none, or it cannot be read. */
-    private static List<String> read(Surroundings around, List<Token> tokens, Reading reading) {
-        Optional<String> path = Caret.nameAfter("from", tokens);
+    private static List<String> read(EnclosingDeclarations around, List<Token> tokens, Reading reading) {
+        Optional<String> path = CaretContext.nameAfter("from", tokens);
         try {
             return path.isEmpty()
                     ? List.of()
@@ -88,7 +88,7 @@ final class FileCandidates {
         }
     }
 
-    private static Candidate string(String text, Kind kind) {
-        return Candidate.name(text, kind, "").writing(Template.literal(Spelling.quoted(text)));
+    private static ProposalCandidate string(String text, ElementKind kind) {
+        return ProposalCandidate.name(text, kind, "").writing(Template.literal(Spelling.quoted(text)));
     }
 }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.ide.reading.Results;
+import org.refluo.dsl.ide.reading.ResultPreviews;
 import org.refluo.dsl.ide.reading.Vocabulary;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -23,21 +23,21 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
-import org.refluo.dsl.scoping.Meanings;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
 
 /** What may fill each feature of the grammar. */
 final class NameCandidates {
-    private final Surroundings around;
-    private final Caret caret;
+    private final EnclosingDeclarations around;
+    private final CaretContext caret;
 
-    NameCandidates(Surroundings around) {
+    NameCandidates(EnclosingDeclarations around) {
         this.around = around;
         caret = around.caret();
     }
 
-    Stream<Candidate> of(String feature) {
+    Stream<ProposalCandidate> of(String feature) {
         return switch (feature) {
             case "CriterionDeclaration.scale", "WeightsDeclaration.scale" -> all(ScaleDeclaration.class);
             case "WeightsDeclaration.subject" -> all(LocationsDeclaration.class);
@@ -46,7 +46,7 @@ final class NameCandidates {
             case "RankingDeclaration.weights" -> all(WeightsDeclaration.class);
             case "PlanDeclaration.network" -> all(NetworkDeclaration.class);
             case "WeightsDeclaration.method", "RankingDeclaration.method", "PlanDeclaration.method" ->
-                Vocabulary.methods(caret.lead()).stream().map(Candidate::word);
+                Vocabulary.methods(caret.lead()).stream().map(ProposalCandidate::word);
             case "ScenarioList.scenarios" -> unlisted(all(ScenarioDeclaration.class));
             case "Sweep.parameter" -> rows(all(ParameterDeclaration.class));
             case "OverrideRow.parameter" -> rows(unused(all(ParameterDeclaration.class), "parameter"));
@@ -58,7 +58,7 @@ final class NameCandidates {
             case "YieldRow.material" -> rows(all(MaterialDeclaration.class));
             case "RouteDeclaration.origins" -> unlisted(nodesBut("sink"));
             case "RouteDeclaration.destinations" -> nodesBut("source");
-            case "RequireStatement.each" -> Candidate.declared(around.nodes());
+            case "RequireStatement.each" -> ProposalCandidate.declared(around.nodes());
             case "Placement.set" -> Stream.concat(all(LocationsDeclaration.class), all(RankingDeclaration.class));
             case "Placement.site" -> around.sites(placedSet());
             case "Placement.rankClass" -> classes();
@@ -71,45 +71,46 @@ final class NameCandidates {
         };
     }
 
-    private Stream<Candidate> all(Class<? extends EObject> type) {
-        return Candidate.declared(around.symbols().all(type));
+    private Stream<ProposalCandidate> all(Class<? extends EObject> type) {
+        return ProposalCandidate.declared(around.symbols().all(type));
     }
 
-    private Stream<Candidate> nodesBut(String kind) {
-        return Candidate.declared(around.nodes().stream()
+    private Stream<ProposalCandidate> nodesBut(String kind) {
+        return ProposalCandidate.declared(around.nodes().stream()
                 .filter(node -> !node.getKeyword().equals(kind))
                 .toList());
     }
 
-    private Stream<Candidate> options() {
+    private Stream<ProposalCandidate> options() {
         return Stream.ofNullable(around.owner())
                 .flatMap(owner -> Vocabulary.options(owner).stream())
-                .map(Candidate::word);
+                .map(ProposalCandidate::word);
     }
 
     /** The headings of the set's data file, where it names one. */
-    private Stream<Candidate> columns() {
-        List<Candidate> known = Stream.concat(
-                        Stream.of("latitude", "longitude").map(name -> Candidate.name(name, Kind.COLUMN, "degrees")),
+    private Stream<ProposalCandidate> columns() {
+        List<ProposalCandidate> known = Stream.concat(
+                        Stream.of("latitude", "longitude")
+                                .map(name -> ProposalCandidate.name(name, ElementKind.COLUMN, "degrees")),
                         all(CriterionDeclaration.class))
                 .toList();
-        LooseNames<Candidate> byHeading = new LooseNames<>(known, Candidate::label);
+        LooseNames<ProposalCandidate> byHeading = new LooseNames<>(known, ProposalCandidate::label);
         List<String> headings = FileCandidates.headings(around);
         return headings.isEmpty()
                 ? known.stream()
                 : headings.stream()
                         .map(heading -> byHeading
                                 .find(heading)
-                                .orElseGet(() -> Candidate.name(
+                                .orElseGet(() -> ProposalCandidate.name(
                                         heading.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"),
-                                        Kind.COLUMN,
+                                        ElementKind.COLUMN,
                                         heading)));
     }
 
-    private Stream<Candidate> unjudgedColumns() {
-        return Candidate.declared(around.symbols().all(LocationsDeclaration.class).stream()
+    private Stream<ProposalCandidate> unjudgedColumns() {
+        return ProposalCandidate.declared(around.symbols().all(LocationsDeclaration.class).stream()
                 .flatMap(set -> set.getColumns().stream())
-                .filter(column -> Meanings.criterionOf(column).isEmpty())
+                .filter(column -> NameResolver.criterionOf(column).isEmpty())
                 .toList());
     }
 
@@ -123,20 +124,20 @@ final class NameCandidates {
                         .orElse(null));
     }
 
-    private Stream<Candidate> classes() {
+    private Stream<ProposalCandidate> classes() {
         String ranking = caret.nameBack(1);
-        return Results.ranking(around.model(), ranking).stream()
+        return ResultPreviews.ranking(around.model(), ranking).stream()
                 .flatMap(run -> run.problem().method().classes(run.problem().options()).stream())
-                .map(name -> Candidate.name(name, Kind.SITE, "class of " + ranking));
+                .map(name -> ProposalCandidate.name(name, ElementKind.SITE, "class of " + ranking));
     }
 
-    private Stream<Candidate> rows(Stream<Candidate> names) {
+    private Stream<ProposalCandidate> rows(Stream<ProposalCandidate> names) {
         boolean colon = !caret.ahead.isEmpty() && caret.ahead.get(0).is(":");
         return colon ? names : names.map(name -> name.followedBy(": "));
     }
 
     /** Leaves out what the list at the caret has already. */
-    private Stream<Candidate> unlisted(Stream<Candidate> names) {
+    private Stream<ProposalCandidate> unlisted(Stream<ProposalCandidate> names) {
         Set<String> listed = new HashSet<>();
         int last = caret.statement.size() - 1;
         for (int distance = 0;
@@ -148,7 +149,7 @@ final class NameCandidates {
     }
 
     /** Leaves out what another row of the block begins with. */
-    private Stream<Candidate> unused(Stream<Candidate> names, String feature) {
+    private Stream<ProposalCandidate> unused(Stream<ProposalCandidate> names, String feature) {
         Set<String> used = new HashSet<>();
         for (EObject row : Optional.ofNullable(around.owner())
                 .<List<EObject>>map(EObject::eContents)

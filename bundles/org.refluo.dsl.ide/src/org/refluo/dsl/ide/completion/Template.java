@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.refluo.dsl.ide.text.Lines;
+import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Span;
 
 /** A text with stretches for the user to fill in. */
@@ -28,7 +28,7 @@ record Template(String text, List<Span> fields) {
     }
 
     /** With the line ends of a text, and the indentation of the line at an offset. */
-    Template fit(Lines lines, int offset) {
+    Template fit(LineIndex lines, int offset) {
         String indent = lines.indentAt(offset);
         return new Template(
                 lines.fit(text, indent),

@@ -2,7 +2,7 @@ package org.refluo.dsl.ide.completion;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.service.ElementKind;
 
 /** The statements that completion writes whole. */
 final class Templates {
@@ -107,13 +107,14 @@ final class Templates {
 
     private Templates() {}
 
-    static Stream<Candidate> of(Block block) {
+    static Stream<ProposalCandidate> of(EnclosingBlock block) {
         return ENTRY.matcher(ALL)
                 .results()
                 .filter(entry -> block.keywords.contains(entry.group(1)))
                 .map(entry -> {
                     Template template = Template.parse(entry.group(3).strip());
-                    return new Candidate(entry.group(1), Kind.TEMPLATE, entry.group(2), template::text, template);
+                    return new ProposalCandidate(
+                            entry.group(1), ElementKind.TEMPLATE, entry.group(2), template::text, template);
                 });
     }
 }

@@ -19,42 +19,42 @@ import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.Spelling;
 
 /** The names that have a meaning in the expression at the caret. */
 final class ValueCandidates {
-    private final Surroundings around;
-    private final Caret caret;
-    private final Symbols symbols;
-    private final Caret.Bracket innermost;
-    private final Caret.Bracket row;
+    private final EnclosingDeclarations around;
+    private final CaretContext caret;
+    private final SymbolTable symbols;
+    private final CaretContext.Bracket innermost;
+    private final CaretContext.Bracket row;
 
-    ValueCandidates(Surroundings around) {
+    ValueCandidates(EnclosingDeclarations around) {
         this.around = around;
         caret = around.caret();
         symbols = around.symbols();
-        List<Caret.Bracket> brackets = caret.brackets();
+        List<CaretContext.Bracket> brackets = caret.brackets();
         innermost = brackets.get(0);
         row = brackets.get(brackets.size() - 1);
     }
 
-    Stream<Candidate> names() {
+    Stream<ProposalCandidate> names() {
         Optional<MeasureKind> measure = measure();
         if (measure.isPresent()) {
             if (innermost.commas() < measure.get().places()) {
-                return Candidate.declared(around.nodes());
+                return ProposalCandidate.declared(around.nodes());
             }
-            return Candidate.declared(
+            return ProposalCandidate.declared(
                     measure.get().takesMaterial() ? symbols.all(MaterialDeclaration.class) : List.of());
         }
         EObject owner = around.owner();
         List<Vocabulary.Entry> choices = owner == null ? List.of() : Vocabulary.choices(owner, row.callee());
-        if (caret.block() == Block.UNITS || !choices.isEmpty()) {
-            return choices.stream().map(Candidate::word);
+        if (caret.block() == EnclosingBlock.UNITS || !choices.isEmpty()) {
+            return choices.stream().map(ProposalCandidate::word);
         }
         List<BuiltIn> builtIn = builtIn();
         List<EObject> declared = new ArrayList<>(symbols.members(scale(), TermRow.class));
@@ -66,32 +66,32 @@ final class ValueCandidates {
                         builtIn.stream()
                                 .filter(name -> name != BuiltIn.PERIOD)
                                 .map(Vocabulary::of)
-                                .map(Candidate::word),
-                        Candidate.declared(declared).map(name -> unhidden(name, builtIn)),
+                                .map(ProposalCandidate::word),
+                        ProposalCandidate.declared(declared).map(name -> unhidden(name, builtIn)),
                         Stream.of(MeasureKind.values())
                                 .filter(kind -> takesMeasures())
                                 .map(ValueCandidates::call),
                         qualifiers(),
-                        builtIn.contains(BuiltIn.PERIOD) ? overTime() : Stream.<Candidate>empty())
+                        builtIn.contains(BuiltIn.PERIOD) ? overTime() : Stream.<ProposalCandidate>empty())
                 .flatMap(Function.identity());
     }
 
     /** After a name and a dot. */
-    Stream<Candidate> members() {
+    Stream<ProposalCandidate> members() {
         String name = caret.nameBack(1);
         Optional<NodeDeclaration> node = around.node(name);
         if (measure().isPresent()) {
-            return around.sites(node.map(Meanings::locationsOf).orElse(null));
+            return around.sites(node.map(NameResolver::locationsOf).orElse(null));
         }
         if (node.isEmpty() && around.owner() instanceof RouteDeclaration route) {
-            List<NodeDeclaration> ends = name.equals(Meanings.FROM)
+            List<NodeDeclaration> ends = name.equals(NameResolver.FROM)
                     ? route.getOrigins()
-                    : name.equals(Meanings.TO) ? route.getDestinations() : List.of();
+                    : name.equals(NameResolver.TO) ? route.getDestinations() : List.of();
             node = ends.stream().findFirst();
         }
         return node.isPresent()
-                ? Candidate.declared(around.columns(node.get()))
-                : Candidate.declared(symbols.members(
+                ? ProposalCandidate.declared(around.columns(node.get()))
+                : ProposalCandidate.declared(symbols.members(
                         symbols.find(ScaleDeclaration.class, name).orElse(null), TermRow.class));
     }
 
@@ -104,18 +104,18 @@ final class ValueCandidates {
     }
 
     private boolean isBeingDeclared(EObject declaration) {
-        return caret.lead().equals(Trees.kindOf(declaration))
-                && caret.nameBack(Math.max(0, caret.statement.size() - 2)).equals(Trees.nameOf(declaration));
+        return caret.lead().equals(ModelTraversal.kindOf(declaration))
+                && caret.nameBack(Math.max(0, caret.statement.size() - 2)).equals(ModelTraversal.nameOf(declaration));
     }
 
     private List<BuiltIn> builtIn() {
         boolean overTime = around.network() != null
-                || caret.block() == Block.SCENARIO
+                || caret.block() == EnclosingBlock.SCENARIO
                 || caret.lead().equals("parameter");
         return Stream.of(BuiltIn.values())
                 .filter(name -> switch (name) {
                     case PERIOD -> overTime;
-                    case DISTANCE -> caret.block() == Block.ROUTE;
+                    case DISTANCE -> caret.block() == EnclosingBlock.ROUTE;
                     case REST -> caret.lead().equals("process") && caret.has("->");
                     case COST, REVENUE, PROFIT -> takesMeasures();
                 })
@@ -127,39 +127,40 @@ final class ValueCandidates {
         EObject owner = around.owner();
         if (owner instanceof LocationsDeclaration set
                 && row.commas() < set.getColumns().size()) {
-            return Meanings.criterionOf(set.getColumns().get(row.commas()))
+            return NameResolver.criterionOf(set.getColumns().get(row.commas()))
                     .map(CriterionDeclaration::getScale)
                     .orElse(null);
         }
-        return owner == null ? null : Meanings.scaleAt(owner);
+        return owner == null ? null : NameResolver.scaleAt(owner);
     }
 
     /** What may stand before a dot: the ends of a route that have columns, and scales where none applies. */
-    private Stream<Candidate> qualifiers() {
+    private Stream<ProposalCandidate> qualifiers() {
         List<EObject> qualifiers = new ArrayList<>();
         if (around.owner() instanceof RouteDeclaration route) {
             Stream.concat(route.getOrigins().stream(), route.getDestinations().stream())
                     .filter(end -> !around.columns(end).isEmpty())
                     .forEach(qualifiers::add);
         }
-        if (scale() == null && caret.block() != Block.SCALE) {
+        if (scale() == null && caret.block() != EnclosingBlock.SCALE) {
             qualifiers.addAll(symbols.all(ScaleDeclaration.class));
         }
-        return Candidate.declared(qualifiers).map(name -> name.followedBy("."));
+        return ProposalCandidate.declared(qualifiers).map(name -> name.followedBy("."));
     }
 
-    private static Stream<Candidate> overTime() {
+    private static Stream<ProposalCandidate> overTime() {
         return Stream.of(
-                Candidate.word(Vocabulary.of(BuiltIn.PERIOD)),
-                Candidate.word(Vocabulary.SERIES).writing(Template.parse("series(${1}, ${1})")));
+                ProposalCandidate.word(Vocabulary.of(BuiltIn.PERIOD)),
+                ProposalCandidate.word(Vocabulary.SERIES).writing(Template.parse("series(${1}, ${1})")));
     }
 
-    private static Candidate call(MeasureKind measure) {
+    private static ProposalCandidate call(MeasureKind measure) {
         String nodes = measure.places() == 1 ? "${Node}" : "${Origin}, ${Destination}";
-        return Candidate.word(Vocabulary.of(measure)).writing(Template.parse(measure.word() + "(" + nodes + ")"));
+        return ProposalCandidate.word(Vocabulary.of(measure))
+                .writing(Template.parse(measure.word() + "(" + nodes + ")"));
     }
 
-    private static Candidate unhidden(Candidate name, List<BuiltIn> builtIn) {
+    private static ProposalCandidate unhidden(ProposalCandidate name, List<BuiltIn> builtIn) {
         return BuiltIn.named(name.label()).filter(builtIn::contains).isPresent()
                 ? name.writing(Template.literal(Spelling.quoted(name.label())))
                 : name;

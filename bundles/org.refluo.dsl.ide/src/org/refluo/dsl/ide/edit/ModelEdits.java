@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.names.Renaming;
-import org.refluo.dsl.ide.rewrite.Blocks;
-import org.refluo.dsl.ide.rewrite.Draft;
-import org.refluo.dsl.ide.rewrite.Networks;
+import org.refluo.dsl.ide.rewrite.BlockEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
+import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.NetworkDeclaration;
@@ -46,18 +46,18 @@ public final class ModelEdits {
     /** Why no edit is possible now, if so. */
     public Optional<String> obstacle() {
         return source().hasSyntaxErrors()
-                ? Optional.of(Refusal.ofSyntax(source(), ACTION).reason())
+                ? Optional.of(RefusedEditException.ofSyntax(source(), ACTION).reason())
                 : Optional.empty();
     }
 
     /** The stem, or the stem and a number, such that nothing in the model has that name. */
     public String freshName(String stem) {
-        return Networks.freshName(document.model().symbols(), stem);
+        return NetworkEdits.freshName(document.model().symbols(), stem);
     }
 
     /** Adds an empty network, and a plan that minimizes its cost. */
-    public Change addNetwork(String name) throws Refusal {
-        Draft draft = draft();
+    public Change addNetwork(String name) throws RefusedEditException {
+        EditSequence draft = draft();
         addNetwork(draft, Renaming.typedName(name));
         return finish(draft, "Add network " + name);
     }
@@ -67,167 +67,172 @@ public final class ModelEdits {
      *
      * @param kind {@code source}, {@code facility} or {@code sink}
      */
-    public Change addNode(String network, String kind, String name) throws Refusal {
-        Draft draft = draft();
+    public Change addNode(String network, String kind, String name) throws RefusedEditException {
+        EditSequence draft = draft();
         addNode(draft, network, kind, name);
         return finish(draft, "Add " + kind + " " + name);
     }
 
     /** Adds a node, and a route that leads to it. */
-    public Change addNodeFrom(Element.OfNode from, String kind, String name) throws Refusal {
-        Draft draft = draft();
+    public Change addNodeFrom(DiagramElement.OfNode from, String kind, String name) throws RefusedEditException {
+        EditSequence draft = draft();
         addNode(draft, from.network(), kind, name);
         addRoute(draft, from.network(), from.name(), Renaming.typedName(name));
         return finish(draft, "Add " + kind + " " + name);
     }
 
-    public Change addRoute(String network, String from, String to) throws Refusal {
-        Draft draft = draft();
+    public Change addRoute(String network, String from, String to) throws RefusedEditException {
+        EditSequence draft = draft();
         addRoute(draft, network, from, to);
         return finish(draft, "Add route " + from + " -> " + to);
     }
 
     /** Moves one arrow; if its statement has others, it gets a statement of its own with the same block. */
-    public Change reconnect(Element.OfRoute route, String from, String to) throws Refusal {
-        Draft draft = draft();
+    public Change reconnect(DiagramElement.OfRoute route, String from, String to) throws RefusedEditException {
+        EditSequence draft = draft();
         requireEnds(draft, route.network(), from, to);
         if (!from.equals(route.from()) || !to.equals(route.to())) {
-            Elements.isolated(draft, route).reconnect(draft, from, to);
+            ElementLookup.isolated(draft, route).reconnect(draft, from, to);
         }
-        return finish(draft, "Reconnect " + Elements.describe(route));
+        return finish(draft, "Reconnect " + ElementLookup.describe(route));
     }
 
     /** Renames a node or a network. */
-    public Change rename(Element element, String newName) throws Refusal {
-        EObject declaration = Elements.require(draft().source(), element);
+    public Change rename(DiagramElement element, String newName) throws RefusedEditException {
+        EObject declaration = ElementLookup.require(draft().source(), element);
         return document.rename(SourceFile.nameOriginOf(declaration).offset(), newName, models);
     }
 
     /** Deletes nodes and routes, with the routes, indicators, requirements and plans that need them. */
-    public Change delete(Collection<? extends Element> elements) throws Refusal {
-        Draft draft = draft();
-        for (Element element : elements) {
-            Elements.require(source(), element);
+    public Change delete(Collection<? extends DiagramElement> elements) throws RefusedEditException {
+        EditSequence draft = draft();
+        for (DiagramElement element : elements) {
+            ElementLookup.require(source(), element);
         }
-        new Deletion(document.model(), elements).apply(draft);
+        new CascadingDeletion(document.model(), elements).apply(draft);
         return finish(
                 draft,
                 "Delete "
                         + (elements.size() == 1
-                                ? Elements.describe(elements.iterator().next())
+                                ? ElementLookup.describe(elements.iterator().next())
                                 : elements.size() + " elements"));
     }
 
     /** What else {@link #delete} would remove, such as {@code indicator hulks}. */
-    public List<String> dependents(Collection<? extends Element> elements) {
-        return new Deletion(document.model(), elements).dependents();
+    public List<String> dependents(Collection<? extends DiagramElement> elements) {
+        return new CascadingDeletion(document.model(), elements).dependents();
     }
 
     /** None if the element is not in the text. */
-    public List<Property> properties(Element element) {
-        return sheet(new Draft(source()), element).properties();
+    public List<Property> properties(DiagramElement element) {
+        return sheet(new EditSequence(source()), element).properties();
     }
 
     /**
      * Sets a property, or removes it if the value is blank, and declares the materials that the value brings in. An
      * arrow that shares its statement gets one of its own, so that the others keep their values.
      */
-    public Change set(Element element, String key, String value) throws Refusal {
-        Draft draft = draft();
-        Elements.require(source(), element);
+    public Change set(DiagramElement element, String key, String value) throws RefusedEditException {
+        EditSequence draft = draft();
+        ElementLookup.require(source(), element);
         Property property = sheet(draft, element).property(key);
         if (key.equals(NAME)) {
             return rename(element, value);
         }
         String text = value.strip().replaceAll("\\s*\\R\\s*", " ");
         if (!text.equals(property.value())) {
-            if (element instanceof Element.OfRoute route) {
-                Elements.isolated(draft, route);
+            if (element instanceof DiagramElement.OfRoute route) {
+                ElementLookup.isolated(draft, route);
             }
             sheet(draft, element).set(key, text);
         }
-        return finish(draft, "Set " + property.label().toLowerCase(Locale.ROOT) + " of " + Elements.describe(element));
+        return finish(
+                draft, "Set " + property.label().toLowerCase(Locale.ROOT) + " of " + ElementLookup.describe(element));
     }
 
     /** The element's text. */
-    public Optional<Span> span(Element element) {
-        return Elements.find(source(), element).map(Spans::of);
+    public Optional<Span> span(DiagramElement element) {
+        return ElementLookup.find(source(), element).map(Spans::of);
     }
 
     /** The innermost elements at the caret: several in a route statement with several arrows. */
-    public List<Element> elementsAt(int offset) {
-        return Elements.at(source(), offset);
+    public List<DiagramElement> elementsAt(int offset) {
+        return ElementLookup.at(source(), offset);
     }
 
     private SourceFile source() {
         return document.model().source();
     }
 
-    private Draft draft() throws Refusal {
+    private EditSequence draft() throws RefusedEditException {
         if (source().hasSyntaxErrors()) {
-            throw Refusal.ofSyntax(source(), ACTION);
+            throw RefusedEditException.ofSyntax(source(), ACTION);
         }
-        return new Draft(source());
+        return new EditSequence(source());
     }
 
     /** No word is reserved, so a new statement can run into a name before it. */
-    private static Change finish(Draft draft, String label) throws Refusal {
+    private static Change finish(EditSequence draft, String label) throws RefusedEditException {
         if (draft.source().hasSyntaxErrors()) {
-            throw new Refusal("With this change the text could not be read. Make it in the text editor.");
+            throw new RefusedEditException("With this change the text could not be read. Make it in the text editor.");
         }
         return draft.change(label);
     }
 
-    private Sheet sheet(Draft draft, Element element) {
-        Sheet sheet = new Sheet(draft, document.model().symbols());
-        EObject statement = Elements.find(draft.source(), element).orElse(null);
+    private PropertySheet sheet(EditSequence draft, DiagramElement element) {
+        PropertySheet sheet = new PropertySheet(draft, document.model().symbols());
+        EObject statement = ElementLookup.find(draft.source(), element).orElse(null);
         if (statement instanceof NetworkDeclaration network) {
             NetworkSheet.fill(sheet, network);
         } else if (statement instanceof NodeDeclaration node) {
             NodeSheet.fill(sheet, node);
-        } else if (element instanceof Element.OfRoute route) {
-            Elements.arrow(draft.source(), route).ifPresent(arrow -> RouteSheet.fill(sheet, arrow));
+        } else if (element instanceof DiagramElement.OfRoute route) {
+            ElementLookup.arrow(draft.source(), route).ifPresent(arrow -> RouteSheet.fill(sheet, arrow));
         }
         return sheet;
     }
 
-    private void addNetwork(Draft draft, String name) throws Refusal {
+    private void addNetwork(EditSequence draft, String name) throws RefusedEditException {
         Optional<NetworkDeclaration> taken = document.model().symbols().find(NetworkDeclaration.class, name);
         if (taken.isPresent()) {
-            throw new Refusal(SourceFile.of(taken.get()).path().getFileName() + " already declares the network "
-                    + Spelling.name(name) + ". Edit it there, or choose another name.");
+            throw new RefusedEditException(
+                    SourceFile.of(taken.get()).path().getFileName() + " already declares the network "
+                            + Spelling.name(name) + ". Edit it there, or choose another name.");
         }
         String plan = freshName(name.equals("Design") ? "Plan" : "Design");
-        Blocks.append(
+        BlockEdits.append(
                 draft,
                 "network " + Spelling.name(name) + " {}\n\nplan " + plan + " of " + Spelling.name(name)
                         + " { minimize cost }");
     }
 
-    private void addNode(Draft draft, String network, String kind, String typed) throws Refusal {
+    private void addNode(EditSequence draft, String network, String kind, String typed) throws RefusedEditException {
         String name = Renaming.typedName(typed);
-        if (Networks.find(draft.source(), network).isEmpty()) {
+        if (NetworkEdits.find(draft.source(), network).isEmpty()) {
             addNetwork(draft, network);
         }
-        NetworkDeclaration declaration = Elements.network(draft.source(), network);
-        if (Networks.node(declaration, name).isPresent()) {
-            throw new Refusal("The network already has a node " + Spelling.name(name) + ". Choose another name.");
+        NetworkDeclaration declaration = ElementLookup.network(draft.source(), network);
+        if (NetworkEdits.node(declaration, name).isPresent()) {
+            throw new RefusedEditException(
+                    "The network already has a node " + Spelling.name(name) + ". Choose another name.");
         }
-        Networks.addNode(draft, declaration, kind, name, "{}");
+        NetworkEdits.addNode(draft, declaration, kind, name, "{}");
     }
 
-    private static void addRoute(Draft draft, String network, String from, String to) throws Refusal {
+    private static void addRoute(EditSequence draft, String network, String from, String to)
+            throws RefusedEditException {
         requireEnds(draft, network, from, to);
-        Networks.addRoute(draft, Elements.network(draft.source(), network), from, to);
+        NetworkEdits.addRoute(draft, ElementLookup.network(draft.source(), network), from, to);
     }
 
-    private static void requireEnds(Draft draft, String network, String from, String to) throws Refusal {
-        if (Elements.node(draft.source(), network, from).getKeyword().equals("sink")) {
-            throw new Refusal(
+    private static void requireEnds(EditSequence draft, String network, String from, String to)
+            throws RefusedEditException {
+        if (ElementLookup.node(draft.source(), network, from).getKeyword().equals("sink")) {
+            throw new RefusedEditException(
                     "Nothing leaves the sink " + Spelling.name(from) + ". Start the route at a source or a facility.");
         }
-        if (Elements.node(draft.source(), network, to).getKeyword().equals("source")) {
-            throw new Refusal(
+        if (ElementLookup.node(draft.source(), network, to).getKeyword().equals("source")) {
+            throw new RefusedEditException(
                     "Nothing enters the source " + Spelling.name(to) + ". End the route at a facility or a sink.");
         }
     }

@@ -2,7 +2,7 @@ package org.refluo.dsl.ide.edit;
 
 import java.util.List;
 import org.refluo.dsl.ide.reading.Glossary;
-import org.refluo.dsl.ide.rewrite.Blocks;
+import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.Periods;
 
@@ -10,20 +10,20 @@ import org.refluo.dsl.model.Periods;
 final class NetworkSheet {
     private NetworkSheet() {}
 
-    static void fill(Sheet sheet, NetworkDeclaration network) {
+    static void fill(PropertySheet sheet, NetworkDeclaration network) {
         sheet.category("Network");
         sheet.name(network);
-        Periods periods = Sheet.first(network.getStatements(), Periods.class, any -> true);
+        Periods periods = PropertySheet.first(network.getStatements(), Periods.class, any -> true);
         sheet.add(
                 "periods",
                 "Periods",
-                Sheet.text(periods, "value"),
+                PropertySheet.text(periods, "value"),
                 Glossary.meaning("periods"),
                 List.of(),
                 sheet.clause(
                         periods,
                         "value",
-                        Fragment.VALUE,
-                        value -> Blocks.addFirst(sheet.draft, network, "periods " + value)));
+                        PropertySyntax.VALUE,
+                        value -> BlockEdits.addFirst(sheet.draft, network, "periods " + value)));
     }
 }

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.refluo.dsl.ide.reading.Glossary;
-import org.refluo.dsl.ide.rewrite.Blocks;
-import org.refluo.dsl.ide.rewrite.Draft;
-import org.refluo.dsl.ide.rewrite.Networks;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.rewrite.BlockEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
+import org.refluo.dsl.ide.rewrite.NetworkEdits;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
@@ -23,8 +23,8 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.Statements;
-import org.refluo.dsl.scoping.Trees;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
 
@@ -32,17 +32,17 @@ import org.refluo.optimization.decision.Phrases;
 final class NodeSheet {
     private static final List<String> SITE_VALUES = List.of("capacity", "opening cost", "fixed cost", "available");
 
-    private final Sheet sheet;
-    private final Draft draft;
+    private final PropertySheet sheet;
+    private final EditSequence draft;
     private final NodeDeclaration node;
 
-    private NodeSheet(Sheet sheet, NodeDeclaration node) {
+    private NodeSheet(PropertySheet sheet, NodeDeclaration node) {
         this.sheet = sheet;
         draft = sheet.draft;
         this.node = node;
     }
 
-    static void fill(Sheet sheet, NodeDeclaration node) {
+    static void fill(PropertySheet sheet, NodeDeclaration node) {
         NodeSheet rows = new NodeSheet(sheet, node);
         sheet.category("Node");
         sheet.name(node);
@@ -51,16 +51,17 @@ final class NodeSheet {
                 "Kind",
                 node.getKeyword(),
                 Glossary.meaning(node.getKeyword()),
-                Networks.NODE_KINDS,
+                NetworkEdits.NODE_KINDS,
                 kind -> sheet.draft.reword(Spans.of(node, "keyword").get(0), kind));
         rows.placement();
         sheet.category("Each site");
         SITE_VALUES.forEach(rows::siteValue);
         Map<String, Integer> counts = new HashMap<>();
         Set<String> headings = new HashSet<>();
-        for (ActivityStatement activity : Trees.only(node.getStatements(), ActivityStatement.class)) {
+        for (ActivityStatement activity : ModelTraversal.only(node.getStatements(), ActivityStatement.class)) {
             int number = counts.merge(activity.getKeyword(), 1, Integer::sum);
-            String heading = Phrases.capitalised(activity.getKeyword()) + " " + Sheet.text(activity, "materials");
+            String heading =
+                    Phrases.capitalised(activity.getKeyword()) + " " + PropertySheet.text(activity, "materials");
             sheet.category(headings.add(heading) ? heading : heading + " (" + number + ")");
             rows.activity(activity.getKeyword() + "." + number + ".", activity);
         }
@@ -79,10 +80,10 @@ final class NodeSheet {
                 : Spans.header(placement).substring("at".length()).strip();
         sheet.add("at", "Locations", written, Glossary.meaning("at"), sets, value -> {
             if (value.isEmpty()) {
-                Blocks.remove(draft, Spans.of(Objects.requireNonNull(placement)));
+                BlockEdits.remove(draft, Spans.of(Objects.requireNonNull(placement)));
                 return;
             }
-            Fragment.PLACE.read(value);
+            PropertySyntax.PLACE.read(value);
             if (placement == null) {
                 draft.apply(TextEdit.insert(Spans.of(node, "name").get(0).end(), " at " + value));
             } else {
@@ -93,22 +94,22 @@ final class NodeSheet {
 
     private void siteValue(String words) {
         String keyword = words.split(" ")[0];
-        NodeProperty written = Sheet.first(
+        NodeProperty written = PropertySheet.first(
                 node.getStatements(),
                 NodeProperty.class,
                 value -> value.getKeyword().equals(keyword));
-        List<NodeProperty> earlier = Trees.only(node.getStatements(), NodeProperty.class);
+        List<NodeProperty> earlier = ModelTraversal.only(node.getStatements(), NodeProperty.class);
         sheet.add(
                 keyword,
                 Phrases.capitalised(words),
-                Sheet.text(written, "value"),
+                PropertySheet.text(written, "value"),
                 Glossary.meaning(keyword),
                 List.of(),
                 sheet.clause(
                         written,
                         "value",
-                        Fragment.VALUE,
-                        value -> Blocks.addAfter(draft, node, earlier, words + " " + value)));
+                        PropertySyntax.VALUE,
+                        value -> BlockEdits.addAfter(draft, node, earlier, words + " " + value)));
     }
 
     private void activity(String prefix, ActivityStatement activity) {
@@ -116,13 +117,13 @@ final class NodeSheet {
         sheet.add(
                 prefix + "materials",
                 "Materials",
-                Sheet.text(activity, "materials"),
+                PropertySheet.text(activity, "materials"),
                 Glossary.meaning(keyword) + " Clear this to remove the statement.",
                 sheet.names(MaterialDeclaration.class),
-                sheet.clause(activity, "materials", Fragment.MATERIALS, value -> {}));
+                sheet.clause(activity, "materials", PropertySyntax.MATERIALS, value -> {}));
         List<String> options = Statements.optionsOf(keyword);
         for (String option : options) {
-            ActivityOption written = Sheet.first(
+            ActivityOption written = PropertySheet.first(
                     activity.getOptions(),
                     ActivityOption.class,
                     one -> one.getKeyword().equals(option));
@@ -136,26 +137,27 @@ final class NodeSheet {
             sheet.add(
                     prefix + option,
                     Phrases.capitalised(option),
-                    Sheet.text(written, "value"),
+                    PropertySheet.text(written, "value"),
                     Glossary.meaning(keyword, option),
                     List.of(),
                     sheet.clause(
                             written,
                             "value",
-                            Fragment.VALUE,
+                            PropertySyntax.VALUE,
                             value -> draft.apply(TextEdit.insert(end, " " + option + " " + value))));
         }
         if (keyword.equals("process")) {
-            Sheet.Setter yields = sheet.clause(activity, "yields", Fragment.YIELDS, value -> {});
+            PropertySheet.Setter yields = sheet.clause(activity, "yields", PropertySyntax.YIELDS, value -> {});
             sheet.add(
                     prefix + "yields",
                     "Yields",
-                    Sheet.text(activity, "yields"),
+                    PropertySheet.text(activity, "yields"),
                     Glossary.meaning(keyword, "yields"),
                     List.of(),
                     value -> {
                         if (value.isEmpty()) {
-                            throw new Refusal("A process needs yields. To remove the process, clear its materials.");
+                            throw new RefusedEditException(
+                                    "A process needs yields. To remove the process, clear its materials.");
                         }
                         yields.set(value);
                     });
@@ -165,11 +167,11 @@ final class NodeSheet {
     /** A new process gives back what it takes, until its yields are set. */
     private void newActivity(String keyword) {
         boolean process = keyword.equals("process");
-        Sheet.Setter add = sheet.clause(
+        PropertySheet.Setter add = sheet.clause(
                 null,
                 "",
-                process ? Fragment.PROCESS : Fragment.ACTIVITY,
-                value -> Blocks.addAfter(draft, node, node.getStatements(), keyword + " " + value));
+                process ? PropertySyntax.PROCESS : PropertySyntax.ACTIVITY,
+                value -> BlockEdits.addAfter(draft, node, node.getStatements(), keyword + " " + value));
         sheet.add(
                 keyword + ".new",
                 Phrases.capitalised(keyword),
@@ -179,8 +181,9 @@ final class NodeSheet {
                 value -> add.set(
                         process && !value.contains("->")
                                 ? value + " -> "
-                                        + Spelling.name(
-                                                Fragment.ACTIVITY.read(value).get(0)) + ": 100%"
+                                        + Spelling.name(PropertySyntax.ACTIVITY
+                                                .read(value)
+                                                .get(0)) + ": 100%"
                                 : value));
     }
 }

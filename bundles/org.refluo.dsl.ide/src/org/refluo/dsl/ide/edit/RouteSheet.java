@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.reading.Glossary;
-import org.refluo.dsl.ide.rewrite.Arrow;
-import org.refluo.dsl.ide.rewrite.Blocks;
-import org.refluo.dsl.ide.rewrite.Networks;
+import org.refluo.dsl.ide.rewrite.BlockEdits;
+import org.refluo.dsl.ide.rewrite.NetworkEdits;
+import org.refluo.dsl.ide.rewrite.RouteEnds;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
@@ -14,7 +14,7 @@ import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteStatement;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
@@ -23,15 +23,15 @@ import org.refluo.optimization.decision.Phrases;
 
 /** The properties of an arrow. They can be set only where it has its statement to itself. */
 final class RouteSheet {
-    private final Sheet sheet;
+    private final PropertySheet sheet;
     private final RouteDeclaration route;
 
-    private RouteSheet(Sheet sheet, RouteDeclaration route) {
+    private RouteSheet(PropertySheet sheet, RouteDeclaration route) {
         this.sheet = sheet;
         this.route = route;
     }
 
-    static void fill(Sheet sheet, Arrow arrow) {
+    static void fill(PropertySheet sheet, RouteEnds arrow) {
         RouteSheet rows = new RouteSheet(sheet, arrow.route());
         sheet.category("Route");
         sheet.choice(
@@ -48,10 +48,10 @@ final class RouteSheet {
                 "The node that receives.",
                 rows.nodesBut("source"),
                 name -> arrow.reconnect(sheet.draft, arrow.from(), name));
-        rows.statement("carrying", "materials", Fragment.MATERIALS, sheet.names(MaterialDeclaration.class));
+        rows.statement("carrying", "materials", PropertySyntax.MATERIALS, sheet.names(MaterialDeclaration.class));
         sheet.category("Each pair of sites");
         Stream.of("cost", "max", "within")
-                .forEach(keyword -> rows.statement(keyword, "value", Fragment.VALUE, List.of()));
+                .forEach(keyword -> rows.statement(keyword, "value", PropertySyntax.VALUE, List.of()));
         rows.single();
         sheet.category("Data files");
         rows.matrix("distances");
@@ -59,17 +59,17 @@ final class RouteSheet {
     }
 
     private List<String> nodesBut(String kind) {
-        return Networks.nodes((NetworkDeclaration) route.eContainer()).stream()
+        return NetworkEdits.nodes((NetworkDeclaration) route.eContainer()).stream()
                 .filter(node -> !node.getKeyword().equals(kind))
-                .map(Trees::nameOf)
+                .map(ModelTraversal::nameOf)
                 .toList();
     }
 
-    private void statement(String keyword, String feature, Fragment fragment, List<String> choices) {
+    private void statement(String keyword, String feature, PropertySyntax fragment, List<String> choices) {
         sheet.add(
                 keyword,
                 Phrases.capitalised(keyword),
-                Sheet.text(find(keyword), feature),
+                PropertySheet.text(find(keyword), feature),
                 Glossary.meaning("route", keyword),
                 choices,
                 setter(keyword, feature, fragment));
@@ -94,16 +94,16 @@ final class RouteSheet {
 
     /** A path may be typed without its quotes. */
     private void matrix(String keyword) {
-        String written = Sheet.text(find(keyword), "file").replaceFirst("^from ?", "");
+        String written = PropertySheet.text(find(keyword), "file").replaceFirst("^from ?", "");
         sheet.add(keyword, Phrases.capitalised(keyword), written, Glossary.meaning(keyword), List.of(), value -> {
             String file = value.isEmpty()
                     ? ""
                     : "from " + (Spelling.isQuote(value.charAt(0)) ? value : Spelling.quoted(value));
-            setter(keyword, "file", Fragment.FILE).set(file);
+            setter(keyword, "file", PropertySyntax.FILE).set(file);
         });
     }
 
-    private Sheet.Setter setter(String keyword, String feature, Fragment fragment) {
+    private PropertySheet.Setter setter(String keyword, String feature, PropertySyntax fragment) {
         RouteStatement written = find(keyword);
         return value -> {
             if (written != null && value.isEmpty()) {
@@ -116,14 +116,14 @@ final class RouteSheet {
     }
 
     private @Nullable RouteStatement find(String keyword) {
-        return Sheet.first(
+        return PropertySheet.first(
                 route.getStatements(),
                 RouteStatement.class,
                 statement -> statement.getKeyword().equals(keyword));
     }
 
     private void add(String statement) {
-        Blocks.addAfter(sheet.draft, route, route.getStatements(), statement);
+        BlockEdits.addAfter(sheet.draft, route, route.getStatements(), statement);
     }
 
     /** The braces go with the last statement, unless they hold a comment. */
@@ -136,7 +136,7 @@ final class RouteSheet {
         if (route.getStatements().size() == 1 && !commented) {
             sheet.draft.apply(TextEdit.delete(block));
         } else {
-            Blocks.remove(sheet.draft, Spans.of(statement));
+            BlockEdits.remove(sheet.draft, Spans.of(statement));
         }
     }
 }

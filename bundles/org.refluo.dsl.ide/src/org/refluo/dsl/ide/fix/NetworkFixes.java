@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.ide.rewrite.Arrow;
-import org.refluo.dsl.ide.rewrite.Declarations;
-import org.refluo.dsl.ide.rewrite.Draft;
-import org.refluo.dsl.ide.rewrite.Networks;
+import org.refluo.dsl.ide.rewrite.DeclarationEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
+import org.refluo.dsl.ide.rewrite.NetworkEdits;
+import org.refluo.dsl.ide.rewrite.RouteEnds;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
@@ -23,8 +23,8 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
@@ -43,7 +43,7 @@ final class NetworkFixes {
 
     /** @param element the one at the diagnostic's origin */
     static List<Change> of(Diagnostic fault, @Nullable EObject element) {
-        NetworkDeclaration network = Trees.enclosing(element, NetworkDeclaration.class);
+        NetworkDeclaration network = ModelTraversal.enclosing(element, NetworkDeclaration.class);
         if (network == null) {
             return List.of();
         }
@@ -51,12 +51,12 @@ final class NetworkFixes {
         List<String> hints = fault.hints();
         switch (fault.code()) {
             case "nowhere-to-go" -> found.leadAway(hints.get(0), hints.get(1), hints.subList(2, hints.size()));
-            case "unreached-node" -> Networks.node(network, hints.get(0)).ifPresent(found::reach);
+            case "unreached-node" -> NetworkEdits.node(network, hints.get(0)).ifPresent(found::reach);
             case "empty-route" ->
-                Optional.ofNullable(Trees.enclosing(element, RouteDeclaration.class))
+                Optional.ofNullable(ModelTraversal.enclosing(element, RouteDeclaration.class))
                         .ifPresent(found::emptyRoute);
             case "missing-rest", "yields-over" ->
-                Optional.ofNullable(Trees.enclosing(element, ActivityStatement.class))
+                Optional.ofNullable(ModelTraversal.enclosing(element, ActivityStatement.class))
                         .ifPresent(process -> found.rest(process, fault.code().equals("missing-rest")));
             default -> {}
         }
@@ -65,17 +65,17 @@ final class NetworkFixes {
 
     private void leadAway(String node, String material, List<String> takers) {
         takers.forEach(taker -> route(node, taker));
-        String sink = Networks.freshName(Symbols.of(network), Phrases.capitalised(material) + "Outlet");
+        String sink = NetworkEdits.freshName(SymbolTable.of(network), Phrases.capitalised(material) + "Outlet");
         add("Add a sink that accepts " + Suggestions.quoted(material) + ", and a route to it", draft -> {
-            Networks.addNode(draft, network, "sink", sink, "{ accepts " + Spelling.name(material) + " }");
-            Networks.addRoute(
-                    draft, Networks.find(draft.source(), network.getName()).orElseThrow(), node, sink);
+            NetworkEdits.addNode(draft, network, "sink", sink, "{ accepts " + Spelling.name(material) + " }");
+            NetworkEdits.addRoute(
+                    draft, NetworkEdits.find(draft.source(), network.getName()).orElseThrow(), node, sink);
         });
     }
 
     private void reach(NodeDeclaration node) {
-        List<Arrow> arrows = Arrow.allOf(network);
-        for (NodeDeclaration other : Networks.nodes(network)) {
+        List<RouteEnds> arrows = RouteEnds.allOf(network);
+        for (NodeDeclaration other : NetworkEdits.nodes(network)) {
             boolean joined = arrows.stream()
                     .anyMatch(arrow ->
                             arrow.from().equals(other.getName()) && arrow.to().equals(node.getName()));
@@ -86,13 +86,13 @@ final class NetworkFixes {
     }
 
     private void route(String from, String to) {
-        add("Add route " + from + " -> " + to, draft -> Networks.addRoute(draft, network, from, to));
+        add("Add route " + from + " -> " + to, draft -> NetworkEdits.addRoute(draft, network, from, to));
     }
 
     private void emptyRoute(RouteDeclaration route) {
-        List<Arrow> arrows = Arrow.allOf(route);
+        List<RouteEnds> arrows = RouteEnds.allOf(route);
         if (arrows.size() == 1) {
-            Arrow arrow = arrows.get(0);
+            RouteEnds arrow = arrows.get(0);
             NodeDeclaration from = route.getOrigins().get(0);
             NodeDeclaration to = route.getDestinations().get(0);
             if (feeds(to, from) && !feeds(from, to)) {
@@ -101,7 +101,7 @@ final class NetworkFixes {
                     draft.reword(Spans.of(route, "origins").get(0), Spelling.name(arrow.to()));
                 });
             }
-            add("Remove the route", draft -> Arrow.remove(draft, route, arrows));
+            add("Remove the route", draft -> RouteEnds.remove(draft, route, arrows));
         }
     }
 
@@ -114,16 +114,16 @@ final class NetworkFixes {
             return;
         }
         if (mayAdd) {
-            Symbols symbols = Symbols.of(network);
+            SymbolTable symbols = SymbolTable.of(network);
             boolean taken = symbols.find(MaterialDeclaration.class, RESIDUE)
                     .filter(residue ->
                             residue.isCounted() || yields.stream().anyMatch(row -> row.getMaterial() == residue))
                     .isPresent();
-            String material = taken ? Networks.freshName(symbols, "loss") : RESIDUE;
+            String material = taken ? NetworkEdits.freshName(symbols, "loss") : RESIDUE;
             add("Add the output '" + material + ": rest'", draft -> {
                 draft.apply(
                         TextEdit.insert(Spans.of(yields.get(yields.size() - 1)).end(), ", " + material + ": rest"));
-                Declarations.missingMaterials(draft, symbols, List.of(material));
+                DeclarationEdits.missingMaterials(draft, symbols, List.of(material));
             });
         }
         YieldRow last = masses.get(masses.size() - 1);
@@ -134,19 +134,19 @@ final class NetworkFixes {
 
     private static boolean feeds(NodeDeclaration from, NodeDeclaration to) {
         Set<MaterialDeclaration> outputs = new HashSet<>();
-        for (ActivityStatement activity : Trees.only(from.getStatements(), ActivityStatement.class)) {
+        for (ActivityStatement activity : ModelTraversal.only(from.getStatements(), ActivityStatement.class)) {
             activity.getYields().forEach(row -> outputs.add(row.getMaterial()));
             if (Set.of("supplies", "offers", "passes").contains(activity.getKeyword())) {
                 outputs.addAll(activity.getMaterials());
             }
         }
         return !to.getKeyword().equals("source")
-                && Trees.only(to.getStatements(), ActivityStatement.class).stream()
+                && ModelTraversal.only(to.getStatements(), ActivityStatement.class).stream()
                         .anyMatch(activity -> !Collections.disjoint(outputs, activity.getMaterials()));
     }
 
-    private void add(String label, Consumer<Draft> edit) {
-        Draft draft = new Draft(SourceFile.of(network));
+    private void add(String label, Consumer<EditSequence> edit) {
+        EditSequence draft = new EditSequence(SourceFile.of(network));
         edit.accept(draft);
         fixes.add(draft.change(label));
     }

@@ -10,12 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.diagnostic.Codes;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.ide.names.Cells;
-import org.refluo.dsl.ide.names.Texts;
-import org.refluo.dsl.ide.rewrite.Declarations;
-import org.refluo.dsl.ide.rewrite.Draft;
+import org.refluo.dsl.ide.names.CellEdits;
+import org.refluo.dsl.ide.names.FileContents;
+import org.refluo.dsl.ide.rewrite.DeclarationEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
@@ -38,8 +38,8 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 /** The remedies for a diagnostic, chosen by its code and built from its hints. None loads the model again. */
 public final class QuickFixes {
     private static final int MOST_REPLACEMENTS = 8;
-    private static final Set<String> REPLACED =
-            Set.of(Codes.SYNTAX, Codes.PASTED_CHARACTER, Codes.HIDDEN_NAME, "not-reciprocal");
+    private static final Set<String> REPLACED = Set.of(
+            DiagnosticCodes.SYNTAX, DiagnosticCodes.PASTED_CHARACTER, DiagnosticCodes.HIDDEN_NAME, "not-reciprocal");
 
     private final Diagnostic fault;
     private final Span span;
@@ -50,7 +50,7 @@ public final class QuickFixes {
         span = Span.of(fault.origin());
     }
 
-    public static List<Change> of(LoadedModel model, Texts texts, Diagnostic fault) {
+    public static List<Change> of(LoadedModel model, FileContents texts, Diagnostic fault) {
         if (!model.diagnostics().contains(fault) || fault.origin().offset() < 0) {
             return List.of();
         }
@@ -64,7 +64,8 @@ public final class QuickFixes {
         } else {
             texts.read(file)
                     .filter(cells -> found.span.end() <= cells.length())
-                    .ifPresent(cells -> found.replacements(cells, (span, text) -> Cells.replace(cells, span, text)));
+                    .ifPresent(
+                            cells -> found.replacements(cells, (span, text) -> CellEdits.replace(cells, span, text)));
         }
         return found.fixes.stream().filter(fix -> !fix.files().isEmpty()).toList();
     }
@@ -96,17 +97,17 @@ public final class QuickFixes {
         EObject element = Spans.elementAt(source, span.offset());
         String name = span.length() == 0 ? "" : Spelling.readName(span.in(source.text()));
         switch (fault.code()) {
-            case Codes.PASTED_CHARACTER -> allPasted(source);
-            case Codes.UNKNOWN_MATERIAL ->
-                declare(source, "material", name, draft -> Declarations.material(draft, name));
-            case Codes.UNKNOWN_NAME -> undeclared(source, element, name);
+            case DiagnosticCodes.PASTED_CHARACTER -> allPasted(source);
+            case DiagnosticCodes.UNKNOWN_MATERIAL ->
+                declare(source, "material", name, draft -> DeclarationEdits.material(draft, name));
+            case DiagnosticCodes.UNKNOWN_NAME -> undeclared(source, element, name);
             default -> fixes.addAll(NetworkFixes.of(fault, element));
         }
     }
 
     private void allPasted(SourceFile source) {
         List<TextEdit> edits = source.diagnostics().stream()
-                .filter(other -> other.code().equals(Codes.PASTED_CHARACTER))
+                .filter(other -> other.code().equals(DiagnosticCodes.PASTED_CHARACTER))
                 .map(other ->
                         TextEdit.replace(Span.of(other.origin()), other.hints().get(0)))
                 .toList();
@@ -126,24 +127,24 @@ public final class QuickFixes {
                     source,
                     "parameter",
                     name,
-                    draft -> Declarations.add(draft, ParameterDeclaration.class, "parameter " + written + " = 0"));
+                    draft -> DeclarationEdits.add(draft, ParameterDeclaration.class, "parameter " + written + " = 0"));
         } else if (element instanceof ScenarioList) {
             declare(
                     source,
                     "scenario",
                     name,
-                    draft -> Declarations.add(draft, ScenarioDeclaration.class, "scenario " + written));
+                    draft -> DeclarationEdits.add(draft, ScenarioDeclaration.class, "scenario " + written));
         } else if (element instanceof WeightRow) {
             for (String direction : List.of("maximize", "minimize")) {
-                Draft draft = new Draft(source);
-                Declarations.add(draft, CriterionDeclaration.class, "criterion " + written + " " + direction);
+                EditSequence draft = new EditSequence(source);
+                DeclarationEdits.add(draft, CriterionDeclaration.class, "criterion " + written + " " + direction);
                 fixes.add(draft.change("Declare criterion " + Suggestions.quoted(name) + " to " + direction));
             }
         }
     }
 
-    private void declare(SourceFile source, String kind, String name, Consumer<Draft> edit) {
-        Draft draft = new Draft(source);
+    private void declare(SourceFile source, String kind, String name, Consumer<EditSequence> edit) {
+        EditSequence draft = new EditSequence(source);
         edit.accept(draft);
         fixes.add(draft.change("Declare " + kind + " " + Suggestions.quoted(name)));
     }

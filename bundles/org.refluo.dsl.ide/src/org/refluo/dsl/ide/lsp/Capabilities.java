@@ -65,7 +65,7 @@ record Capabilities(boolean snippets, boolean markdown, boolean watchesFiles) {
         offered.setFoldingRangeProvider(true);
         offered.setDocumentSymbolProvider(true);
         offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
-        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
+        offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.LEGEND, true));
         return offered;
     }
 }

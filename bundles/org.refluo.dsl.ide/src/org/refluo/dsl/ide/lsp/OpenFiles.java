@@ -13,13 +13,13 @@ import java.util.Set;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.refluo.dsl.ide.Document;
-import org.refluo.dsl.ide.text.Lines;
+import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.TextEdit;
 
 /** The models and data files that the client has open, with its text of each. Any thread may call it. */
 final class OpenFiles {
     /** @param uri as the client spells it */
-    record OpenFile(String uri, int version, Lines lines, boolean model) {}
+    record OpenFile(String uri, int version, LineIndex lines, boolean model) {}
 
     private final Map<Path, OpenFile> open = new LinkedHashMap<>();
     private final Map<Path, Document> documents = new HashMap<>();
@@ -57,21 +57,23 @@ final class OpenFiles {
 
     synchronized void open(TextDocumentItem item) {
         boolean model = ModelFiles.isModel(item.getUri()) || "refluo".equals(item.getLanguageId());
-        open.put(path(item.getUri()), new OpenFile(item.getUri(), item.getVersion(), new Lines(item.getText()), model));
+        open.put(
+                path(item.getUri()),
+                new OpenFile(item.getUri(), item.getVersion(), new LineIndex(item.getText()), model));
         changed(item.getUri());
     }
 
     synchronized void edit(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
         open.computeIfPresent(path(uri), (path, file) -> {
-            Lines lines = file.lines;
+            LineIndex lines = file.lines;
             for (TextDocumentContentChangeEvent change : changes) {
-                lines = new Lines(
+                lines = new LineIndex(
                         change.getRange() == null
                                 ? change.getText()
                                 : TextEdit.apply(
                                         lines.text(),
                                         List.of(TextEdit.replace(
-                                                Ranges.span(lines, change.getRange()), change.getText()))));
+                                                RangeConverter.span(lines, change.getRange()), change.getText()))));
             }
             return new OpenFile(file.uri, version, lines, file.model);
         });

@@ -33,7 +33,7 @@ public final class RefluoServer implements LanguageServer {
     private static final String WATCHED = "**/*.{rfl,csv,tsv,txt,xlsx}";
 
     private final OpenFiles files = new OpenFiles();
-    private final Publisher publisher = new Publisher(files);
+    private final DiagnosticsPublisher publisher = new DiagnosticsPublisher(files);
     private final TextRequests requests = new TextRequests(files, publisher);
     private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     private @Nullable LanguageClient client;
@@ -45,7 +45,7 @@ public final class RefluoServer implements LanguageServer {
     /** Serves one client until it leaves, and gives the exit code that the protocol asks for. */
     public static int serve(InputStream in, OutputStream out) {
         RefluoServer server = new RefluoServer();
-        ExecutorService reader = Executors.newSingleThreadExecutor(Publisher.daemon("refluo-lsp"));
+        ExecutorService reader = Executors.newSingleThreadExecutor(DiagnosticsPublisher.daemon("refluo-lsp"));
         Launcher<LanguageClient> launcher =
                 LSPLauncher.createServerLauncher(server, in, out, reader, Function.identity());
         server.client = launcher.getRemoteProxy();

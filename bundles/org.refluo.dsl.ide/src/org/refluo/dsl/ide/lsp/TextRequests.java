@@ -53,18 +53,18 @@ import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.service.NameAt;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Lines;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
 /** Hands the protocol's requests about a text to its {@link Document}. */
 final class TextRequests implements TextDocumentService {
     private final OpenFiles files;
-    private final Publisher publisher;
+    private final DiagnosticsPublisher publisher;
     private Capabilities client = Capabilities.of(null);
 
-    TextRequests(OpenFiles files, Publisher publisher) {
+    TextRequests(OpenFiles files, DiagnosticsPublisher publisher) {
         this.files = files;
         this.publisher = publisher;
     }
@@ -102,9 +102,9 @@ final class TextRequests implements TextDocumentService {
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return answer(params.getTextDocument(), (document, lines) -> {
-            List<Proposal> proposals = document.complete(Ranges.offset(lines, params.getPosition()));
+            List<Proposal> proposals = document.complete(RangeConverter.offset(lines, params.getPosition()));
             List<CompletionItem> items = IntStream.range(0, proposals.size())
-                    .mapToObj(rank -> Items.completion(lines, proposals.get(rank), rank, client.snippets()))
+                    .mapToObj(rank -> ProtocolConverter.completion(lines, proposals.get(rank), rank, client.snippets()))
                     .toList();
             // The proposals depend on the begun word, so the client must ask again as it changes.
             return Either.forRight(new CompletionList(true, items));
@@ -115,8 +115,8 @@ final class TextRequests implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answer(
                 params.getTextDocument(),
-                (document, lines) -> document.hover(Ranges.offset(lines, params.getPosition()))
-                        .map(hover -> Items.hover(lines, hover, client.markdown()))
+                (document, lines) -> document.hover(RangeConverter.offset(lines, params.getPosition()))
+                        .map(hover -> ProtocolConverter.hover(lines, hover, client.markdown()))
                         .orElse(null));
     }
 
@@ -126,8 +126,8 @@ final class TextRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (document, lines) ->
-                        Either.forLeft(document.definition(Ranges.offset(lines, params.getPosition())).stream()
-                                .map(link -> Ranges.location(files, link.target()))
+                        Either.forLeft(document.definition(RangeConverter.offset(lines, params.getPosition())).stream()
+                                .map(link -> RangeConverter.location(files, link.target()))
                                 .toList()));
     }
 
@@ -136,9 +136,9 @@ final class TextRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (document, lines) ->
-                        document.references(Ranges.offset(lines, params.getPosition()), files.models()).stream()
+                        document.references(RangeConverter.offset(lines, params.getPosition()), files.models()).stream()
                                 .filter(found -> params.getContext().isIncludeDeclaration() || !found.declaration())
-                                .map(found -> Ranges.location(files, found.origin()))
+                                .map(found -> RangeConverter.location(files, found.origin()))
                                 .toList());
     }
 
@@ -146,20 +146,21 @@ final class TextRequests implements TextDocumentService {
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return answer(
                 params.getTextDocument(),
-                (document, lines) -> document.references(Ranges.offset(lines, params.getPosition()), List.of()).stream()
-                        .filter(found -> found.origin().file().equals(document.file()))
-                        .map(found -> new DocumentHighlight(
-                                Ranges.range(lines, Span.of(found.origin())),
-                                found.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
-                        .toList());
+                (document, lines) ->
+                        document.references(RangeConverter.offset(lines, params.getPosition()), List.of()).stream()
+                                .filter(found -> found.origin().file().equals(document.file()))
+                                .map(found -> new DocumentHighlight(
+                                        RangeConverter.range(lines, Span.of(found.origin())),
+                                        found.declaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                                .toList());
     }
 
     @Override
     public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams params) {
         return answer(params.getTextDocument(), (document, lines) -> {
-            NameAt name = document.renameable(Ranges.offset(lines, params.getPosition()));
-            return Either3.forSecond(new PrepareRenameResult(Ranges.range(lines, name.span()), name.name()));
+            NameAt name = document.renameable(RangeConverter.offset(lines, params.getPosition()));
+            return Either3.forSecond(new PrepareRenameResult(RangeConverter.range(lines, name.span()), name.name()));
         });
     }
 
@@ -167,15 +168,17 @@ final class TextRequests implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return answer(
                 params.getTextDocument(),
-                (document, lines) -> Items.edit(
+                (document, lines) -> ProtocolConverter.edit(
                         files,
                         document.rename(
-                                Ranges.offset(lines, params.getPosition()), params.getNewName(), files.models())));
+                                RangeConverter.offset(lines, params.getPosition()),
+                                params.getNewName(),
+                                files.models())));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-        return answer(params.getTextDocument(), (document, lines) -> Items.edits(lines, document.format()));
+        return answer(params.getTextDocument(), (document, lines) -> ProtocolConverter.edits(lines, document.format()));
     }
 
     @Override
@@ -183,7 +186,7 @@ final class TextRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (document, lines) -> document.folds().stream()
-                        .map(fold -> Items.fold(lines, fold))
+                        .map(fold -> ProtocolConverter.fold(lines, fold))
                         .filter(range -> range.getEndLine() > range.getStartLine())
                         .toList());
     }
@@ -194,13 +197,16 @@ final class TextRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (document, lines) -> document.outline().stream()
-                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(Items.symbol(lines, item)))
+                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(
+                                ProtocolConverter.symbol(lines, item)))
                         .toList());
     }
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
-        return answer(params.getTextDocument(), (document, lines) -> Colours.encode(lines, document.highlights()));
+        return answer(
+                params.getTextDocument(),
+                (document, lines) -> SemanticTokenEncoder.encode(lines, document.highlights()));
     }
 
     /** Also in an open data file, for the faults that the open models find there. */
@@ -209,7 +215,7 @@ final class TextRequests implements TextDocumentService {
         Path path = OpenFiles.path(params.getTextDocument().getUri());
         List<Either<Command, CodeAction>> actions = new ArrayList<>();
         files.file(path).ifPresent(file -> {
-            Span asked = Ranges.span(file.lines(), params.getRange());
+            Span asked = RangeConverter.span(file.lines(), params.getRange());
             for (Document document :
                     file.model() ? files.document(path).stream().toList() : files.documents()) {
                 for (Diagnostic diagnostic : document.diagnostics()) {
@@ -228,8 +234,8 @@ final class TextRequests implements TextDocumentService {
     private CodeAction action(Diagnostic diagnostic, Change fix) {
         CodeAction action = new CodeAction(fix.label());
         action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(Publisher.convert(files, diagnostic)));
-        action.setEdit(Items.edit(files, fix));
+        action.setDiagnostics(List.of(DiagnosticsPublisher.convert(files, diagnostic)));
+        action.setEdit(ProtocolConverter.edit(files, fix));
         return action;
     }
 
@@ -244,7 +250,7 @@ final class TextRequests implements TextDocumentService {
                             : question.ask(
                                     document.get(),
                                     files.file(path).orElseThrow().lines()));
-        } catch (Refusal refusal) {
+        } catch (RefusedEditException refusal) {
             return CompletableFuture.failedFuture(new ResponseErrorException(
                     new ResponseError(ResponseErrorCode.RequestFailed, refusal.reason(), null)));
         }
@@ -252,6 +258,6 @@ final class TextRequests implements TextDocumentService {
 
     private interface Question<T> {
         @Nullable
-        T ask(Document document, Lines lines) throws Refusal;
+        T ask(Document document, LineIndex lines) throws RefusedEditException;
     }
 }

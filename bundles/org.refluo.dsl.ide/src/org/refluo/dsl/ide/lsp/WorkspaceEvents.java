@@ -8,9 +8,9 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 /** Follows the client's folders, and the changes to files that it has not opened. */
 final class WorkspaceEvents implements WorkspaceService {
     private final OpenFiles files;
-    private final Publisher publisher;
+    private final DiagnosticsPublisher publisher;
 
-    WorkspaceEvents(OpenFiles files, Publisher publisher) {
+    WorkspaceEvents(OpenFiles files, DiagnosticsPublisher publisher) {
         this.files = files;
         this.publisher = publisher;
     }

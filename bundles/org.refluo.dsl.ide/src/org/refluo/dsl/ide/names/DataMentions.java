@@ -17,9 +17,9 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.scoping.Meanings;
-import org.refluo.dsl.scoping.Symbols;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.Origin;
@@ -43,7 +43,7 @@ final class DataMentions {
     static List<Mention> of(LoadedModel model, String name) {
         List<Mention> found = new ArrayList<>();
         for (SourceFile source : model.sources()) {
-            for (FileSource file : Trees.within(source.root(), FileSource.class)) {
+            for (FileSource file : ModelTraversal.within(source.root(), FileSource.class)) {
                 model.table(file).ifPresent(new DataMentions(model, name, file, found)::search);
             }
         }
@@ -57,7 +57,7 @@ final class DataMentions {
     }
 
     private void search(Table table) {
-        RouteDeclaration route = Trees.enclosing(file, RouteDeclaration.class);
+        RouteDeclaration route = ModelTraversal.enclosing(file, RouteDeclaration.class);
         List<Cell> rowNames = table.rows().stream().map(Table.Row::name).toList();
         if (file.eContainer() instanceof LocationsDeclaration set) {
             for (int column = 0; column < table.headings().size(); column++) {
@@ -66,7 +66,7 @@ final class DataMentions {
                 values(
                         table,
                         column,
-                        Meanings.criterionOf(declared)
+                        NameResolver.criterionOf(declared)
                                 .map(CriterionDeclaration::getScale)
                                 .orElse(null));
             }
@@ -74,11 +74,11 @@ final class DataMentions {
             names(rowNames, sites(route.getOrigins()));
             names(table.headings(), sites(route.getDestinations()));
         } else {
-            List<CriterionDeclaration> criteria = Symbols.of(file).all(CriterionDeclaration.class);
+            List<CriterionDeclaration> criteria = SymbolTable.of(file).all(CriterionDeclaration.class);
             names(rowNames, criteria);
             names(table.headings(), criteria);
             for (int column = 0; column < table.headings().size(); column++) {
-                values(table, column, Meanings.scaleAt(file));
+                values(table, column, NameResolver.scaleAt(file));
             }
         }
     }
@@ -91,7 +91,7 @@ final class DataMentions {
     /** A value may be a term, a reciprocal of one, or either with its scale and a dot before the term. */
     private void values(Table table, int column, @Nullable ScaleDeclaration scale) {
         LooseNames<EObject> terms = loose(model.symbols().members(scale, TermRow.class));
-        LooseNames<EObject> scales = loose(Symbols.of(file).all(ScaleDeclaration.class));
+        LooseNames<EObject> scales = loose(SymbolTable.of(file).all(ScaleDeclaration.class));
         for (Table.Row row : table.rows()) {
             Cell cell = row.values().get(column);
             String text = cell.text();
@@ -115,7 +115,9 @@ final class DataMentions {
     }
 
     private void add(Cell cell, Optional<EObject> target, int start, int end) {
-        if (target.isPresent() && cell.line() > 0 && Trees.nameOf(target.get()).equals(name)) {
+        if (target.isPresent()
+                && cell.line() > 0
+                && ModelTraversal.nameOf(target.get()).equals(name)) {
             found.add(new Mention(
                     origin(file, cell),
                     target.get(),
@@ -129,7 +131,7 @@ final class DataMentions {
     private static List<EObject> sites(List<NodeDeclaration> nodes) {
         return nodes.stream()
                 .<EObject>flatMap(node -> {
-                    LocationsDeclaration set = Meanings.locationsOf(node);
+                    LocationsDeclaration set = NameResolver.locationsOf(node);
                     return set == null ? Stream.of(node) : set.getRows().stream();
                 })
                 .distinct()
@@ -137,6 +139,6 @@ final class DataMentions {
     }
 
     private static LooseNames<EObject> loose(List<? extends EObject> candidates) {
-        return new LooseNames<>(List.<EObject>copyOf(candidates), Trees::nameOf);
+        return new LooseNames<>(List.<EObject>copyOf(candidates), ModelTraversal::nameOf);
     }
 }

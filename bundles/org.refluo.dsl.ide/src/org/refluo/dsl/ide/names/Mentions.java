@@ -14,7 +14,7 @@ import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -68,8 +68,8 @@ public final class Mentions {
 
     private void addDeclarations(EObject owner) {
         for (EObject element : owner.eContents()) {
-            boolean declares = Kinds.declaredBy(element).isPresent();
-            if (declares && !Trees.nameOf(element).isEmpty()) {
+            boolean declares = ElementKinds.declaredBy(element).isPresent();
+            if (declares && !ModelTraversal.nameOf(element).isEmpty()) {
                 all.add(new Mention(SourceFile.nameOriginOf(element), element, true));
             }
             if (declares || element instanceof MaterialList) {
@@ -79,7 +79,8 @@ public final class Mentions {
     }
 
     private Stream<Mention> named(String name) {
-        return all.stream().filter(mention -> Trees.nameOf(mention.target()).equals(name));
+        return all.stream()
+                .filter(mention -> ModelTraversal.nameOf(mention.target()).equals(name));
     }
 
     private boolean isRanked(IndicatorDeclaration indicator) {

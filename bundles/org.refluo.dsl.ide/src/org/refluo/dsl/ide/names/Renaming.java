@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.FileChange;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.ColumnDeclaration;
@@ -19,66 +19,67 @@ import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.dsl.syntax.Tokens;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.tables.Names;
+import org.refluo.tables.NameMatching;
 
 /** Renames in models and data files. It loads the renamed models, and refuses if they would mean something else. */
 public final class Renaming {
     private final Usages usages;
-    private final Texts texts;
+    private final FileContents texts;
     private final String newName;
 
-    private Renaming(Usages usages, Texts texts, String newName) {
+    private Renaming(Usages usages, FileContents texts, String newName) {
         this.usages = usages;
         this.texts = texts;
         this.newName = newName;
     }
 
-    public static Mention renameable(Mentions mentions, int caret) throws Refusal {
+    public static Mention renameable(Mentions mentions, int caret) throws RefusedEditException {
         boolean inData = mentions.at(caret).isEmpty()
-                && Sites.at(mentions.model(), caret)
-                        .flatMap(site -> Sites.inData(mentions.model(), site))
+                && SiteMentions.at(mentions.model(), caret)
+                        .flatMap(site -> SiteMentions.inData(mentions.model(), site))
                         .isPresent();
         if (inData) {
-            throw new Refusal("This location is a row of a data file. Rename it there, and then here.");
+            throw new RefusedEditException("This location is a row of a data file. Rename it there, and then here.");
         }
         Mention mention = mentions.at(caret)
-                .orElseThrow(() -> new Refusal("Put the caret on a name that a model declares, and rename again."));
-        String name = Trees.nameOf(mention.target());
+                .orElseThrow(() ->
+                        new RefusedEditException("Put the caret on a name that a model declares, and rename again."));
+        String name = ModelTraversal.nameOf(mention.target());
         if (mention.target() instanceof ColumnDeclaration
                 && Set.of("latitude", "longitude").contains(name)) {
-            throw new Refusal("The column " + name + " places the locations, and must keep its name.");
+            throw new RefusedEditException("The column " + name + " places the locations, and must keep its name.");
         }
         return mention;
     }
 
     /** The name that a user means, who may have typed it with quotes or without. */
-    public static String typedName(String typed) throws Refusal {
+    public static String typedName(String typed) throws RefusedEditException {
         String text = typed.strip();
         List<Token> tokens = Tokens.of(text);
         String name = Spelling.readName(tokens.size() == 1 && tokens.get(0).isName() ? text : Spelling.quoted(text));
         if (name.isBlank()) {
-            throw new Refusal("Type a name.");
+            throw new RefusedEditException("Type a name.");
         }
         if (name.chars().anyMatch(Character::isISOControl)) {
-            throw new Refusal("A name must stand on one line, without tabs.");
+            throw new RefusedEditException("A name must stand on one line, without tabs.");
         }
         return name;
     }
 
-    public static Change rename(Mentions mentions, int caret, String typed, Texts texts, Collection<Path> others)
-            throws Refusal {
+    public static Change rename(Mentions mentions, int caret, String typed, FileContents texts, Collection<Path> others)
+            throws RefusedEditException {
         Usages usages = new Usages(mentions, renameable(mentions, caret), texts, others);
         return new Renaming(usages, texts, typedName(typed)).change();
     }
 
-    private Change change() throws Refusal {
+    private Change change() throws RefusedEditException {
         String label = "Rename " + Spelling.name(usages.name()) + " to " + Spelling.name(newName);
         if (newName.equals(usages.name())) {
             return new Change(label, List.of());
@@ -89,7 +90,7 @@ public final class Renaming {
         readers.forEach(reader -> reader.model().sources().forEach(source -> sources.put(source.path(), source)));
         for (SourceFile source : sources.values()) {
             if (source.hasSyntaxErrors()) {
-                throw Refusal.ofSyntax(source, "rename");
+                throw RefusedEditException.ofSyntax(source, "rename");
             }
         }
         List<FileChange> files = new ArrayList<>();
@@ -97,7 +98,7 @@ public final class Renaming {
             SourceFile source = sources.get(entry.getKey());
             if (source != null) {
                 files.add(inModel(source, entry.getValue()));
-            } else if (!Names.key(newName).equals(Names.key(usages.name()))) {
+            } else if (!NameMatching.key(newName).equals(NameMatching.key(usages.name()))) {
                 files.add(inData(entry.getKey(), entry.getValue()));
             }
         }
@@ -122,28 +123,30 @@ public final class Renaming {
         return new FileChange(source.path(), source.text(), edits);
     }
 
-    private FileChange inData(Path file, List<Mention> mentions) throws Refusal {
+    private FileChange inData(Path file, List<Mention> mentions) throws RefusedEditException {
         String text = texts.read(file)
-                .orElseThrow(() -> new Refusal(Spelling.name(usages.name()) + " also stands in " + file.getFileName()
-                        + ", and Refluo does not change workbooks. Rename it there, and then in the model by hand."));
+                .orElseThrow(
+                        () -> new RefusedEditException(
+                                Spelling.name(usages.name()) + " also stands in " + file.getFileName()
+                                        + ", and Refluo does not change workbooks. Rename it there, and then in the model by hand."));
         return new FileChange(
                 file,
                 text,
                 mentions.stream()
                         .map(mention ->
-                                Cells.replace(text, mention.span(), mention.before() + newName + mention.after()))
+                                CellEdits.replace(text, mention.span(), mention.before() + newName + mention.after()))
                         .toList());
     }
 
-    private void verify(Mentions before, Change change) throws Refusal {
-        Texts renamed = texts;
+    private void verify(Mentions before, Change change) throws RefusedEditException {
+        FileContents renamed = texts;
         for (FileChange file : change.files()) {
             renamed = renamed.with(file.file(), file.after());
         }
         Mentions after = new Mentions(renamed.load(before.model().file()));
         for (Diagnostic fault : after.model().diagnostics()) {
             if (fault.isError() && errors(after, fault.code()) > errors(before, fault.code())) {
-                throw new Refusal("This name would cause an error in "
+                throw new RefusedEditException("This name would cause an error in "
                         + before.model().file().getFileName() + ": " + fault.message());
             }
         }
@@ -158,7 +161,7 @@ public final class Renaming {
         if (joinsOthers
                 || after.of(newName, homes).size()
                         != before.of(usages.name(), usages.homes()).size()) {
-            throw new Refusal(Spelling.name(newName) + " already means something else in "
+            throw new RefusedEditException(Spelling.name(newName) + " already means something else in "
                     + before.model().file().getFileName()
                     + ", and one would be taken for the other. Choose another name.");
         }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.refluo.dsl.ide.service.Occurrence;
-import org.refluo.dsl.ide.text.Lines;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.diagnostic.Origin;
 
 /**
@@ -22,14 +22,14 @@ import org.refluo.optimization.diagnostic.Origin;
  */
 public final class Usages {
     private final String name;
-    private final Texts texts;
+    private final FileContents texts;
     private final Collection<Path> others;
     private final Map<Path, Mentions> models = new LinkedHashMap<>();
     private final Set<Origin> homes = new HashSet<>();
 
     /** @param others models that might import the file of the name's declaration */
-    public Usages(Mentions own, Mention start, Texts texts, Collection<Path> others) {
-        name = Trees.nameOf(start.target());
+    public Usages(Mentions own, Mention start, FileContents texts, Collection<Path> others) {
+        name = ModelTraversal.nameOf(start.target());
         this.texts = texts;
         this.others = others;
         homes.add(start.home());
@@ -49,7 +49,7 @@ public final class Usages {
     public List<Occurrence> occurrences() {
         List<Occurrence> occurrences = new ArrayList<>();
         byFile().forEach((file, mentions) -> {
-            Lines lines = new Lines(texts.read(file).orElse(""));
+            LineIndex lines = new LineIndex(texts.read(file).orElse(""));
             for (Mention mention : mentions) {
                 String line = lines.span(mention.origin().line() - 1).in(lines.text());
                 occurrences.add(new Occurrence(mention.origin(), mention.declaration(), line));

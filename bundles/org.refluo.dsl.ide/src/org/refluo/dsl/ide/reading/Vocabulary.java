@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.ide.names.Kinds;
-import org.refluo.dsl.ide.service.Kind;
+import org.refluo.dsl.ide.names.ElementKinds;
+import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.lowering.OptionLowering;
@@ -16,11 +16,11 @@ import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
-import org.refluo.dsl.scoping.Meaning;
-import org.refluo.dsl.scoping.Meanings;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.Methods;
-import org.refluo.dsl.scoping.Trees;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.plan.Plans;
@@ -30,13 +30,13 @@ import org.refluo.optimization.weights.Weightings;
 /** The words of a model that are neither keywords nor declared in it: methods, options and built-in names. */
 public final class Vocabulary {
     /** @param heading how it is written */
-    public record Entry(Kind kind, String word, String heading, String meaning) {}
+    public record Entry(ElementKind kind, String word, String heading, String meaning) {}
 
     /** An entry where it stands. */
     record Use(Span span, Entry entry) {}
 
-    public static final Entry SERIES =
-            new Entry(Kind.BUILT_IN, MeasureKind.SERIES, "series(first, second, ...)", Glossary.meaning("series"));
+    public static final Entry SERIES = new Entry(
+            ElementKind.BUILT_IN, MeasureKind.SERIES, "series(first, second, ...)", Glossary.meaning("series"));
 
     private Vocabulary() {}
 
@@ -62,29 +62,30 @@ public final class Vocabulary {
     public static List<Entry> options(EObject owner) {
         if (owner instanceof UnitsDeclaration) {
             return OptionLowering.UNITS.stream()
-                    .map(word -> new Entry(Kind.OPTION, word, word + ":", Glossary.meaning("units", word)))
+                    .map(word -> new Entry(ElementKind.OPTION, word, word + ":", Glossary.meaning("units", word)))
                     .toList();
         }
         return optionsOf(owner).stream()
-                .map(option -> new Entry(Kind.OPTION, option.name(), option.name() + ":", Glossary.describe(option)))
+                .map(option ->
+                        new Entry(ElementKind.OPTION, option.name(), option.name() + ":", Glossary.describe(option)))
                 .toList();
     }
 
     /** The words that a row of a block takes; none if it takes numbers. */
     public static List<Entry> choices(EObject owner, String row) {
-        return Trees.only(optionsOf(owner), Option.Choice.class).stream()
+        return ModelTraversal.only(optionsOf(owner), Option.Choice.class).stream()
                 .filter(option -> option.name().equals(row))
                 .flatMap(option -> option.words().stream()
-                        .map(word -> new Entry(Kind.METHOD, word, row + ": " + word, Glossary.describe(option))))
+                        .map(word -> new Entry(ElementKind.METHOD, word, row + ": " + word, Glossary.describe(option))))
                 .toList();
     }
 
     public static Entry of(BuiltIn name) {
-        return new Entry(Kind.BUILT_IN, name.word(), name.word(), name.meaning());
+        return new Entry(ElementKind.BUILT_IN, name.word(), name.word(), name.meaning());
     }
 
     public static Entry of(MeasureKind measure) {
-        return new Entry(Kind.BUILT_IN, measure.word(), measure.signature(), measure.meaning());
+        return new Entry(ElementKind.BUILT_IN, measure.word(), measure.signature(), measure.meaning());
     }
 
     /** The one that an element holds itself, if any. */
@@ -107,14 +108,17 @@ public final class Vocabulary {
                 entries.addAll(choices(row.eContainer(), row.getName()));
             }
             if (BuiltIn.named(reference.getName()).isPresent()
-                    && Meanings.of(reference) instanceof Meaning.Given given) {
+                    && NameResolver.of(reference) instanceof ResolvedName.Given given) {
                 entries.add(of(given.name()));
             }
             return find(element, "name", entries);
         }
         return element.eClass().getEStructuralFeature("method") == null
                 ? Optional.empty()
-                : find(element, "method", methods(Kinds.of(element).name().toLowerCase(Locale.ROOT)));
+                : find(
+                        element,
+                        "method",
+                        methods(ElementKinds.of(element).name().toLowerCase(Locale.ROOT)));
     }
 
     private static Optional<Use> find(EObject element, String feature, List<Entry> entries) {
@@ -134,6 +138,6 @@ public final class Vocabulary {
     }
 
     private static Entry method(String name, String meaning) {
-        return new Entry(Kind.METHOD, name, "by " + name, meaning);
+        return new Entry(ElementKind.METHOD, name, "by " + name, meaning);
     }
 }

@@ -7,4 +7,4 @@ import org.refluo.dsl.ide.text.Span;
  *
  * @param declaration whether a name is declared here, and not merely used
  */
-public record Highlight(Span span, Kind kind, boolean declaration) {}
+public record Highlight(Span span, ElementKind kind, boolean declaration) {}

@@ -10,4 +10,4 @@ import org.refluo.dsl.ide.text.Span;
  * @param nameSpan what to select when it is chosen
  */
 public record OutlineItem(
-        String name, String detail, Kind kind, Span span, Span nameSpan, List<OutlineItem> children) {}
+        String name, String detail, ElementKind kind, Span span, Span nameSpan, List<OutlineItem> children) {}

@@ -13,4 +13,10 @@ import org.refluo.dsl.ide.text.Span;
  * @param fields stretches of {@code text} for the user to fill in, in order; without any, the caret goes to its end
  */
 public record Proposal(
-        String label, Kind kind, String detail, String documentation, Span replaced, String text, List<Span> fields) {}
+        String label,
+        ElementKind kind,
+        String detail,
+        String documentation,
+        Span replaced,
+        String text,
+        List<Span> fields) {}

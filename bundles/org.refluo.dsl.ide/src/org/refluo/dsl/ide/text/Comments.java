@@ -13,7 +13,7 @@ public final class Comments {
     private Comments() {}
 
     /** Those on lines of their own, directly above an offset. */
-    public static List<Token> above(Lines lines, int offset) {
+    public static List<Token> above(LineIndex lines, int offset) {
         List<Token> before = Tokens.of(lines.text().substring(0, offset));
         Deque<Token> comments = new ArrayDeque<>();
         int line = lines.lineAt(offset);
@@ -31,7 +31,7 @@ public final class Comments {
     }
 
     /** The words of those above a declaration, and of one that follows it on its line. */
-    public static String about(Lines lines, Span declaration) {
+    public static String about(LineIndex lines, Span declaration) {
         Stream<Token> after =
                 Tokens.of(lines.text()
                                 .substring(

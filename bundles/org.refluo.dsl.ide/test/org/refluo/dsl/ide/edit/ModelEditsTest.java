@@ -12,16 +12,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.Samples;
 import org.refluo.dsl.ide.text.Change;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.optimization.network.NetworkOutline;
 
 class ModelEditsTest {
-    private static final Element.OfNode CENTRE = node("Centre");
+    private static final DiagramElement.OfNode CENTRE = node("Centre");
 
     private Document document = Samples.document(Samples.MODEL);
 
     @Test
-    void drawsASoundNetworkFromAnEmptyModel() throws Refusal {
+    void drawsASoundNetworkFromAnEmptyModel() throws RefusedEditException {
         document = Samples.document("// Glass.\n");
         apply(edits().addNode("Net", "sink", "Melter"));
         apply(edits().addNode("Net", "source", "Old Town"));
@@ -76,20 +76,20 @@ class ModelEditsTest {
             Mill; kind; facility; sink Mill; facility Mill
             """)
     void changesNothingButTheProperty(String node, String key, String value, String before, String after)
-            throws Refusal {
+            throws RefusedEditException {
         set(node(node), key, value);
         assertThat(document.text()).isEqualTo(Samples.with(before, after));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"istanbul-elv", "vehicle-factory"})
-    void settingAndClearingGivesBackTheSameBytes(String example) throws IOException, Refusal {
+    void settingAndClearingGivesBackTheSameBytes(String example) throws IOException, RefusedEditException {
         Document start = Samples.example(example);
         start = Document.of(start.file(), start.text().replace("\n", "\r\n"));
         NetworkOutline network = start.networks().get(0);
         for (NetworkOutline.NodeOutline outline : network.nodes()) {
             document = start;
-            Element.OfNode node = new Element.OfNode(network.name(), outline.name());
+            DiagramElement.OfNode node = new DiagramElement.OfNode(network.name(), outline.name());
             set(node, "fixed", "12");
             assertThat(edits().properties(node))
                     .anyMatch(row -> row.key().equals("fixed") && row.value().equals("12"));
@@ -100,7 +100,7 @@ class ModelEditsTest {
     }
 
     @Test
-    void keepsTheLayoutAndCommentsWithinAValue() throws Refusal {
+    void keepsTheLayoutAndCommentsWithinAValue() throws RefusedEditException {
         String wrapped = Samples.with("hulk: 81%, parts: rest", "hulk: 81%, // by mass\n         parts: rest");
         document = Samples.document(wrapped);
         set(CENTRE, "process.1.yields", "hulk: 70%, parts: rest");
@@ -110,7 +110,7 @@ class ModelEditsTest {
     }
 
     @Test
-    void anArrowThatChangesLeavesItsSharedStatement() throws Refusal {
+    void anArrowThatChangesLeavesItsSharedStatement() throws RefusedEditException {
         set(route("Centre", "Mill"), "max", "5");
         assertThat(document.text())
                 .isEqualTo(Samples.with(
@@ -124,7 +124,7 @@ class ModelEditsTest {
     }
 
     @Test
-    void deletesOneArrowOfFour() throws Refusal {
+    void deletesOneArrowOfFour() throws RefusedEditException {
         document = Samples.document(Samples.with("Centre -> Mill, Trade", "Region, Centre -> Mill, Trade"));
         apply(edits().delete(List.of(route("Region", "Mill"))));
         assertThat(document.text())
@@ -132,8 +132,8 @@ class ModelEditsTest {
     }
 
     @Test
-    void aRouteLosesItsBracesWithItsLastStatement() throws Refusal {
-        Element.OfRoute route = route("Region", "Centre");
+    void aRouteLosesItsBracesWithItsLastStatement() throws RefusedEditException {
+        DiagramElement.OfRoute route = route("Region", "Centre");
         set(route, "single", "yes");
         set(route, "distances", "roads.csv");
         assertThat(document.text()).contains("{ cost 0.4 * distance  single  distances from \"roads.csv\" }");
@@ -144,7 +144,7 @@ class ModelEditsTest {
     }
 
     @Test
-    void deletesANodeWithAllThatNeedsIt() throws Refusal {
+    void deletesANodeWithAllThatNeedsIt() throws RefusedEditException {
         assertThat(edits().dependents(List.of(node("Mill"))))
                 .containsExactly(
                         "route Centre -> Mill",
@@ -165,36 +165,36 @@ class ModelEditsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"istanbul-elv", "serbia-network", "vehicle-factory", "weee-chain"})
-    void deletingWhatWasAddedGivesBackTheSameBytes(String example) throws IOException, Refusal {
+    void deletingWhatWasAddedGivesBackTheSameBytes(String example) throws IOException, RefusedEditException {
         Document start = Samples.example(example);
         NetworkOutline network = start.networks().get(0);
         for (String kind : List.of("facility", "sink")) {
             document = start;
             String first = network.nodes().get(0).name();
             String name = edits().freshName(first);
-            apply(edits().addNodeFrom(new Element.OfNode(network.name(), first), kind, name));
+            apply(edits().addNodeFrom(new DiagramElement.OfNode(network.name(), first), kind, name));
             assertThat(document.text())
                     .contains(kind + " " + first + "2 {}\n", "route " + first + " -> " + name + "\n");
-            apply(edits().delete(List.of(new Element.OfNode(network.name(), name))));
+            apply(edits().delete(List.of(new DiagramElement.OfNode(network.name(), name))));
             assertThat(document.text()).isEqualTo(start.text());
         }
     }
 
     @Test
-    void aReconnectedRouteReadsTheColumnsOfItsNewEnd() throws Refusal {
+    void aReconnectedRouteReadsTheColumnsOfItsNewEnd() throws RefusedEditException {
         document = Samples.document(Samples.with("0.4 * distance", "1 / Region.tonnes"));
         set(route("Region", "Centre"), "from", "Centre");
         assertThat(document.text()).contains("route Centre -> Centre { cost 1 / Centre.tonnes }");
     }
 
     @Test
-    void setsThePeriodsOfANetwork() throws Refusal {
-        set(new Element.OfNetwork("Net"), "periods", "3");
+    void setsThePeriodsOfANetwork() throws RefusedEditException {
+        set(new DiagramElement.OfNetwork("Net"), "periods", "3");
         assertThat(document.text()).isEqualTo(Samples.with("network Net {\n", "network Net {\n  periods 3\n"));
     }
 
     @Test
-    void renamesThroughTheNameProperty() throws Refusal {
+    void renamesThroughTheNameProperty() throws RefusedEditException {
         set(node("Mill"), ModelEdits.NAME, "Steel works");
         assertThat(document.text()).isEqualTo(Samples.MODEL.replace("Mill", "\"Steel works\""));
     }
@@ -203,7 +203,7 @@ class ModelEditsTest {
     @ValueSource(strings = {"1 +", "5 passes elv", "5 } sink X {", "5 // five", "1,000"})
     void refusesAValueThatIsMoreOrLessThanOne(String value) {
         assertThatThrownBy(() -> set(CENTRE, "capacity", value))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(RefusedEditException.class)
                 .hasMessageContaining("Write a value");
     }
 
@@ -234,7 +234,7 @@ class ModelEditsTest {
         return new ModelEdits(document);
     }
 
-    private void set(Element element, String key, String value) throws Refusal {
+    private void set(DiagramElement element, String key, String value) throws RefusedEditException {
         apply(edits().set(element, key, value));
     }
 
@@ -242,11 +242,11 @@ class ModelEditsTest {
         document = Document.of(document.file(), Samples.after(document, change));
     }
 
-    private static Element.OfNode node(String name) {
-        return new Element.OfNode("Net", name);
+    private static DiagramElement.OfNode node(String name) {
+        return new DiagramElement.OfNode("Net", name);
     }
 
-    private static Element.OfRoute route(String from, String to) {
-        return new Element.OfRoute("Net", from, to, 0);
+    private static DiagramElement.OfRoute route(String from, String to) {
+        return new DiagramElement.OfRoute("Net", from, to, 0);
     }
 }

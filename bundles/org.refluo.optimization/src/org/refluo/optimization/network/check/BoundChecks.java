@@ -11,14 +11,14 @@ import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Route;
-import org.refluo.optimization.network.Throughput;
+import org.refluo.optimization.network.ThroughputBounds;
 
 /** A choice to open a site or to use a link can only be stated where something limits the amount behind it. */
 public final class BoundChecks {
     private BoundChecks() {}
 
     static List<Diagnostic> check(Network network) {
-        Throughput throughput = new Throughput(network);
+        ThroughputBounds throughput = new ThroughputBounds(network);
         List<Diagnostic> found = new ArrayList<>();
         for (Node node : network.nodes()) {
             if (node.isCandidate()) {
@@ -60,7 +60,8 @@ public final class BoundChecks {
     }
 
     /** The supply bounds a site that material passes once. A requirement can make it pass again. */
-    private static Optional<Diagnostic> circling(Network network, Throughput throughput, Node node, Activity activity) {
+    private static Optional<Diagnostic> circling(
+            Network network, ThroughputBounds throughput, Node node, Activity activity) {
         List<String> circle =
                 network.requirements().isEmpty() ? List.of() : throughput.circle(node, activity.material());
         return circle.isEmpty()

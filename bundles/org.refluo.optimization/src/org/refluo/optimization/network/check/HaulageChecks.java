@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.refluo.optimization.diagnostic.Diagnostic;
-import org.refluo.optimization.network.Linear;
+import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Measure;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
@@ -28,7 +28,7 @@ public final class HaulageChecks {
     }
 
     /** For formulas outside the network, such as the objectives of a plan. */
-    public static List<Diagnostic> check(Network network, Stream<Linear> formulas) {
+    public static List<Diagnostic> check(Network network, Stream<LinearFormula> formulas) {
         Set<List<String>> hauled = new HashSet<>();
         formulas.flatMap(formula -> formula.terms().stream()).forEach(term -> {
             if (term.measure() instanceof Measure.Haulage haulage) {

@@ -3,12 +3,12 @@ package org.refluo.optimization.plan.result;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.option.Setting;
+import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.value.Numbers;
 
 /** One combination of a plan's scenarios and sweeps, in the shape that its method gives. */
 public sealed interface PlanRun {
-    Setting setting();
+    RunSetting setting();
 
     /** Every solution of the run, never none. */
     List<Case> cases();
@@ -29,7 +29,7 @@ public sealed interface PlanRun {
     record Case(String label, Solution solution) {}
 
     /** The optimum at the nominal values. */
-    record Nominal(Setting setting, Solution solution) implements PlanRun {
+    record Nominal(RunSetting setting, Solution solution) implements PlanRun {
         @Override
         public List<Case> cases() {
             return List.of(new Case("", solution));
@@ -37,7 +37,7 @@ public sealed interface PlanRun {
     }
 
     /** The best and the worst optimum over the intervals. */
-    record Interval(Setting setting, Range range) implements PlanRun {
+    record Interval(RunSetting setting, Range range) implements PlanRun {
         @Override
         public List<Case> cases() {
             return List.of(new Case("best", range.best()), new Case("worst", range.worst()));
@@ -45,7 +45,7 @@ public sealed interface PlanRun {
     }
 
     /** The optimum as a fuzzy number. */
-    record Cuts(Setting setting, List<Cut> cuts) implements PlanRun {
+    record Cuts(RunSetting setting, List<Cut> cuts) implements PlanRun {
         @Override
         public List<Case> cases() {
             List<Case> cases = new ArrayList<>();
@@ -69,7 +69,7 @@ public sealed interface PlanRun {
      * @param nominalValues the uncertain values that are not limits, and so were taken at their nominal value
      */
     record Satisfaction(
-            Setting setting,
+            RunSetting setting,
             Solution solution,
             @Nullable Double satisfaction,
             @Nullable Double tightObjective,
@@ -103,7 +103,7 @@ public sealed interface PlanRun {
      * @param valueOfPerfectInformation how much better {@code waitAndSee} is than this design
      */
     record Stochastic(
-            Setting setting,
+            RunSetting setting,
             SharedDesign design,
             @Nullable Double waitAndSee,
             @Nullable Double meanValueDesign,
@@ -112,7 +112,7 @@ public sealed interface PlanRun {
             implements Shared {}
 
     /** One design with the least largest regret, which is the design's objective. */
-    record Regret(Setting setting, SharedDesign design) implements Shared {}
+    record Regret(RunSetting setting, SharedDesign design) implements Shared {}
 
     /**
      * One efficient design of a trade-off. The solution's objective is the first of the two.
@@ -120,7 +120,7 @@ public sealed interface PlanRun {
      * @param number from 1, the best in the first objective, within its setting
      * @param objectives the value of each objective in the plan's order; empty where there is no plan
      */
-    record Efficient(Setting setting, int number, List<Double> objectives, Solution solution) implements PlanRun {
+    record Efficient(RunSetting setting, int number, List<Double> objectives, Solution solution) implements PlanRun {
         @Override
         public List<Case> cases() {
             return List.of(new Case("", solution));

@@ -3,7 +3,7 @@ package org.refluo.optimization.plan.result;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /**
  * Sites that are opened once for all scenarios, and the flows of each scenario through them.
@@ -13,7 +13,7 @@ import org.refluo.optimization.solver.Status;
  * @param explanation why there is no plan
  */
 public record SharedDesign(
-        Status status,
+        SolveStatus status,
         @Nullable Double objective,
         @Nullable Double bound,
         @Nullable Double gap,

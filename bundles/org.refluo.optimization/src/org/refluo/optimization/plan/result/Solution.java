@@ -3,7 +3,7 @@ package org.refluo.optimization.plan.result;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.solver.Status;
+import org.refluo.optimization.solver.SolveStatus;
 
 /**
  * One solve's outcome. Without a plan the numbers are null and the operations empty, but for the sites.
@@ -14,7 +14,7 @@ import org.refluo.optimization.solver.Status;
  * @param explanation why there is no plan
  */
 public record Solution(
-        Status status,
+        SolveStatus status,
         @Nullable Double objective,
         @Nullable Double bound,
         @Nullable Double gap,

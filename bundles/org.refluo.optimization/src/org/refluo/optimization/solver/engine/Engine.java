@@ -2,7 +2,7 @@ package org.refluo.optimization.solver.engine;
 
 /** One way to solve a program that has at least one column. */
 public interface Engine {
-    /** Why an engine returned. Plans and bounds are in the {@link Findings}. */
+    /** Why an engine returned. Plans and bounds are in the {@link Incumbent}. */
     enum Ending {
         /** It reached the gap, was stopped, or could get no further. */
         DONE,
@@ -14,5 +14,5 @@ public interface Engine {
     /** The name that results show. */
     String name();
 
-    Ending solve(Findings findings);
+    Ending solve(Incumbent findings);
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 
 /** One silent, single-threaded instance of HiGHS, to be used by one thread and then closed. It always minimizes. */
 public final class Highs implements AutoCloseable {
@@ -76,7 +76,7 @@ public final class Highs implements AutoCloseable {
     public boolean load(Program program) {
         int columns = program.columns();
         int rows = program.rows();
-        Matrix matrix = program.matrix();
+        SparseMatrix matrix = program.matrix();
         int[] whole = program.hasIntegers()
                 ? IntStream.range(0, columns)
                         .map(column -> program.isInteger(column) ? 1 : 0)
@@ -104,7 +104,7 @@ public final class Highs implements AutoCloseable {
 
     /** Loads a linear program that is given column by column, and returns false if HiGHS refuses its numbers. */
     public boolean loadColumns(
-            Matrix columns, double[] cost, double[] lower, double[] upper, double[] rowLower, double[] rowUpper) {
+            SparseMatrix columns, double[] cost, double[] lower, double[] upper, double[] rowLower, double[] rowUpper) {
         return HighsApi.Highs_passMip(
                         handle,
                         columns.lines(),

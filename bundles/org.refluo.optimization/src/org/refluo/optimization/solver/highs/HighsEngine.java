@@ -4,7 +4,7 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.engine.Engine;
-import org.refluo.optimization.solver.engine.Findings;
+import org.refluo.optimization.solver.engine.Incumbent;
 
 /** Hands a program to HiGHS as it stands, with HiGHS's own settings. */
 public final class HighsEngine implements Engine {
@@ -31,7 +31,7 @@ public final class HighsEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Findings findings) {
+    public Ending solve(Incumbent findings) {
         Program program = findings.program();
         try (Highs highs = new Highs()) {
             if (!highs.load(program)) {
@@ -49,7 +49,7 @@ public final class HighsEngine implements Engine {
         }
     }
 
-    private static Highs.State solveLinear(Highs highs, Program program, Findings findings) {
+    private static Highs.State solveLinear(Highs highs, Program program, Incumbent findings) {
         highs.listen((type, message, out, in, user) -> interruptIf(findings.isStopped(), in), SIMPLEX_INTERRUPT);
         Highs.State state = highs.run();
         if (state == Highs.State.OPTIMAL) {
@@ -65,7 +65,7 @@ public final class HighsEngine implements Engine {
         return Arrays.stream(prices).map(price -> program.sense() * price + 0.0).toArray();
     }
 
-    private Highs.State solveMixed(Highs highs, Program program, Findings findings) {
+    private Highs.State solveMixed(Highs highs, Program program, Incumbent findings) {
         highs.set("mip_rel_gap", findings.gap());
         highs.set("mip_max_nodes", mostNodes);
         double[] start = findings.best().exists() ? findings.best().values() : findings.start();
@@ -91,7 +91,7 @@ public final class HighsEngine implements Engine {
         return state;
     }
 
-    private static void follow(int type, Pointer out, Pointer in, Program program, Findings findings) {
+    private static void follow(int type, Pointer out, Pointer in, Program program, Incumbent findings) {
         if (type == IMPROVING_SOLUTION) {
             findings.offer(
                     HighsApi.Highs_getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, program.columns()));
@@ -103,8 +103,8 @@ public final class HighsEngine implements Engine {
     }
 
     /** A site that is open by a millionth counts as closed for HiGHS, and yet carries a little: solve the flows again. */
-    private void mend(Program flows, Findings findings) {
-        Findings mended = findings.forStep(flows);
+    private void mend(Program flows, Incumbent findings) {
+        Incumbent mended = findings.forStep(flows);
         solve(mended);
         if (mended.best().exists()) {
             findings.offer(mended.best().values());

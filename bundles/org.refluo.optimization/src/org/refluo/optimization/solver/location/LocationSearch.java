@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.refluo.optimization.solver.engine.Findings;
-import org.refluo.optimization.solver.engine.Headway;
+import org.refluo.optimization.solver.engine.Incumbent;
+import org.refluo.optimization.solver.engine.StallDetector;
 
 /**
- * Branch and bound with subgradient steps on the {@link Lagrangian}, after Görtz and Klose (2012). Where few sites serve
+ * Branch and bound with subgradient steps on the {@link LagrangianRelaxation}, after Görtz and Klose (2012). Where few sites serve
  * many sources, the linear relaxation with all its cuts is large and degenerate, and this is far quicker.
  */
 public final class LocationSearch {
@@ -27,9 +27,9 @@ public final class LocationSearch {
 
     private static final long MOST_BYTES = 128L << 20;
 
-    private final Location location;
-    private final Lagrangian lagrangian;
-    private final Findings findings;
+    private final FacilityLocationProblem location;
+    private final LagrangianRelaxation lagrangian;
+    private final Incumbent findings;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
     /** For each design that was tried, its cost or a bound on it that is no better than the best plan. */
@@ -46,16 +46,16 @@ public final class LocationSearch {
 
     private record Node(byte[] states, double bound, double[] prices) {}
 
-    private LocationSearch(Location location, Findings findings) {
+    private LocationSearch(FacilityLocationProblem location, Incumbent findings) {
         this.location = location;
         this.findings = findings;
-        lagrangian = new Lagrangian(location);
+        lagrangian = new LagrangianRelaxation(location);
         openness = new double[location.sites()];
     }
 
     /** Empty for a program of another shape. */
-    public static Optional<LocationSearch> of(Findings findings) {
-        return Location.of(findings.program()).map(location -> new LocationSearch(location, findings));
+    public static Optional<LocationSearch> of(Incumbent findings) {
+        return FacilityLocationProblem.of(findings.program()).map(location -> new LocationSearch(location, findings));
     }
 
     /** Whether a site can serve many sources. Where it cannot, the steps converge poorly and the simplex method well. */
@@ -72,13 +72,13 @@ public final class LocationSearch {
             tryDesign(location.openIn(start));
         }
         byte[] states = new byte[location.sites()];
-        Arrays.fill(states, Cover.FREE);
+        Arrays.fill(states, CoveringKnapsack.FREE);
         double[] prices = Arrays.stream(location.shipping)
                 .mapToDouble(costs -> Arrays.stream(costs).min().orElseThrow())
                 .toArray();
         Node node = new Node(states, Double.NEGATIVE_INFINITY, prices);
         long mostNodes = MOST_BYTES / (200 + location.sites() + 4L * location.sources());
-        Headway headway = new Headway(findings, LEAST_NARROWING);
+        StallDetector headway = new StallDetector(findings, LEAST_NARROWING);
         for (long nodes = 0; node != null && open.size() < mostNodes && !headway.isStalled(nodes); nodes++) {
             expand(node);
             if (findings.isStopped()) {
@@ -104,7 +104,7 @@ public final class LocationSearch {
         }
         byte[] states = fixed(raised.states());
         int site = IntStream.range(0, states.length)
-                .filter(each -> states[each] == Cover.FREE)
+                .filter(each -> states[each] == CoveringKnapsack.FREE)
                 .boxed()
                 .min(Comparator.comparingDouble(each -> Math.abs(openness[each] - 0.5)))
                 .orElse(-1);
@@ -112,11 +112,11 @@ public final class LocationSearch {
             closed = Math.min(
                     closed,
                     tryDesign(IntStream.range(0, states.length)
-                            .filter(each -> states[each] == Cover.OPEN)
+                            .filter(each -> states[each] == CoveringKnapsack.OPEN)
                             .toArray()));
             return;
         }
-        for (byte state : new byte[] {Cover.OPEN, Cover.CLOSED}) {
+        for (byte state : new byte[] {CoveringKnapsack.OPEN, CoveringKnapsack.CLOSED}) {
             byte[] child = states.clone();
             child[site] = state;
             open.add(new Node(child, Math.max(raised.bound(), lagrangian.boundFor(child)), raised.prices()));
@@ -179,13 +179,13 @@ public final class LocationSearch {
         byte[] states = given.clone();
         boolean[] chosen = lagrangian.cover.chosen.clone();
         for (int site = 0; site < states.length; site++) {
-            if (states[site] == Cover.FREE) {
-                states[site] = chosen[site] ? Cover.CLOSED : Cover.OPEN;
+            if (states[site] == CoveringKnapsack.FREE) {
+                states[site] = chosen[site] ? CoveringKnapsack.CLOSED : CoveringKnapsack.OPEN;
                 double bound = lagrangian.boundFor(states);
-                states[site] = Cover.FREE;
+                states[site] = CoveringKnapsack.FREE;
                 if (bound >= findings.cutoff()) {
                     closed = Math.min(closed, bound);
-                    states[site] = chosen[site] ? Cover.OPEN : Cover.CLOSED;
+                    states[site] = chosen[site] ? CoveringKnapsack.OPEN : CoveringKnapsack.CLOSED;
                 }
             }
         }
@@ -203,7 +203,7 @@ public final class LocationSearch {
             if (sites.length == 0) {
                 return Double.POSITIVE_INFINITY;
             }
-            Transport transport = new Transport(location, sites);
+            TransportationProblem transport = new TransportationProblem(location, sites);
             double cost = transport.solve(findings.best().cost(), findings::isStopped);
             if (cost < findings.best().cost()) {
                 findings.offer(location.values(sites, transport.amounts));

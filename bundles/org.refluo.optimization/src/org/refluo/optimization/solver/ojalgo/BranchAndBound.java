@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Optimisation;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
-import org.refluo.optimization.solver.engine.Findings;
+import org.refluo.optimization.solver.engine.Incumbent;
 
 /**
  * Proves an optimum with ojAlgo's linear solver, each node from scratch. ojAlgo's own search finds good plans sooner,
@@ -16,7 +16,7 @@ final class BranchAndBound {
     private static final double WHOLE = 1e-6;
 
     private final Program program;
-    private final Findings findings;
+    private final Incumbent findings;
     private final int[] integers;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
@@ -26,7 +26,7 @@ final class BranchAndBound {
     /** One column's range, on top of those of its ancestors. */
     private record Node(@Nullable Node parent, int column, double lower, double upper, double bound) {}
 
-    BranchAndBound(Program program, Findings findings) {
+    BranchAndBound(Program program, Incumbent findings) {
         this.program = program;
         this.findings = findings;
         integers = program.integerColumns();

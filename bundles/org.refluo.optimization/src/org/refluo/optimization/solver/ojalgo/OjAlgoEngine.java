@@ -10,10 +10,10 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.engine.Engine;
-import org.refluo.optimization.solver.engine.Findings;
+import org.refluo.optimization.solver.engine.Incumbent;
 
 /** Solves with ojAlgo. Its search supplies plans, and {@link BranchAndBound} the bound and the verdict. */
 public final class OjAlgoEngine implements Engine {
@@ -28,7 +28,7 @@ public final class OjAlgoEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Findings findings) {
+    public Ending solve(Incumbent findings) {
         Program program = findings.program();
         if (hasEmptyRange(program)) {
             return Ending.INFEASIBLE;
@@ -43,7 +43,7 @@ public final class OjAlgoEngine implements Engine {
         }
         if (!program.hasIntegers()) {
             findings.offer(values);
-            Prices prices = Prices.at(program, values);
+            DualSolution prices = DualSolution.at(program, values);
             findings.settle(values, prices.duals(), prices.reducedCosts());
             return Ending.DONE;
         }
@@ -66,7 +66,7 @@ public final class OjAlgoEngine implements Engine {
                 || IntStream.range(0, program.rows()).anyMatch(row -> program.rowLower(row) > program.rowUpper(row));
     }
 
-    private static void tryDesign(Program program, double @Nullable [] design, Findings findings) {
+    private static void tryDesign(Program program, double @Nullable [] design, Incumbent findings) {
         if (design != null) {
             Optimisation.Result flows = solveLinear(program.withIntegersFixed(design));
             if (flows.getState().isFeasible()) {
@@ -75,7 +75,7 @@ public final class OjAlgoEngine implements Engine {
         }
     }
 
-    private static void findPlans(Program program, Findings findings) {
+    private static void findPlans(Program program, Incumbent findings) {
         ExpressionsBasedModel model = modelOf(program);
         for (int column : program.integerColumns()) {
             model.getVariable(column).integer(true);
@@ -86,7 +86,8 @@ public final class OjAlgoEngine implements Engine {
                 .withParallelism(() -> 1)
                 .withGMICutConfiguration(null)
                 .withGapTolerance(NumberContext.of(digits + 1, 8))
-                .withModelStrategyFactory((simplified, strategy) -> new Branching(simplified, strategy, findings)));
+                .withModelStrategyFactory(
+                        (simplified, strategy) -> new PseudoCostStrategy(simplified, strategy, findings)));
         Optimisation.Result result = model.minimise();
         if (result.getState().isFeasible()) {
             double[] values = valuesOf(result);
@@ -96,7 +97,7 @@ public final class OjAlgoEngine implements Engine {
         }
     }
 
-    private static Ending endingOf(Optimisation.Result result, Findings findings) {
+    private static Ending endingOf(Optimisation.Result result, Incumbent findings) {
         if (findings.isStopped()) {
             return Ending.DONE;
         }
@@ -124,7 +125,7 @@ public final class OjAlgoEngine implements Engine {
             Variable variable = model.addVariable().weight(program.sense() * program.cost(column));
             limit(variable, program.lower(column), program.upper(column));
         }
-        Matrix matrix = program.matrix();
+        SparseMatrix matrix = program.matrix();
         for (int row = 0; row < program.rows(); row++) {
             Expression sum = model.addExpression();
             for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {

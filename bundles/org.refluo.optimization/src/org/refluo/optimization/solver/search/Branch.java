@@ -1,7 +1,7 @@
 package org.refluo.optimization.solver.search;
 
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.solver.search.Domain.Restriction;
+import org.refluo.optimization.solver.search.NodeBounds.Restriction;
 
 /** One of the two ways in which a column can leave the fractional value that it has in a solution. */
 record Branch(int column, double value, boolean up) {

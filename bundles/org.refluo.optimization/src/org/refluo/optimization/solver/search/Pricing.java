@@ -3,8 +3,8 @@ package org.refluo.optimization.solver.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.refluo.optimization.program.Matrix;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * Extends the multipliers of a working set to the whole formulation. Its Lagrangian bound holds for any multipliers at
@@ -18,13 +18,13 @@ final class Pricing {
     private static final int ALWAYS_WANTED = 100;
     private static final int WANTED_PER_ROW = 3;
 
-    private final Formulation formulation;
-    private final Domain domain;
+    private final SearchProblem formulation;
+    private final NodeBounds domain;
     private final double[] reduced;
     private final int[] paying;
     private int payingCount;
 
-    Pricing(Formulation formulation, Domain domain) {
+    Pricing(SearchProblem formulation, NodeBounds domain) {
         this.formulation = formulation;
         this.domain = domain;
         reduced = new double[formulation.columns()];
@@ -80,7 +80,7 @@ final class Pricing {
 
     private double subtractRows(double[] duals) {
         Program program = formulation.program;
-        Matrix matrix = program.matrix();
+        SparseMatrix matrix = program.matrix();
         double worth = 0;
         for (int row = 0; row < program.rows(); row++) {
             double dual = duals[row];
@@ -109,7 +109,7 @@ final class Pricing {
     }
 
     int[] nearestToPaying(int[] columns, int count) {
-        return Least.of(columns, count, reduced);
+        return SmallestKeys.of(columns, count, reduced);
     }
 
     /**
@@ -128,7 +128,7 @@ final class Pricing {
                 all,
                 Comparator.<Integer>comparingDouble(column -> reduced[column])
                         .thenComparingDouble(column -> formulation.cost[column]));
-        Matrix byColumn = formulation.byColumn;
+        SparseMatrix byColumn = formulation.byColumn;
         int[] taken = new int[formulation.rows()];
         IntStream.Builder wanted = IntStream.builder();
         for (int rank = 0; rank < all.length; rank++) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.program.Matrix;
+import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.highs.Highs;
 
 /**
@@ -15,16 +15,16 @@ import org.refluo.optimization.solver.highs.Highs;
  */
 record WorkingSet(int[] columns, Cut[] cuts, Highs.@Nullable Basis basis) {
     /** The cheapest few columns of each row. */
-    static WorkingSet cheapest(Formulation formulation, int perRow) {
+    static WorkingSet cheapest(SearchProblem formulation, int perRow) {
         boolean[] chosen = new boolean[formulation.columns()];
-        Matrix matrix = formulation.program.matrix();
+        SparseMatrix matrix = formulation.program.matrix();
         for (int row = 0; row < matrix.lines(); row++) {
             for (int sign : new int[] {1, -1}) {
                 int[] columns = IntStream.range(matrix.start(row), matrix.end(row))
                         .filter(entry -> sign * matrix.value(entry) > 0)
                         .map(matrix::index)
                         .toArray();
-                for (int column : Least.of(columns, perRow, formulation.cost)) {
+                for (int column : SmallestKeys.of(columns, perRow, formulation.cost)) {
                     chosen[column] = true;
                 }
             }

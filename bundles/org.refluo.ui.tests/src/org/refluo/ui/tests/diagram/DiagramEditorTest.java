@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.refluo.diagram.network.NodeShapes;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Point;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.ui.diagram.canvas.SceneExport;
 import org.refluo.ui.editor.ModelEditor;
-import org.refluo.ui.run.Choice;
+import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
@@ -93,7 +93,7 @@ class DiagramEditorTest {
         User.command(IWorkbenchCommandConstants.FILE_SAVE);
 
         assertThat(User.markers(model())).isEmpty();
-        assertThat(((Choice.OfPlan) User.run()).chosen().solution().objective())
+        assertThat(((ResultSelection.OfPlan) User.run()).chosen().solution().objective())
                 .isCloseTo(1000.0 + 100 * (7 + 2), within(1e-6));
         assertThat(diagram.texts()).contains("100", "1 of 1 site open", "40% used");
         assertThat(diagram.element("Centre → Mill").tooltip()).contains("metal: 80", "fluff: 20");
@@ -176,7 +176,7 @@ class DiagramEditorTest {
         User.caret(text, "cost |1");
         Wait.until(
                 "the route is selected",
-                () -> selected(editor).equals(List.of(new Element.OfRoute("Bottles", "Town", "Depot", 0))));
+                () -> selected(editor).equals(List.of(new DiagramElement.OfRoute("Bottles", "Town", "Depot", 0))));
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.refluo.ui.run.Runs;
+import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Ui;
 
 /**
@@ -42,7 +42,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     public void afterEach(ExtensionContext context) throws CoreException {
         List<String> dialogs;
         try {
-            Runs.stop();
+            RunService.stop();
             Wait.untilIdle();
             Ui.page().closeAllEditors(false);
             Wait.untilIdle();

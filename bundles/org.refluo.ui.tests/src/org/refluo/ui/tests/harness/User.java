@@ -28,8 +28,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.refluo.ui.editor.ModelEditor;
 import org.refluo.ui.files.Folders;
 import org.refluo.ui.model.ModelFiles;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.wizards.Example;
 
@@ -80,9 +80,9 @@ public final class User {
     }
 
     /** Runs the active editor's model. */
-    public static Choice run() {
+    public static ResultSelection run() {
         command("org.refluo.ui.run");
-        return Results.current().orElseThrow();
+        return ResultStore.current().orElseThrow();
     }
 
     public static String text(ModelEditor editor) {

@@ -50,7 +50,7 @@ public final class SceneCanvas extends Canvas {
     }
 
     private final SceneBuffer buffer = new SceneBuffer(this);
-    private final Navigation navigation;
+    private final ZoomAndPan navigation;
     private final List<Runnable> viewportListeners = new ArrayList<>();
     private Scene scene = BLANK;
     private String notice = "";
@@ -81,7 +81,7 @@ public final class SceneCanvas extends Canvas {
     /** For an editor, the left button and the arrow keys are left to its tools, and the wheel scrolls. It has no menu. */
     public SceneCanvas(Composite parent, boolean editor) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | (editor ? SWT.H_SCROLL | SWT.V_SCROLL : SWT.NONE));
-        navigation = new Navigation(this, editor);
+        navigation = new ZoomAndPan(this, editor);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> change(fitted ? fitting() : viewport));
         addListener(SWT.MouseMove, this::updateTooltip);
@@ -245,7 +245,7 @@ public final class SceneCanvas extends Canvas {
             frame.painter(gc).paintAll();
         }
         List<Shape> above = new ArrayList<>(overlay.get());
-        above.addAll(Notices.banner(notice, fitWindow.apply(window)));
+        above.addAll(CanvasMessages.banner(notice, fitWindow.apply(window)));
         new ScenePainter(gc, above, Viewport.IDENTITY, window).paintAll();
     }
 

@@ -17,7 +17,7 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Scene;
-import org.refluo.diagram.svg.Svg;
+import org.refluo.diagram.svg.SvgWriter;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Actions;
@@ -39,7 +39,11 @@ public final class SceneExport {
     /** Menu entries that export a picture as it is now. It is drawn in the background, once a file is chosen. */
     public static List<IAction> actions(String title, Supplier<Scene> picture) {
         return List.of(
-                action("&SVG", title, "svg", () -> Svg.document(picture.get()).getBytes(StandardCharsets.UTF_8)),
+                action(
+                        "&SVG",
+                        title,
+                        "svg",
+                        () -> SvgWriter.document(picture.get()).getBytes(StandardCharsets.UTF_8)),
                 action("&PNG", title, "png", () -> png(picture.get())));
     }
 

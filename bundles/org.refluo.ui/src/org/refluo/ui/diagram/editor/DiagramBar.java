@@ -11,8 +11,8 @@ import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.ui.diagram.canvas.ZoomActions;
 import org.refluo.ui.diagram.picker.Picker;
 import org.refluo.ui.diagram.picker.RunPicker;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Icons;
 
@@ -21,7 +21,7 @@ final class DiagramBar {
     private final DiagramViewer viewer;
     private final Picker<String> networks;
     private final RunPicker runs;
-    private @Nullable Choice followed;
+    private @Nullable ResultSelection followed;
 
     DiagramBar(Composite bar, DiagramViewer viewer) {
         this.viewer = viewer;
@@ -45,18 +45,18 @@ final class DiagramBar {
     }
 
     void update() {
-        Picture picture = viewer.picture();
+        DisplayedNetwork picture = viewer.picture();
         String network = picture.network().name();
         List<String> names =
                 picture.networks().stream().map(NetworkOutline::name).toList();
         networks.show(names, names.indexOf(network));
-        Optional<Choice> chosen = Results.of(viewer.state().model().file());
+        Optional<ResultSelection> chosen = ResultStore.of(viewer.state().model().file());
         runs.update(
                 chosen,
-                choice -> choice instanceof Choice.OfPlan plan
+                choice -> choice instanceof ResultSelection.OfPlan plan
                         && plan.plan().network().equals(network));
         viewer.state().showFlows(runs.flows().orElse(null));
-        if (chosen.orElse(null) instanceof Choice.OfPlan plan
+        if (chosen.orElse(null) instanceof ResultSelection.OfPlan plan
                 && plan != followed
                 && names.contains(plan.plan().network())) {
             followed = plan;

@@ -10,7 +10,7 @@ import org.eclipse.jface.action.Separator;
 import org.refluo.diagram.layout.Direction;
 import org.refluo.diagram.network.NetworkDiagram;
 import org.refluo.diagram.scene.Point;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.ui.diagram.canvas.SceneExport;
@@ -55,8 +55,8 @@ final class DiagramMenu {
     }
 
     private void fillEdits(IMenuManager menu) {
-        Selection selection = viewer.selection();
-        Element only = selection.only().orElse(null);
+        DiagramSelection selection = viewer.selection();
+        DiagramElement only = selection.only().orElse(null);
         if (selection.elements().isEmpty()) {
             Point at = viewer.pointer().orElse(null);
             for (Tool tool : Tool.values()) {
@@ -64,34 +64,44 @@ final class DiagramMenu {
                         .ifPresent(kind -> menu.add(
                                 Actions.of("Add " + tool.label(), tool.icon(), () -> viewer.addNode(kind, at))));
             }
-            menu.add(Actions.of("Add &Network", Icons.descriptor("network"), () -> viewer.perform(Steps.addNetwork())));
+            menu.add(Actions.of(
+                    "Add &Network", Icons.descriptor("network"), () -> viewer.perform(DiagramCommands.addNetwork())));
             return;
         }
-        if (only instanceof Element.OfNode node) {
+        if (only instanceof DiagramElement.OfNode node) {
             menu.add(Actions.of("Re&name\tF2", () -> viewer.rename(node)));
             if (kindOf(node) != NodeKind.SINK) {
-                menu.add(nodes("Add &Route To", NodeKind.SOURCE, node.name(), to -> Steps.connect(node, to)));
+                menu.add(nodes("Add &Route To", NodeKind.SOURCE, node.name(), to -> DiagramCommands.connect(node, to)));
             }
-        } else if (only instanceof Element.OfRoute route) {
+        } else if (only instanceof DiagramElement.OfRoute route) {
             menu.add(nodes(
-                    "S&tart At", NodeKind.SINK, route.from(), from -> Steps.reconnect(route, from.name(), route.to())));
+                    "S&tart At",
+                    NodeKind.SINK,
+                    route.from(),
+                    from -> DiagramCommands.reconnect(route, from.name(), route.to())));
             menu.add(nodes(
-                    "E&nd At", NodeKind.SOURCE, route.to(), to -> Steps.reconnect(route, route.from(), to.name())));
+                    "E&nd At",
+                    NodeKind.SOURCE,
+                    route.to(),
+                    to -> DiagramCommands.reconnect(route, route.from(), to.name())));
         }
-        List<Element.OfNode> nodes = selection.nodes();
+        List<DiagramElement.OfNode> nodes = selection.nodes();
         if (nodes.size() > 1) {
             Point first = viewer.picture().boxOf(nodes.get(0)).orElseThrow().centre();
             menu.add(Actions.of(
                     "Align in a &Row",
-                    () -> viewer.perform(Steps.move("Align", nodes, centre -> new Point(centre.x(), first.y())))));
+                    () -> viewer.perform(
+                            DiagramCommands.move("Align", nodes, centre -> new Point(centre.x(), first.y())))));
             menu.add(Actions.of(
                     "Align in a &Column",
-                    () -> viewer.perform(Steps.move("Align", nodes, centre -> new Point(first.x(), centre.y())))));
+                    () -> viewer.perform(
+                            DiagramCommands.move("Align", nodes, centre -> new Point(first.x(), centre.y())))));
         }
         menu.add(Actions.of("&Delete\tDelete", viewer::deleteSelection));
     }
 
-    private MenuManager nodes(String label, NodeKind unfit, String except, Function<Element.OfNode, Step.Recipe> edit) {
+    private MenuManager nodes(
+            String label, NodeKind unfit, String except, Function<DiagramElement.OfNode, DiagramCommand.Recipe> edit) {
         return Actions.submenu(
                 label,
                 viewer.picture().nodes().keySet().stream()
@@ -100,7 +110,7 @@ final class DiagramMenu {
                         .toList());
     }
 
-    private NodeKind kindOf(Element.OfNode node) {
+    private NodeKind kindOf(DiagramElement.OfNode node) {
         return viewer.picture().node(node).orElseThrow().node().kind();
     }
 

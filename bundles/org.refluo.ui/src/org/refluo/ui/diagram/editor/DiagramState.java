@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.network.NetworkDiagram;
 import org.refluo.diagram.positions.ModelPositions;
 import org.refluo.dsl.ide.Document;
@@ -14,7 +14,7 @@ import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.ui.model.OpenModel;
-import org.refluo.ui.support.Latest;
+import org.refluo.ui.support.CoalescingWorker;
 
 /** Keeps the picture in step with the text, the positions and the flows. It is drawn in the background. */
 final class DiagramState {
@@ -22,25 +22,25 @@ final class DiagramState {
             Document document,
             String network,
             ModelPositions positions,
-            @Nullable Flows flows,
-            Picture before) {}
+            @Nullable FlowOverlay flows,
+            DisplayedNetwork before) {}
 
-    private record Drawn(Request request, Picture picture, Optional<String> obstacle) {}
+    private record Drawn(Request request, DisplayedNetwork picture, Optional<String> obstacle) {}
 
     private final OpenModel model;
     private final LayoutStore layout;
-    private final Latest<Drawn> drawer;
+    private final CoalescingWorker<Drawn> drawer;
     private final List<Runnable> listeners = new ArrayList<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private String network = "";
-    private @Nullable Flows flows;
+    private @Nullable FlowOverlay flows;
     private @Nullable Request wanted;
     private @Nullable Drawn drawn;
 
     DiagramState(OpenModel model, Control owner) {
         this.model = model;
         layout = new LayoutStore(model.file(), this::redraw);
-        drawer = new Latest<>(owner, "Drawing " + model.file().getFileName(), this::show);
+        drawer = new CoalescingWorker<>(owner, "Drawing " + model.file().getFileName(), this::show);
         Consumer<Document> loaded = document -> redraw();
         model.addListener(loaded);
         owner.addDisposeListener(event -> model.removeListener(loaded));
@@ -55,8 +55,8 @@ final class DiagramState {
         return layout;
     }
 
-    Picture picture() {
-        return drawn == null ? Picture.EMPTY : drawn.picture();
+    DisplayedNetwork picture() {
+        return drawn == null ? DisplayedNetwork.EMPTY : drawn.picture();
     }
 
     /** The text that was last drawn, unless it has a syntax error. It answers quickly. */
@@ -89,7 +89,7 @@ final class DiagramState {
         }
     }
 
-    void showFlows(@Nullable Flows chosen) {
+    void showFlows(@Nullable FlowOverlay chosen) {
         boolean same = flows == null || chosen == null
                 ? flows == chosen
                 : flows.operations() == chosen.operations() && flows.period() == chosen.period();
@@ -110,10 +110,10 @@ final class DiagramState {
 
     private static Drawn draw(Request request) {
         Document document = request.document();
-        Picture before = request.before();
+        DisplayedNetwork before = request.before();
         ModelEdits edits = new ModelEdits(document);
         Optional<String> obstacle = edits.obstacle();
-        boolean keep = obstacle.isPresent() && before != Picture.EMPTY;
+        boolean keep = obstacle.isPresent() && before != DisplayedNetwork.EMPTY;
         List<NetworkOutline> networks = keep ? before.networks() : document.networks();
         int place = Math.max(0, Math.min(networks.size() - 1, before.networks().indexOf(before.network())));
         NetworkOutline outline = networks.stream()
@@ -125,7 +125,7 @@ final class DiagramState {
                 .with(request.positions().of(outline, networks))
                 .withFlows(request.flows())
                 .withDiagnostics(keep ? before.diagram().diagnostics() : document.diagnostics());
-        return new Drawn(request, Picture.of(networks, diagram), obstacle);
+        return new Drawn(request, DisplayedNetwork.of(networks, diagram), obstacle);
     }
 
     private void show(Drawn next) {

@@ -23,11 +23,11 @@ import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.refluo.dsl.ide.Document;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.optimization.network.NodeKind;
-import org.refluo.ui.diagram.canvas.Notices;
+import org.refluo.ui.diagram.canvas.CanvasMessages;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 import org.refluo.ui.model.OpenModel;
 import org.refluo.ui.support.Actions;
@@ -42,13 +42,13 @@ final class DiagramViewer {
     private final Composite root;
     private final SceneCanvas canvas;
     private final DiagramState state;
-    private final History history;
-    private final StepQueue steps;
-    private final Selection selection = new Selection();
+    private final DiagramUndoHistory history;
+    private final DiagramCommandQueue steps;
+    private final DiagramSelection selection = new DiagramSelection();
     private final NameField nameField;
-    private final Gestures gestures;
+    private final PointerHandler gestures;
     private final DiagramBar bar;
-    private Picture picture = Picture.EMPTY;
+    private DisplayedNetwork picture = DisplayedNetwork.EMPTY;
     /** About the last step; it goes at the next click, key or change of the text. */
     private String remark = "";
 
@@ -66,13 +66,13 @@ final class DiagramViewer {
         canvas = new SceneCanvas(root, true);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         state = new DiagramState(model, canvas);
-        history = new History(state, canvas);
-        steps = new StepQueue(state, history, canvas);
+        history = new DiagramUndoHistory(state, canvas);
+        steps = new DiagramCommandQueue(state, history, canvas);
         nameField = new NameField(canvas);
         canvas.addListener(SWT.MouseDown, event -> tell(""));
         canvas.addListener(SWT.KeyDown, event -> tell(""));
-        gestures = new Gestures(this, palette);
-        new Keys(this, gestures, palette);
+        gestures = new PointerHandler(this, palette);
+        new KeyHandler(this, gestures, palette);
         bar = new DiagramBar(top, this);
         state.onChange(this::show);
     }
@@ -93,11 +93,11 @@ final class DiagramViewer {
         return state;
     }
 
-    History history() {
+    DiagramUndoHistory history() {
         return history;
     }
 
-    Picture picture() {
+    DisplayedNetwork picture() {
         return picture;
     }
 
@@ -105,7 +105,7 @@ final class DiagramViewer {
         return nameField;
     }
 
-    Selection selection() {
+    DiagramSelection selection() {
         return selection;
     }
 
@@ -114,11 +114,11 @@ final class DiagramViewer {
         return gestures.pointer();
     }
 
-    void perform(Step.Recipe recipe) {
+    void perform(DiagramCommand.Recipe recipe) {
         perform(recipe, step -> {}, this::tell);
     }
 
-    void perform(Step.Recipe recipe, Consumer<Step> done, Consumer<String> refused) {
+    void perform(DiagramCommand.Recipe recipe, Consumer<DiagramCommand> done, Consumer<String> refused) {
         steps.add(
                 recipe,
                 step -> {
@@ -134,26 +134,26 @@ final class DiagramViewer {
         if (centre != null) {
             canvas.hold();
         }
-        addAndName(Steps.addNode(kind, centre));
+        addAndName(DiagramCommands.addNode(kind, centre));
     }
 
     /** Offers the kinds of node that a route to an empty place can end in. */
-    void offerNodeAt(Element.OfNode from, Point centre) {
+    void offerNodeAt(DiagramElement.OfNode from, Point centre) {
         MenuManager menu = new MenuManager();
         for (Tool tool : List.of(Tool.FACILITY, Tool.SINK)) {
             menu.add(Actions.of("Route to a New &" + tool.label(), tool.icon(), () -> {
                 canvas.hold();
-                addAndName(Steps.extend(from, tool.kind().orElseThrow(), centre));
+                addAndName(DiagramCommands.extend(from, tool.kind().orElseThrow(), centre));
             }));
         }
         Actions.popUp(menu, canvas, canvas.viewport().toScreen(centre));
     }
 
-    void rename(Element.OfNode node) {
+    void rename(DiagramElement.OfNode node) {
         if (state.obstacle().isEmpty()) {
             picture.node(node).ifPresent(placed -> {
                 canvas.reveal(placed.box());
-                nameField.open(placed, name -> perform(Steps.set(node, ModelEdits.NAME, name)));
+                nameField.open(placed, name -> perform(DiagramCommands.set(node, ModelEdits.NAME, name)));
             });
         }
     }
@@ -161,7 +161,7 @@ final class DiagramViewer {
     void deleteSelection() {
         if (!selection.elements().isEmpty()) {
             canvas.hold();
-            perform(Steps.delete(selection.elements()));
+            perform(DiagramCommands.delete(selection.elements()));
         }
     }
 
@@ -170,11 +170,11 @@ final class DiagramViewer {
     }
 
     void arrange(Direction direction) {
-        perform(Steps.arrange(direction), step -> canvas.fit(), this::tell);
+        perform(DiagramCommands.arrange(direction), step -> canvas.fit(), this::tell);
     }
 
     /** Selects elements of one network and brings them into view. */
-    void reveal(List<Element> elements) {
+    void reveal(List<DiagramElement> elements) {
         elements.stream().findFirst().ifPresent(element -> state.showNetwork(element.network()));
         state.whenCurrent(() -> {
             selection.set(elements.stream().filter(picture.elements()::contains).toList());
@@ -194,8 +194,8 @@ final class DiagramViewer {
         List<Shape> shapes = new ArrayList<>();
         if (state.obstacle().isPresent()) {
             shapes.add(new Shape.Rect(canvas.window(), Style.filled(Palette.PAPER.withOpacity(0.45))));
-        } else if (picture != Picture.EMPTY && picture.nodes().isEmpty()) {
-            shapes.addAll(Notices.hint(EMPTY_HINT, canvas.window()));
+        } else if (picture != DisplayedNetwork.EMPTY && picture.nodes().isEmpty()) {
+            shapes.addAll(CanvasMessages.hint(EMPTY_HINT, canvas.window()));
         }
 
         return shapes;
@@ -215,13 +215,13 @@ final class DiagramViewer {
                 .orElseGet(bar::caveat));
     }
 
-    private void addAndName(Step.Recipe adding) {
+    private void addAndName(DiagramCommand.Recipe adding) {
         nameField.close();
         nameField.expect();
         perform(
                 adding,
                 step -> {
-                    if (step.selected() instanceof Element.OfNode node
+                    if (step.selected() instanceof DiagramElement.OfNode node
                             && picture.node(node).isPresent()
                             && site.getPage().getActivePart() == site.getPart()) {
                         rename(node);
@@ -236,7 +236,7 @@ final class DiagramViewer {
     }
 
     private void show() {
-        Picture before = picture;
+        DisplayedNetwork before = picture;
         picture = state.picture();
         boolean another = before.networks().stream()
                         .map(NetworkOutline::name)

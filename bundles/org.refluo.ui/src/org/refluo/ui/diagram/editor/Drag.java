@@ -5,32 +5,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.diagram.layout.Grid;
+import org.refluo.diagram.layout.LayoutGrid;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.optimization.network.NodeKind;
 
 /** A gesture between the press of the button and its release. All points are the scene's. */
 sealed interface Drag {
-    List<Shape> preview(Point pointer, Highlights highlights);
+    List<Shape> preview(Point pointer, SelectionFeedback highlights);
 
     void finish(Point pointer, DiagramViewer viewer);
 
     /** Selects the nodes and route labels in a box, besides those that are to be kept. */
-    record Marquee(Point start, List<Element> kept) implements Drag {
+    record Marquee(Point start, List<DiagramElement> kept) implements Drag {
         @Override
-        public List<Shape> preview(Point pointer, Highlights highlights) {
+        public List<Shape> preview(Point pointer, SelectionFeedback highlights) {
             return List.of(highlights.marquee(Box.around(List.of(start, pointer))));
         }
 
         @Override
         public void finish(Point pointer, DiagramViewer viewer) {
             Box box = Box.around(List.of(start, pointer));
-            Picture picture = viewer.picture();
-            Stream<Element> caught = picture.elements().stream()
+            DisplayedNetwork picture = viewer.picture();
+            Stream<DiagramElement> caught = picture.elements().stream()
                     .filter(element -> picture.boxOf(element)
                             .filter(part -> box.contains(part.centre()))
                             .isPresent());
@@ -38,14 +38,14 @@ sealed interface Drag {
         }
     }
 
-    record Move(Point start, List<Element.OfNode> nodes) implements Drag {
+    record Move(Point start, List<DiagramElement.OfNode> nodes) implements Drag {
         @Override
-        public List<Shape> preview(Point pointer, Highlights highlights) {
+        public List<Shape> preview(Point pointer, SelectionFeedback highlights) {
             List<Shape> shapes = new ArrayList<>();
-            for (Element.OfNode node : nodes) {
+            for (DiagramElement.OfNode node : nodes) {
                 highlights.picture().node(node).ifPresent(placed -> {
                     Box box = placed.box();
-                    Point centre = Grid.snap(shifted(Grid.snap(box.centre()), pointer));
+                    Point centre = LayoutGrid.snap(shifted(LayoutGrid.snap(box.centre()), pointer));
                     shapes.addAll(highlights.guides(centre, nodes));
                     shapes.add(
                             highlights.ghost(placed.node().kind(), Box.centredOn(centre, box.width(), box.height())));
@@ -57,7 +57,7 @@ sealed interface Drag {
         @Override
         public void finish(Point pointer, DiagramViewer viewer) {
             viewer.canvas().hold();
-            viewer.perform(Steps.move("Move", nodes, centre -> shifted(centre, pointer)));
+            viewer.perform(DiagramCommands.move("Move", nodes, centre -> shifted(centre, pointer)));
         }
 
         private Point shifted(Point centre, Point pointer) {
@@ -66,9 +66,9 @@ sealed interface Drag {
     }
 
     /** Draws a route to a node, or to an empty place where a new node is offered. */
-    record Connect(Element.OfNode from) implements Drag {
+    record Connect(DiagramElement.OfNode from) implements Drag {
         @Override
-        public List<Shape> preview(Point pointer, Highlights highlights) {
+        public List<Shape> preview(Point pointer, SelectionFeedback highlights) {
             return highlights
                     .picture()
                     .boxOf(from)
@@ -78,34 +78,34 @@ sealed interface Drag {
 
         @Override
         public void finish(Point pointer, DiagramViewer viewer) {
-            Optional<Element.OfNode> target = nodeAt(pointer, viewer.picture());
+            Optional<DiagramElement.OfNode> target = nodeAt(pointer, viewer.picture());
             if (target.isEmpty()) {
                 viewer.offerNodeAt(from, pointer);
             } else if (!target.get().equals(from)) {
-                viewer.perform(Steps.connect(from, target.get()));
+                viewer.perform(DiagramCommands.connect(from, target.get()));
             }
         }
     }
 
     /** Moves a route's head, or else its tail, to another node. */
-    record Reconnect(Element.OfRoute route, boolean head, Point otherEnd) implements Drag {
+    record Reconnect(DiagramElement.OfRoute route, boolean head, Point otherEnd) implements Drag {
         @Override
-        public List<Shape> preview(Point pointer, Highlights highlights) {
+        public List<Shape> preview(Point pointer, SelectionFeedback highlights) {
             return wire(otherEnd, pointer, head, highlights);
         }
 
         @Override
         public void finish(Point pointer, DiagramViewer viewer) {
             nodeAt(pointer, viewer.picture())
-                    .map(Element.OfNode::name)
+                    .map(DiagramElement.OfNode::name)
                     .filter(name -> !name.equals(head ? route.to() : route.from()))
                     .ifPresent(name -> viewer.perform(
-                            Steps.reconnect(route, head ? route.from() : name, head ? name : route.to())));
+                            DiagramCommands.reconnect(route, head ? route.from() : name, head ? name : route.to())));
         }
     }
 
     /** The topmost node whose box holds the point. */
-    static Optional<Element.OfNode> nodeAt(Point point, Picture picture) {
+    static Optional<DiagramElement.OfNode> nodeAt(Point point, DisplayedNetwork picture) {
         return picture.nodes().entrySet().stream()
                 .filter(entry -> entry.getValue().box().grown(4).contains(point))
                 .map(Map.Entry::getKey)
@@ -113,7 +113,7 @@ sealed interface Drag {
     }
 
     /** An arrow between a fixed point and the pointer, and a rim on the node there: red if a route cannot end so. */
-    private static List<Shape> wire(Point fixed, Point pointer, boolean head, Highlights highlights) {
+    private static List<Shape> wire(Point fixed, Point pointer, boolean head, SelectionFeedback highlights) {
         List<Shape> shapes =
                 new ArrayList<>(head ? highlights.arrow(fixed, pointer) : highlights.arrow(pointer, fixed));
         nodeAt(pointer, highlights.picture())

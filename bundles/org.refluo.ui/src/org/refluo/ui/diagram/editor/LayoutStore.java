@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.positions.LayoutFile;
 import org.refluo.diagram.positions.ModelPositions;
-import org.refluo.dsl.ide.text.Refusal;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
@@ -46,10 +46,10 @@ final class LayoutStore {
         }
     }
 
-    void write(ModelPositions chosen) throws Refusal {
+    void write(ModelPositions chosen) throws RefusedEditException {
         read();
         if (fault != null) {
-            throw new Refusal(fault);
+            throw new RefusedEditException(fault);
         }
         Path file = LayoutFile.beside(model);
         try {
@@ -59,7 +59,7 @@ final class LayoutStore {
                 AtomicFiles.write(file, LayoutFile.text(chosen).getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException failure) {
-            throw new Refusal("The positions cannot be kept. " + Background.reason(failure));
+            throw new RefusedEditException("The positions cannot be kept. " + Background.reason(failure));
         }
         positions = chosen;
         ModelFiles.refresh(file);

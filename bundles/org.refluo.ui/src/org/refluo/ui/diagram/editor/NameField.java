@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.network.Drawing;
+import org.refluo.diagram.network.NetworkDrawing;
 import org.refluo.diagram.scene.Box;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 
@@ -41,7 +41,7 @@ final class NameField {
         return true;
     }
 
-    void open(Drawing.PlacedNode node, Consumer<String> renamed) {
+    void open(NetworkDrawing.PlacedNode node, Consumer<String> renamed) {
         String begun = typedAhead == null ? "" : typedAhead.toString();
         close();
         String name = node.node().name();

@@ -21,10 +21,10 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.network.Faults;
-import org.refluo.diagram.network.Labels;
+import org.refluo.diagram.network.DiagramLabels;
+import org.refluo.diagram.network.ElementDiagnostics;
 import org.refluo.dsl.ide.Document;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.ide.edit.Property;
 import org.refluo.optimization.decision.Phrases;
@@ -44,7 +44,7 @@ final class PropertiesPage extends Page implements IPropertySheetPage {
     /** The headings, labels and keys of the form, which is built anew only when they change. */
     private List<List<Object>> shape = List.of();
 
-    private @Nullable Element element;
+    private @Nullable DiagramElement element;
 
     PropertiesPage(DiagramViewer viewer) {
         this.viewer = viewer;
@@ -93,12 +93,13 @@ final class PropertiesPage extends Page implements IPropertySheetPage {
         if (scroller.isDisposed()) {
             return;
         }
-        Picture picture = viewer.picture();
-        List<Element> selected = viewer.selection().elements();
-        Element shown =
-                selected.isEmpty() ? new Element.OfNetwork(picture.network().name()) : selected.get(0);
+        DisplayedNetwork picture = viewer.picture();
+        List<DiagramElement> selected = viewer.selection().elements();
+        DiagramElement shown = selected.isEmpty()
+                ? new DiagramElement.OfNetwork(picture.network().name())
+                : selected.get(0);
         boolean renamed = picture.node(shown).isPresent()
-                && element instanceof Element.OfNode
+                && element instanceof DiagramElement.OfNode
                 && picture.node(element).isEmpty();
         boolean same = renamed || shown.equals(element);
         if (!same) {
@@ -123,7 +124,7 @@ final class PropertiesPage extends Page implements IPropertySheetPage {
         reflow();
     }
 
-    private void show(Element shown, boolean same, List<Property> properties) {
+    private void show(DiagramElement shown, boolean same, List<Property> properties) {
         boolean sent = same && fields.values().stream().anyMatch(PropertyField::hasJustSent);
         List<String> fresh = properties.stream()
                 .map(Property::key)
@@ -186,19 +187,21 @@ final class PropertiesPage extends Page implements IPropertySheetPage {
         form.layout(true);
     }
 
-    private static String heading(Element element, Picture picture) {
+    private static String heading(DiagramElement element, DisplayedNetwork picture) {
         return picture.node(element)
                 .map(placed -> Phrases.capitalised(placed.node().kind().word()) + " "
                         + placed.node().name())
-                .or(() -> picture.route(element).map(placed -> "Route " + Labels.ends(placed.route())))
+                .or(() -> picture.route(element).map(placed -> "Route " + DiagramLabels.ends(placed.route())))
                 .orElse(picture.networks().isEmpty() ? "No network yet" : "Network " + element.network());
     }
 
-    private static String faultsOf(Element element, Picture picture) {
+    private static String faultsOf(DiagramElement element, DisplayedNetwork picture) {
         Origin text = picture.node(element)
                 .map(placed -> placed.node().origin())
                 .or(() -> picture.route(element).map(placed -> placed.route().origin()))
                 .orElse(Origin.NONE);
-        return Faults.text(Faults.within(text, picture.diagram().diagnostics())).strip();
+        return ElementDiagnostics.text(
+                        ElementDiagnostics.within(text, picture.diagram().diagnostics()))
+                .strip();
     }
 }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.ide.edit.Element;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.Property;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Widgets;
@@ -26,7 +26,7 @@ final class PropertyField {
     private final Control input;
     private final Label refusal;
     private Property property;
-    private @Nullable Element element;
+    private @Nullable DiagramElement element;
     /** What the field held when it last agreed with the model, or was last sent to it. */
     private String settled = "";
 
@@ -77,7 +77,7 @@ final class PropertyField {
     }
 
     /** Shows the model's value, unless the user is changing this very one. */
-    void show(Element shown, boolean sameElement, Property current) {
+    void show(DiagramElement shown, boolean sameElement, Property current) {
         boolean typing = sameElement
                 && current.value().equals(property.value())
                 && (refusal.getVisible() || !text().equals(settled));
@@ -95,8 +95,8 @@ final class PropertyField {
         String typed = text();
         if (element != null && !typed.equals(settled)) {
             settled = typed;
-            Element edited = element;
-            viewer.perform(Steps.set(edited, property.key(), typed), step -> refuse(""), reason -> {
+            DiagramElement edited = element;
+            viewer.perform(DiagramCommands.set(edited, property.key(), typed), step -> refuse(""), reason -> {
                 if (input.isDisposed() || !edited.equals(element)) {
                     viewer.tell(reason);
                 } else {

@@ -16,7 +16,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.map.GeoJson;
 import org.refluo.diagram.map.SiteMap;
-import org.refluo.diagram.network.Flows;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
@@ -24,16 +24,16 @@ import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.refluo.diagram.scene.Viewport;
-import org.refluo.ui.diagram.canvas.Notices;
+import org.refluo.ui.diagram.canvas.CanvasMessages;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 import org.refluo.ui.diagram.canvas.SceneExport;
 import org.refluo.ui.diagram.canvas.ZoomActions;
 import org.refluo.ui.diagram.picker.RunPicker;
-import org.refluo.ui.run.Choice;
-import org.refluo.ui.run.Results;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
-import org.refluo.ui.support.Latest;
 
 /** Shows the chosen ranking or plan on a map. Each view of it is drawn in the background, while the last one follows the pointer. */
 @SuppressWarnings("NullAway.Init")
@@ -64,8 +64,8 @@ public final class MapView extends ViewPart {
 
     private SceneCanvas canvas;
     private RunPicker runs;
-    private Latest<Subject> preparer;
-    private Latest<Frame> drawer;
+    private CoalescingWorker<Subject> preparer;
+    private CoalescingWorker<Frame> drawer;
     private Subject subject = Subject.none("");
     private List<Shape> legend = List.of();
     private Box mapWindow = Box.EMPTY;
@@ -82,8 +82,8 @@ public final class MapView extends ViewPart {
         runs = new RunPicker(bar, this::update);
         canvas = new SceneCanvas(parent, false);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        preparer = new Latest<>(canvas, "Preparing the map", this::show);
-        drawer = new Latest<>(canvas, "Drawing the map", frame -> {
+        preparer = new CoalescingWorker<>(canvas, "Preparing the map", this::show);
+        drawer = new CoalescingWorker<>(canvas, "Drawing the map", frame -> {
             if (frame.subject() == subject) {
                 canvas.show(frame.scene(), frame.viewport());
             }
@@ -110,15 +110,16 @@ public final class MapView extends ViewPart {
     }
 
     private void update() {
-        Choice choice = runs.update(Results.current(), each -> !(each instanceof Choice.OfWeights))
+        ResultSelection choice = runs.update(
+                        ResultStore.current(), each -> !(each instanceof ResultSelection.OfWeights))
                 .orElse(null);
-        Flows flows = runs.flows().orElse(null);
+        FlowOverlay flows = runs.flows().orElse(null);
         canvas.setNotice(runs.caveat());
         preparer.request(() -> {
             if (flows != null) {
                 return Subject.of(SiteMap.of(flows).map(SiteMap::withOutlinesRead), () -> GeoJson.of(flows));
             }
-            if (choice instanceof Choice.OfRanking ranking) {
+            if (choice instanceof ResultSelection.OfRanking ranking) {
                 return Subject.of(
                         SiteMap.of(ranking.run()).map(SiteMap::withOutlinesRead), () -> GeoJson.of(ranking.run()));
             }
@@ -167,7 +168,7 @@ public final class MapView extends ViewPart {
         Box window = canvas.window();
         List<Shape> shapes = new ArrayList<>();
         if (map == null) {
-            shapes.addAll(Notices.hint(subject.absence(), window));
+            shapes.addAll(CanvasMessages.hint(subject.absence(), window));
         } else {
             Box panel = new Box(mapWindow.right(), -1, window.width(), window.height() + 2);
             shapes.add(new Shape.Rect(panel, Style.filled(Palette.PAPER).withStroke(Palette.FAINT, 1)));

@@ -1,0 +1,9 @@
+package org.refluo.design.workbench;
+
+/** Sirius makes one of these as it gathers the installed viewpoints. */
+public final class ViewpointRegistration {
+    public ViewpointRegistration() throws ReflectiveOperationException {
+        SiriusAccess.register("org.refluo.design/description/refluo.odesign");
+        RepresentationRefresher.start();
+    }
+}

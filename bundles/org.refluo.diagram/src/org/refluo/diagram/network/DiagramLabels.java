@@ -1,0 +1,85 @@
+package org.refluo.diagram.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.network.NetworkOutline.ActivityOutline;
+import org.refluo.optimization.network.NetworkOutline.NodeOutline;
+import org.refluo.optimization.network.NetworkOutline.RouteOutline;
+import org.refluo.optimization.network.NetworkOutline.YieldOutline;
+import org.refluo.optimization.value.Numbers;
+import org.refluo.optimization.value.Units;
+
+/** The words on a network's diagram, whichever tool draws it. */
+public final class DiagramLabels {
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("\\d{1,15}");
+
+    private DiagramLabels() {}
+
+    /** The lines under a node's name, such as {@code 5 candidate sites} and {@code capacity 5,000 each}. */
+    public static List<String> details(NodeOutline node) {
+        return Stream.of(sites(node), capacity(node))
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** Such as {@code process elv → hulk 81%, parts rest}. */
+    public static String activity(ActivityOutline activity) {
+        String text = activity.keyword() + " " + String.join(", ", activity.materials());
+        return activity.yields().isEmpty()
+                ? text
+                : text + " → "
+                        + activity.yields().stream().map(DiagramLabels::output).collect(Collectors.joining(", "));
+    }
+
+    /** Such as {@code hulk 81%}. */
+    public static String output(YieldOutline output) {
+        return output.material() + " " + output.share();
+    }
+
+    public static String materials(RouteOutline route) {
+        return route.materials().isEmpty() ? "nothing" : String.join(", ", route.materials());
+    }
+
+    public static String ends(RouteOutline route) {
+        return route.from() + " → " + route.to();
+    }
+
+    /** All that the outline knows of a node, in several lines. */
+    public static String description(NodeOutline node) {
+        List<String> lines = new ArrayList<>();
+        lines.add(node.kind().word() + " " + node.name() + (node.location().isEmpty() ? "" : " at " + node.location()));
+        lines.addAll(details(node));
+        node.activities().forEach(activity -> lines.add(activity(activity)));
+        return String.join("\n", lines);
+    }
+
+    /** Such as {@code 28,758 t}; a counted material comes in pieces. */
+    public static String amount(double amount, boolean counted, Units units) {
+        String unit = counted ? amount == 1 ? "piece" : "pieces" : units.mass();
+        return (Numbers.amount(amount) + " " + unit).strip();
+    }
+
+    static String sites(NodeOutline node) {
+        String noun = node.candidate() ? "candidate site" : "site";
+        if (node.sites() != null) {
+            return Phrases.count(node.sites(), noun);
+        }
+        return node.location().isEmpty() ? "" : (node.candidate() ? "candidates at " : "at ") + node.location();
+    }
+
+    static String capacity(NodeOutline node) {
+        String capacity = node.capacity().strip().replaceAll("\\s+", " ");
+        if (capacity.isEmpty()) {
+            return "";
+        }
+        if (!PLAIN_NUMBER.matcher(capacity).matches()) {
+            return "capacity = " + capacity;
+        }
+        boolean single = node.sites() != null && node.sites() == 1;
+        return "capacity " + Numbers.amount(Double.parseDouble(capacity)) + (single ? "" : " each");
+    }
+}

@@ -1,0 +1,131 @@
+package org.refluo.dsl.ide.completion;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.refluo.dsl.ide.reading.Glossary;
+import org.refluo.dsl.ide.service.ElementKind;
+import org.refluo.dsl.ide.service.Proposal;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.syntax.Spelling;
+import org.refluo.tables.NameMatching;
+
+/** Proposes what the grammar allows at the caret and the model gives a meaning to. */
+public final class ProposalProvider {
+    /** Keywords that never stand without another. */
+    private static final Map<String, String> PHRASES = Map.of(
+            "opening",
+            "opening cost",
+            "fixed",
+            "fixed cost",
+            "for",
+            "for each",
+            "distances",
+            "distances from",
+            "costs",
+            "costs from");
+
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern WORD_BREAK = Pattern.compile("[ _/]|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private final CaretContext caret;
+    private final NameCandidates names;
+
+    private ProposalProvider(LoadedModel model, CaretContext caret) {
+        this.caret = caret;
+        names = new NameCandidates(new EnclosingDeclarations(model, caret));
+    }
+
+    /** Makes the content assist parser, which the first proposals would otherwise wait for. */
+    public static void prepare() {
+        FollowElements.after(EnclosingBlock.FILE, List.of());
+    }
+
+    public static List<Proposal> at(LoadedModel model, int offset) {
+        CaretContext caret = new CaretContext(model.source().text(), offset);
+        return caret.isSilent() ? List.of() : new ProposalProvider(model, caret).proposals();
+    }
+
+    private List<Proposal> proposals() {
+        String prefix = folded(caret.prefix());
+        List<ProposalCandidate> all = candidates()
+                .filter(candidate -> !caret.isInString() || isQuotable(candidate.kind()))
+                .toList();
+        Stream<ProposalCandidate> byStart =
+                all.stream().filter(candidate -> folded(candidate.label()).startsWith(prefix));
+        Stream<ProposalCandidate> byLaterWord = all.stream()
+                .filter(candidate -> WORD_BREAK
+                        .splitAsStream(candidate.label())
+                        .anyMatch(word -> folded(word).startsWith(prefix)));
+        return Stream.concat(byStart, byLaterWord).map(this::fit).distinct().toList();
+    }
+
+    private Stream<ProposalCandidate> candidates() {
+        FollowElements fresh = FollowElements.after(caret.block(), List.of());
+        FollowElements next = FollowElements.after(caret.block(), caret.statement);
+        Stream<ProposalCandidate> rows = fresh.features().stream().flatMap(names::of);
+        Stream<ProposalCandidate> keywords = caret.block().keywords.stream()
+                .map(keyword -> keyword(caret.block().keyword(), keyword));
+        Stream<ProposalCandidate> starting = Stream.concat(
+                caret.block() == EnclosingBlock.PLAN ? Stream.concat(keywords, rows) : Stream.concat(rows, keywords),
+                Templates.of(caret.block()));
+        FollowElements own = next.without(fresh);
+        Stream<ProposalCandidate> continuing = Stream.concat(
+                own.features().stream().flatMap(names::of),
+                own.keywords().stream().filter(this::continues).map(keyword -> keyword(caret.lead(), keyword)));
+        if (caret.startsStatement()) {
+            return Stream.concat(starting, continuing);
+        }
+        boolean complete = next.features().containsAll(fresh.features());
+        return complete && caret.isInOneLineBlock() ? Stream.concat(continuing, starting) : continuing;
+    }
+
+    /** The grammar lets a clause stand twice, or on any statement, so that validation can explain the mistake. */
+    private boolean continues(String keyword) {
+        String lead = caret.lead();
+        if (caret.has(keyword)) {
+            return false;
+        }
+        if (lead.equals("criterion") && keyword.endsWith("imize")) {
+            return !caret.has("maximize") && !caret.has("minimize");
+        }
+        boolean activity = Statements.activitiesOf(caret.block().keyword()).contains(lead);
+        return !activity || Statements.optionsOf(lead).contains(keyword);
+    }
+
+    private static ProposalCandidate keyword(String statement, String keyword) {
+        String phrase = PHRASES.getOrDefault(keyword, keyword);
+        return new ProposalCandidate(
+                phrase, ElementKind.KEYWORD, "", () -> Glossary.meaning(statement, keyword), Template.literal(phrase));
+    }
+
+    private Proposal fit(ProposalCandidate candidate) {
+        Template template = candidate.template().fit(caret.lines, caret.offset);
+        if (caret.isInString() && !template.text().startsWith("\"")) {
+            String name = Spelling.name(candidate.label());
+            template = Template.literal(
+                    Spelling.quoted(candidate.label()) + template.text().substring(name.length()));
+        }
+        return new Proposal(
+                candidate.label(),
+                candidate.kind(),
+                candidate.detail(),
+                candidate.documentation().get(),
+                caret.begun,
+                template.text(),
+                template.fields());
+    }
+
+    private static boolean isQuotable(ElementKind kind) {
+        return kind != ElementKind.KEYWORD && kind != ElementKind.TEMPLATE && kind != ElementKind.BUILT_IN;
+    }
+
+    /** So that {@code cac} finds Čačak. */
+    private static String folded(String text) {
+        return NameMatching.key(
+                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll(""));
+    }
+}

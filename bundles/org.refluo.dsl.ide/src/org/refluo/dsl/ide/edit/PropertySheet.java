@@ -1,0 +1,131 @@
+package org.refluo.dsl.ide.edit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.ide.rewrite.BlockEdits;
+import org.refluo.dsl.ide.rewrite.DeclarationEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
+
+/** The properties of one element, each with the edit that sets it. */
+final class PropertySheet {
+    /** Gets a value without space around it that differs from the present one. */
+    interface Setter {
+        void set(String value) throws RefusedEditException;
+    }
+
+    private record Row(Property property, Setter setter) {}
+
+    final EditSequence draft;
+    final SymbolTable symbols;
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private String category = "";
+
+    PropertySheet(EditSequence draft, SymbolTable symbols) {
+        this.draft = draft;
+        this.symbols = symbols;
+    }
+
+    List<Property> properties() {
+        return rows.values().stream().map(Row::property).toList();
+    }
+
+    Property property(String key) throws RefusedEditException {
+        return row(key).property;
+    }
+
+    void set(String key, String value) throws RefusedEditException {
+        Row row = row(key);
+        if (row.property.closed() && !row.property.choices().contains(value)) {
+            throw new RefusedEditException("Choose " + Suggestions.or(row.property.choices()) + ".");
+        }
+        row.setter.set(value);
+    }
+
+    /** The heading of the rows that are added next. */
+    void category(String heading) {
+        category = heading;
+    }
+
+    void add(String key, String label, String value, String help, List<String> choices, Setter setter) {
+        rows.put(key, new Row(new Property(key, category, label, value, help, choices, false), setter));
+    }
+
+    void choice(String key, String label, String value, String help, List<String> choices, Setter setter) {
+        rows.put(key, new Row(new Property(key, category, label, value, help, choices, true), setter));
+    }
+
+    /** Renaming reaches beyond the draft, so {@link ModelEdits} does it. */
+    void name(EObject declaration) {
+        add(
+                ModelEdits.NAME,
+                "Name",
+                ModelTraversal.nameOf(declaration),
+                "Changing it changes every use of it too.",
+                List.of(),
+                value -> {});
+    }
+
+    /** The text of a feature; empty without an element. */
+    static String text(@Nullable EObject element, String feature) {
+        List<Span> spans = element == null ? List.of() : Spans.of(element, feature);
+        return element == null || spans.isEmpty()
+                ? ""
+                : Spans.oneLine(Spans.around(spans).in(SourceFile.of(element).text()));
+    }
+
+    /**
+     * Sets a feature of a clause or statement. A blank value removes the whole of it.
+     *
+     * @param add writes a value where there is no such element yet
+     */
+    Setter clause(@Nullable EObject element, String feature, PropertySyntax fragment, Consumer<String> add) {
+        return value -> {
+            List<String> materials = value.isEmpty() ? List.of() : fragment.read(value);
+            if (element == null) {
+                add.accept(value);
+            } else if (value.isEmpty()) {
+                BlockEdits.remove(draft, Spans.of(element));
+            } else {
+                draft.reword(Spans.around(Spans.of(element, feature)), value);
+            }
+            DeclarationEdits.missingMaterials(draft, symbols, materials);
+        };
+    }
+
+    /** As a model writes them. */
+    List<String> names(Class<? extends EObject> type) {
+        return symbols.all(type).stream()
+                .map(ModelTraversal::nameOf)
+                .map(Spelling::name)
+                .toList();
+    }
+
+    static <T> @Nullable T first(List<?> elements, Class<T> type, Predicate<T> test) {
+        return ModelTraversal.only(elements, type).stream()
+                .filter(test)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Row row(String key) throws RefusedEditException {
+        Row row = rows.get(key);
+        if (row == null) {
+            throw new RefusedEditException(
+                    "The text has changed, and this element no longer has the property '" + key + "'.");
+        }
+        return row;
+    }
+}

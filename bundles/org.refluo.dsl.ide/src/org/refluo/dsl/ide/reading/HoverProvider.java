@@ -1,0 +1,98 @@
+package org.refluo.dsl.ide.reading;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.refluo.dsl.ide.names.Mentions;
+import org.refluo.dsl.ide.names.SiteMentions;
+import org.refluo.dsl.ide.service.Hover;
+import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.ActivityOption;
+import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.NodeProperty;
+import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RouteStatement;
+import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.value.Uncertain;
+
+/** What to say about a name, a keyword, or a number or sign within a value. */
+public final class HoverProvider {
+    private static final int LONGEST_EXPRESSION = 80;
+
+    private HoverProvider() {}
+
+    public static Optional<Hover> at(Mentions mentions, int offset) {
+        LoadedModel model = mentions.model();
+        return mentions.at(offset)
+                .map(name -> new Hover(
+                        name.span(),
+                        DeclarationDescriptions.heading(name.target()),
+                        DeclarationDescriptions.text(model, name.target())))
+                .or(() -> SiteMentions.at(model, offset)
+                        .map(site -> new Hover(
+                                site.span(),
+                                Spelling.name(site.set().getName()) + "." + Spelling.name(site.name()),
+                                DeclarationDescriptions.cells(model, site.set(), site.name()))))
+                .or(() -> Stream.of(offset, offset - 1)
+                        .flatMap(at -> Spans.leafAt(model.source(), at).stream())
+                        .flatMap(leaf -> token(model, leaf).stream())
+                        .findFirst());
+    }
+
+    private static Optional<Hover> token(LoadedModel model, ILeafNode leaf) {
+        Span span = new Span(leaf.getTotalOffset(), leaf.getTotalLength());
+        EObject element = NodeModelUtils.findActualSemanticObjectFor(leaf);
+        if (element == null) {
+            return Optional.empty();
+        }
+        Optional<Vocabulary.Use> word =
+                Vocabulary.in(element).filter(use -> use.span().equals(span));
+        if (word.isPresent()) {
+            return Optional.of(new Hover(
+                    span, word.get().entry().heading(), word.get().entry().meaning()));
+        }
+        if (element instanceof Expression expression) {
+            return expression instanceof Reference ? Optional.empty() : value(model, expression);
+        }
+        if (!(leaf.getGrammarElement() instanceof Keyword keyword)
+                || GrammarUtil.containingRule(keyword).getName().equals("Word")) {
+            return Optional.empty();
+        }
+        if (element instanceof NodeProperty property) {
+            return Optional.of(new Hover(span, Statements.wordsOf(property), Glossary.meaning(property.getKeyword())));
+        }
+        EObject statement =
+                element instanceof ActivityOption || element instanceof RouteStatement ? element.eContainer() : element;
+        String lead = SourceFile.textOf(statement).split("\\W", 2)[0];
+        String meaning = Glossary.meaning(lead, keyword.getValue().equals("->") ? "yields" : keyword.getValue());
+        return meaning.isEmpty() ? Optional.empty() : Optional.of(new Hover(span, keyword.getValue(), meaning));
+    }
+
+    /** The value of the widest expression around that has one of its own. */
+    private static Optional<Hover> value(LoadedModel model, Expression expression) {
+        Optional<Hover> hover = Optional.empty();
+        for (EObject around = expression; around instanceof Expression whole; around = around.eContainer()) {
+            Optional<Uncertain> value = model.value(whole);
+            if (value.isEmpty()) {
+                break;
+            }
+            String written = Spans.header(whole);
+            String heading = written.equals(value.get().toString())
+                    ? written
+                    : OutlineProvider.brief(written, LONGEST_EXPRESSION) + " = " + value.get();
+            String form = DeclarationDescriptions.form(value.get());
+            hover = form.isEmpty() && heading.equals(written)
+                    ? Optional.empty()
+                    : Optional.of(new Hover(Spans.of(whole), heading, form));
+        }
+        return hover;
+    }
+}

@@ -1,0 +1,111 @@
+package org.refluo.dsl.lowering;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.ModelLimits;
+import org.refluo.dsl.model.ActivityStatement;
+import org.refluo.dsl.model.ModelPackage;
+import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.NodeProperty;
+import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteMaterials;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.NetworkOutline;
+
+/** What a diagram shows of a network. It goes by the names as they are written, so it can be had whatever is wrong. */
+public final class OutlineLowering {
+    private OutlineLowering() {}
+
+    public static NetworkOutline of(NetworkDeclaration network, LoweringContext lowering) {
+        Map<String, NetworkOutline.NodeOutline> nodes = new LinkedHashMap<>();
+        for (NodeDeclaration node : SymbolTable.of(network).members(network, NodeDeclaration.class)) {
+            nodes.put(node.getName(), node(node, lowering));
+        }
+        List<NetworkOutline.RouteOutline> routes =
+                ModelTraversal.only(network.getStatements(), RouteDeclaration.class).stream()
+                        .flatMap(route -> route.getOrigins().stream()
+                                .flatMap(
+                                        from -> route.getDestinations().stream().map(to -> route(route, from, to))))
+                        .limit(ModelLimits.ROUTES)
+                        .toList();
+        return new NetworkOutline(
+                ModelTraversal.nameOf(network), List.copyOf(nodes.values()), routes, SourceFile.originOf(network));
+    }
+
+    private static NetworkOutline.NodeOutline node(NodeDeclaration node, LoweringContext lowering) {
+        List<NodeProperty> properties = ModelTraversal.only(node.getStatements(), NodeProperty.class);
+        return new NetworkOutline.NodeOutline(
+                node.getName(),
+                NodeLowering.kindOf(node),
+                siteCount(node, lowering),
+                text(node.getPlacement()).replaceFirst("^at ?", ""),
+                properties.stream()
+                        .filter(property -> "capacity".equals(property.getKeyword()))
+                        .map(property -> text(property.getValue()))
+                        .findFirst()
+                        .orElse(""),
+                properties.stream().anyMatch(property -> "opening".equals(property.getKeyword())),
+                activities(node),
+                SourceFile.originOf(node));
+    }
+
+    private static @Nullable Integer siteCount(NodeDeclaration node, LoweringContext lowering) {
+        try {
+            return NodeSites.of(node, lowering).sites().size();
+        } catch (ModelException unknown) {
+            return null;
+        }
+    }
+
+    private static List<NetworkOutline.ActivityOutline> activities(NodeDeclaration node) {
+        return ModelTraversal.only(node.getStatements(), ActivityStatement.class).stream()
+                .map(statement -> new NetworkOutline.ActivityOutline(
+                        statement.getKeyword(),
+                        SourceFile.namesOf(statement, ModelPackage.Literals.ACTIVITY_STATEMENT__MATERIALS),
+                        statement.getYields().stream()
+                                .flatMap(row ->
+                                        SourceFile.namesOf(row, ModelPackage.Literals.YIELD_ROW__MATERIAL).stream()
+                                                .map(material -> new NetworkOutline.YieldOutline(
+                                                        material, text(row.getValue()))))
+                                .toList(),
+                        SourceFile.originOf(statement)))
+                .toList();
+    }
+
+    private static NetworkOutline.RouteOutline route(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
+        List<String> materials = ModelTraversal.only(route.getStatements(), RouteMaterials.class).stream()
+                .findFirst()
+                .map(carrying -> SourceFile.namesOf(carrying, ModelPackage.Literals.ROUTE_MATERIALS__MATERIALS))
+                .orElseGet(() -> cargo(from, to));
+        return new NetworkOutline.RouteOutline(from.getName(), to.getName(), materials, SourceFile.originOf(route));
+    }
+
+    private static List<String> cargo(NodeDeclaration from, NodeDeclaration to) {
+        List<String> taken = to.getKeyword().equals("source")
+                ? List.of()
+                : activities(to).stream()
+                        .flatMap(activity -> activity.materials().stream())
+                        .toList();
+        return activities(from).stream()
+                .flatMap(activity -> switch (activity.keyword()) {
+                    case "process" -> activity.yields().stream().map(NetworkOutline.YieldOutline::material);
+                    case "stores", "accepts" -> Stream.<String>empty();
+                    default -> activity.materials().stream();
+                })
+                .filter(taken::contains)
+                .distinct()
+                .toList();
+    }
+
+    private static String text(@Nullable EObject element) {
+        return element == null ? "" : SourceFile.textOf(element);
+    }
+}

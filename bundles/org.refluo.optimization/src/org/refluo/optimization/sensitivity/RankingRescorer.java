@@ -1,0 +1,67 @@
+package org.refluo.optimization.sensitivity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.refluo.optimization.decision.Vectors;
+import org.refluo.optimization.ranking.RankingRun;
+import org.refluo.optimization.ranking.Rankings;
+import org.refluo.optimization.ranking.ScoredAlternatives;
+import org.refluo.optimization.ranking.Scorer;
+import org.refluo.optimization.weights.Weight;
+
+/**
+ * A run of a ranking, ready to be scored again. Its merits are the scores, turned so that more is better.
+ *
+ * @param cancelled once true, scoring throws a {@link CancellationException}
+ */
+record RankingRescorer(RankingRun run, Scorer scorer, BooleanSupplier cancelled) {
+    RankingRescorer(RankingRun run, BooleanSupplier cancelled) {
+        this(run, Rankings.scorer(run.problem()), cancelled);
+    }
+
+    RankingRescorer drawn(SplittableRandom random) {
+        return new RankingRescorer(run, scorer.drawn(random), cancelled);
+    }
+
+    void stopIfCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    List<Weight> weights() {
+        return run.problem().weights().weights();
+    }
+
+    double[] shares() {
+        return weights().stream().mapToDouble(Weight::value).toArray();
+    }
+
+    /** The number of ratings, which is what the work of scoring all alternatives grows with. */
+    long cells() {
+        return (long) run.alternatives().size() * weights().size();
+    }
+
+    double[] merits(double[] shares) {
+        stopIfCancelled();
+        return turned(scorer.scores(shares));
+    }
+
+    double[] merits(double[] shares, int[]... rows) {
+        return turned(scorer.scores(shares, ScoredAlternatives.of(rows)));
+    }
+
+    /** The rows from which an alternative has its ratings: its own, on every criterion. */
+    int[] rowsOf(int row) {
+        int[] rows = new int[weights().size()];
+        Arrays.fill(rows, row);
+        return rows;
+    }
+
+    private double[] turned(double[] scores) {
+        return run.problem().method().lowestScoreWins() ? Vectors.map(scores, score -> -score) : scores;
+    }
+}

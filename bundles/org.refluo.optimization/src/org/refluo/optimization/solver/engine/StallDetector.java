@@ -1,0 +1,29 @@
+package org.refluo.optimization.solver.engine;
+
+/** Tells a search when to leave the rest to another: when doubling a tree that was large already has gained little. */
+public final class StallDetector {
+    private static final int FIRST_REVIEW = 2000;
+
+    private final Incumbent findings;
+    private final double narrowing;
+    private long nextReview = FIRST_REVIEW;
+    private double reviewedGap = Double.POSITIVE_INFINITY;
+
+    /** @param narrowing the share of the gap that may be left after each doubling */
+    public StallDetector(Incumbent findings, double narrowing) {
+        this.findings = findings;
+        this.narrowing = narrowing;
+    }
+
+    /** A search that has no plan at the first review is stalled too. */
+    public boolean isStalled(long nodes) {
+        if (nodes < nextReview) {
+            return false;
+        }
+        double gap = findings.best().cost() - findings.bound();
+        boolean stalled = !(gap < narrowing * reviewedGap);
+        reviewedGap = gap;
+        nextReview *= 2;
+        return stalled;
+    }
+}

@@ -1,0 +1,95 @@
+package org.refluo.tables;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Which columns of a file hold a table's names and values.
+ *
+ * @param knownKeys the {@link NameMatching#key keys} of the names that a matrix may have
+ */
+record ColumnMapping(int nameColumn, List<Integer> valueColumns, boolean isMatrix, Set<String> knownKeys) {
+    /** The declared columns, in their order. */
+    static ColumnMapping ofColumns(
+            Header header, Collection<String> declared, String hint, List<TableDiagnostic> faults)
+            throws TableException {
+        List<Integer> columns = new ArrayList<>();
+        List<String> missing = new ArrayList<>();
+        for (String name : declared) {
+            List<Integer> found = header.columnsHeaded(name);
+            if (found.isEmpty()) {
+                missing.add(NameMatching.quoted(name));
+            } else {
+                columns.add(found.get(0));
+            }
+            if (found.size() > 1) {
+                faults.add(TableDiagnostic.error(
+                        header.line().cell(found.get(1)),
+                        "Two columns have the heading " + NameMatching.quoted(name)
+                                + ". Rename or delete one of them."));
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new TableException(
+                    "No column is headed " + String.join(" or ", missing) + ". The headings are " + header.listing()
+                            + ". " + hint,
+                    header.line().firstFilled().position());
+        }
+        int names = header.nameColumn(columns);
+        if (columns.contains(names) && header.columnsHeaded("name").isEmpty()) {
+            Cell heading = header.line().cell(names);
+            faults.add(TableDiagnostic.warning(
+                    heading,
+                    "The first column, " + heading.quoted() + ", is read both as values and as the locations' names."
+                            + " Put the names first, or head their column 'name'."));
+        }
+        return new ColumnMapping(names, columns, false, Set.of());
+    }
+
+    /** Every column that has a heading. */
+    static ColumnMapping ofAllColumns(Header header) {
+        int names = header.nameColumn(List.of());
+        List<Integer> columns = new ArrayList<>(header.headedColumns());
+        columns.remove(Integer.valueOf(names));
+        return new ColumnMapping(names, columns, false, Set.of());
+    }
+
+    /** Names down the first column and across the header, without a column of totals. */
+    static ColumnMapping ofMatrix(Header header, Set<String> knownKeys, List<TableDiagnostic> faults)
+            throws TableException {
+        int names = header.firstColumn();
+        List<Integer> columns = new ArrayList<>();
+        for (int column = names + 1; column < header.line().cells().size(); column++) {
+            Cell heading = header.line().cell(column);
+            if (TotalRows.isLabel(heading.text()) && !knownKeys.contains(NameMatching.key(heading.text()))) {
+                faults.add(TableDiagnostic.warning(
+                        heading,
+                        "The column " + heading.quoted() + " is taken for totals, and left out. Delete it from the"
+                                + " file."));
+            } else if (!heading.isEmpty()) {
+                columns.add(column);
+            } else {
+                requireEmpty(header, column, faults);
+            }
+        }
+        if (columns.isEmpty()) {
+            throw new TableException(
+                    "A matrix needs names across its first row and down its first column, but this row has only "
+                            + header.listing() + ".",
+                    header.line().firstFilled().position());
+        }
+        return new ColumnMapping(names, columns, true, knownKeys);
+    }
+
+    private static void requireEmpty(Header header, int column, List<TableDiagnostic> faults) {
+        header.body().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> Numeral.of(cell.text()) != null)
+                .findFirst()
+                .ifPresent(cell -> faults.add(TableDiagnostic.error(
+                        cell,
+                        cell.quoted() + " stands in a column without a heading. Name the column, or delete it.")));
+    }
+}

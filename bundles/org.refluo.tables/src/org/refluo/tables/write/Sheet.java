@@ -1,6 +1,0 @@
-package org.refluo.tables.write;
-
-import java.util.List;
-
-/** A table to write. In a workbook its name is shortened and numbered as far as spreadsheets require. */
-public record Sheet(String name, List<String> headings, List<List<Entry>> rows) {}

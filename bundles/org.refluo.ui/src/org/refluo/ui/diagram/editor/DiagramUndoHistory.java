@@ -1,0 +1,129 @@
+package org.refluo.ui.diagram.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IOperationHistoryListener;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
+import org.eclipse.core.commands.operations.OperationHistoryEvent;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.refluo.diagram.positions.ModelPositions;
+import org.refluo.diagram.positions.NodePositions;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.ui.model.ChangeApplier;
+import org.refluo.ui.support.Ui;
+
+/** Puts the diagram's steps into the text's own undo history, and takes positions back and forth with them. */
+final class DiagramUndoHistory {
+    private static final int LEAST_STEPS = 200;
+    private static final IOperationHistory OPERATIONS = OperationHistoryFactory.getOperationHistory();
+    /** Outlives the editor, as the text editor can still undo its steps. */
+    private static final Map<IUndoableOperation, Shift> SHIFTS = new WeakHashMap<>();
+
+    private static final List<LayoutStore> OPEN_LAYOUTS = new ArrayList<>();
+
+    private record Shift(Path model, ModelPositions before, ModelPositions after) {}
+
+    static {
+        IOperationHistoryListener listener = DiagramUndoHistory::follow;
+        OPERATIONS.addOperationHistoryListener(listener);
+    }
+
+    private final DiagramState state;
+    private final IDocumentUndoManager text;
+
+    DiagramUndoHistory(DiagramState state, Control owner) {
+        this.state = state;
+        IDocument document = state.model().text();
+        DocumentUndoManagerRegistry.connect(document);
+        text = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+        text.connect(this);
+        OPERATIONS.setLimit(context(), Math.max(LEAST_STEPS, OPERATIONS.getLimit(context())));
+        OPEN_LAYOUTS.add(state.layout());
+        owner.addDisposeListener(event -> {
+            OPEN_LAYOUTS.remove(state.layout());
+            text.disconnect(this);
+            DocumentUndoManagerRegistry.disconnect(document);
+        });
+    }
+
+    IUndoContext context() {
+        return text.getUndoContext();
+    }
+
+    /** @param picture the one that the step was made for */
+    void apply(DiagramCommand step, DisplayedNetwork picture) throws RefusedEditException {
+        ModelPositions before = state.layout().positions();
+        NodePositions positions = step.positions();
+        ModelPositions after =
+                positions == null ? before : before.with(picture.network(), picture.networks(), positions);
+        boolean edits = !step.change().files().isEmpty();
+        if (edits) {
+            ChangeApplier.apply(step.change());
+            if (OPERATIONS.getUndoOperation(context()) instanceof AbstractOperation typed) {
+                typed.setLabel(step.change().label());
+            }
+        }
+        if (!after.equals(before)) {
+            state.layout().write(after);
+            if (!edits) {
+                text.commit();
+                OPERATIONS.add(new Marker(step.change().label(), context()));
+            }
+            SHIFTS.put(
+                    OPERATIONS.getUndoOperation(context()),
+                    new Shift(state.model().file(), before, after));
+        }
+    }
+
+    private static void follow(OperationHistoryEvent event) {
+        boolean undone = event.getEventType() == OperationHistoryEvent.UNDONE;
+        Shift shift = undone || event.getEventType() == OperationHistoryEvent.REDONE
+                ? SHIFTS.get(event.getOperation())
+                : null;
+        if (shift != null) {
+            try {
+                new LayoutStore(shift.model(), () -> OPEN_LAYOUTS.forEach(LayoutStore::reload))
+                        .write(undone ? shift.before() : shift.after());
+            } catch (RefusedEditException refusal) {
+                Ui.refuse(undone ? "Undo" : "Redo", refusal.reason());
+            }
+        }
+    }
+
+    /** Stands in the history for a step that changes positions alone. */
+    private static final class Marker extends AbstractOperation {
+        Marker(String label, IUndoContext context) {
+            super(label);
+            addContext(context);
+        }
+
+        @Override
+        public IStatus execute(IProgressMonitor monitor, IAdaptable info) {
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public IStatus redo(IProgressMonitor monitor, IAdaptable info) {
+            return Status.OK_STATUS;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.refluo.ui.results;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Ui;
+
+/** Opens the export wizard, once there are results. */
+public final class ExportHandler extends AbstractHandler {
+    private final Runnable results = () -> setBaseEnabled(ResultStore.current().isPresent());
+
+    public ExportHandler() {
+        ResultStore.addListener(results);
+        results.run();
+    }
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) {
+        ExportWizard wizard = new ExportWizard();
+        wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+        new WizardDialog(Ui.shell(), wizard).open();
+        return null;
+    }
+
+    @Override
+    public void dispose() {
+        ResultStore.removeListener(results);
+    }
+}
