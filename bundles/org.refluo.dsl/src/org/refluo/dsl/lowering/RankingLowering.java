@@ -20,7 +20,6 @@ import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Phrases;
-import org.refluo.optimization.decision.RunMatrix;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Options;
@@ -29,6 +28,7 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.ranking.Rankings;
+import org.refluo.optimization.ranking.RunMatrix;
 import org.refluo.optimization.weights.WeightsResult;
 
 /** Gathers the weights, alternatives and options of a ranking, and has its method rank them. */

@@ -1,4 +1,4 @@
-package org.refluo.optimization.decision;
+package org.refluo.optimization.ranking;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.refluo.optimization.decision.Alternative;
+import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.DecisionMatrix;
+import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
