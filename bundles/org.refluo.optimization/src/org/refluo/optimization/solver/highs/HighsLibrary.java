@@ -1,10 +1,14 @@
 package org.refluo.optimization.solver.highs;
 
+import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -12,6 +16,12 @@ import java.util.Optional;
 public final class HighsLibrary {
     /** The system property that names a library file to use in place of the bundled one. */
     public static final String PROPERTY = "refluo.highs";
+
+    /**
+     * {@code LOAD_LIBRARY_SEARCH_DLL_LOAD_DIR | LOAD_LIBRARY_SEARCH_DEFAULT_DIRS}: Windows looks for what the library
+     * needs beside it, beside Java and in the system's folder, and not in the working directory.
+     */
+    private static final int WINDOWS_SEARCH = 0x100 | 0x1000;
 
     private static final Optional<String> FAILURE = load();
 
@@ -42,26 +52,38 @@ public final class HighsLibrary {
         if (HighsLibrary.class.getResource(resource) == null) {
             return Optional.of("this installation has no " + name);
         }
-        // Out of a jar or a fragment, JNA makes a copy in the user's cache or temporary folder.
-        File file = Native.extractFromResourcePath(resource, HighsLibrary.class.getClassLoader());
-        boolean copy = !file.getName().equals(name);
-        if (copy && Platform.isWindows()) {
-            StrayOutput.erase(file.toPath());
-        }
+        File copy = privateCopy(resource, name);
         try {
-            return bind(file);
+            if (Platform.isWindows()) {
+                StrayOutput.erase(copy.toPath());
+            } else if (Platform.isLinux()) {
+                ElfSearchPath.remove(copy.toPath());
+            }
+            return bind(copy);
         } finally {
-            if (copy && !file.delete()) {
-                file.deleteOnExit();
+            if (!copy.delete()) {
+                copy.deleteOnExit();
             }
         }
+    }
+
+    /** Out of a jar or a fragment, JNA makes a copy in the user's cache or temporary folder; out of a folder, none. */
+    private static File privateCopy(String resource, String name) throws IOException {
+        File file = Native.extractFromResourcePath(resource, HighsLibrary.class.getClassLoader());
+        if (!file.getName().equals(name)) {
+            return file;
+        }
+        Path copy = Files.createTempFile("refluo-", name);
+        return Files.write(copy, Files.readAllBytes(file.toPath())).toFile();
     }
 
     private static Optional<String> bind(File file) {
         if (!Platform.isWindows()) {
             StrayOutput.divert();
         }
-        Native.register(HighsApi.class, NativeLibrary.getInstance(file.getAbsolutePath()));
+        Map<String, Integer> options =
+                Platform.isWindows() ? Map.of(Library.OPTION_OPEN_FLAGS, WINDOWS_SEARCH) : Map.of();
+        Native.register(HighsApi.class, NativeLibrary.getInstance(file.getAbsolutePath(), options));
         return HighsApi.Highs_getSizeofHighsInt(null) == Integer.BYTES
                 ? Optional.empty()
                 : Optional.of(file + " was built with 64-bit indices");
