@@ -1,7 +1,5 @@
 package org.refluo.dsl.ide.lsp;
 
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,46 +23,29 @@ final class OpenFiles {
     private final Map<Path, Document> documents = new HashMap<>();
     private final Set<Path> folders = new LinkedHashSet<>();
 
-    /** A text that is in no file yet, such as {@code untitled:1}, gets a made-up path in the working directory. */
-    static Path path(String uri) {
-        try {
-            if (uri.startsWith("file:")) {
-                return Path.of(new URI(new URI(uri.replace(" ", "%20")).toASCIIString()))
-                        .normalize();
-            }
-        } catch (URISyntaxException | IllegalArgumentException malformed) {
-            return madeUp(uri);
-        }
-        return madeUp(uri);
-    }
-
-    private static Path madeUp(String uri) {
-        return Path.of(uri.replaceAll("[^\\w.]", "-")).toAbsolutePath();
-    }
-
     synchronized String uri(Path file) {
         OpenFile known = open.get(file);
         return known == null ? file.toUri().toString() : known.uri;
     }
 
     synchronized void addFolder(String uri) {
-        folders.add(path(uri));
+        folders.add(FileUris.path(uri));
     }
 
     synchronized void removeFolder(String uri) {
-        folders.remove(path(uri));
+        folders.remove(FileUris.path(uri));
     }
 
     synchronized void open(TextDocumentItem item) {
         boolean model = ModelFiles.isModel(item.getUri()) || "refluo".equals(item.getLanguageId());
         open.put(
-                path(item.getUri()),
+                FileUris.path(item.getUri()),
                 new OpenFile(item.getUri(), item.getVersion(), new LineIndex(item.getText()), model));
         changed(item.getUri());
     }
 
     synchronized void edit(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
-        open.computeIfPresent(path(uri), (path, file) -> {
+        open.computeIfPresent(FileUris.path(uri), (path, file) -> {
             LineIndex lines = file.lines;
             for (TextDocumentContentChangeEvent change : changes) {
                 lines = new LineIndex(
@@ -81,13 +62,13 @@ final class OpenFiles {
     }
 
     synchronized void close(String uri) {
-        open.remove(path(uri));
+        open.remove(FileUris.path(uri));
         changed(uri);
     }
 
     /** Forgets what was worked out from a file. */
     synchronized void changed(String uri) {
-        Path file = path(uri);
+        Path file = FileUris.path(uri);
         documents.values().removeIf(document -> document.mayRead(file));
     }
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -11,11 +12,14 @@ import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.InsertTextMode;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Fold;
 import org.refluo.dsl.ide.service.Hover;
@@ -31,22 +35,24 @@ import org.refluo.dsl.ide.text.TextEdit;
 final class ProtocolConverter {
     private ProtocolConverter() {}
 
-    static CompletionItem completion(LineIndex lines, Proposal proposal, int rank, boolean snippets) {
-        boolean snippet = snippets && !proposal.fields().isEmpty();
+    static CompletionItem completion(LineIndex lines, Proposal proposal, int rank, ClientFeatures client) {
+        boolean snippet = client.snippets() && !proposal.fields().isEmpty();
         // Clients indent a snippet's lines themselves.
         String text = snippet
                 ? snippet(proposal)
                         .replace("\n" + lines.indentAt(proposal.replaced().offset()), "\n")
                 : proposal.text();
         CompletionItem item = new CompletionItem(proposal.label());
-        item.setKind(completionKind(proposal.kind()));
+        item.setKind(client.known(completionKind(proposal.kind())));
         item.setDetail(proposal.detail());
         item.setDocumentation(proposal.documentation());
         item.setSortText(String.format(Locale.ROOT, "%06d", rank));
         boolean quoted = lines.text().startsWith("\"", proposal.replaced().offset());
         item.setFilterText(quoted ? proposal.text() : proposal.label());
         item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-        item.setInsertTextMode(snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
+        if (client.insertTextModes()) {
+            item.setInsertTextMode(snippet ? InsertTextMode.AdjustIndentation : InsertTextMode.AsIs);
+        }
         item.setTextEdit(Either.forLeft(edit(lines, TextEdit.replace(proposal.replaced(), text))));
         return item;
     }
@@ -62,14 +68,25 @@ final class ProtocolConverter {
         return new org.eclipse.lsp4j.Hover(content, RangeConverter.range(lines, hover.span()));
     }
 
-    static DocumentSymbol symbol(LineIndex lines, OutlineItem item) {
+    static DocumentSymbol symbol(LineIndex lines, OutlineItem item, ClientFeatures client) {
         return new DocumentSymbol(
                 item.name().isBlank() ? "\"\"" : item.name(),
-                symbolKind(item.kind()),
+                client.known(symbolKind(item.kind())),
                 RangeConverter.range(lines, item.span()),
                 RangeConverter.range(lines, item.nameSpan()),
                 item.detail(),
-                item.children().stream().map(child -> symbol(lines, child)).toList());
+                item.children().stream()
+                        .map(child -> symbol(lines, child, client))
+                        .toList());
+    }
+
+    /** A symbol and all below it, for a client that takes no tree. */
+    @SuppressWarnings("deprecation") // The protocol keeps the flat form for such clients.
+    static Stream<SymbolInformation> flattened(String uri, DocumentSymbol symbol, @Nullable String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                symbol.getChildren().stream().flatMap(child -> flattened(uri, child, symbol.getName())));
     }
 
     /** A block's closing brace stays in sight. */

@@ -3,11 +3,11 @@ package org.refluo.dsl.ide.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -30,7 +30,7 @@ import org.refluo.dsl.ide.Document;
 
 /** The language server. It answers requests in the order they come, and checks models on a thread of its own. */
 public final class RefluoServer implements LanguageServer {
-    private static final String WATCHED = "**/*.{rfl,csv,tsv,txt,xlsx}";
+    private static final String WATCHED = "**/*.{rfl,csv,tsv,txt,xlsx,ods,geojson,json}";
 
     private final OpenFiles files = new OpenFiles();
     private final DiagnosticsPublisher publisher = new DiagnosticsPublisher(files);
@@ -42,12 +42,24 @@ public final class RefluoServer implements LanguageServer {
 
     private RefluoServer() {}
 
-    /** Serves one client until it leaves, and gives the exit code that the protocol asks for. */
-    public static int serve(InputStream in, OutputStream out) {
+    /**
+     * Serves one client until it leaves, and gives the exit code that the protocol asks for.
+     *
+     * @param clientProcess the id of a process that the server must not outlive
+     */
+    public static int serve(InputStream in, OutputStream out, @Nullable Long clientProcess) {
         RefluoServer server = new RefluoServer();
+        server.endWith(clientProcess);
         ExecutorService reader = Executors.newSingleThreadExecutor(DiagnosticsPublisher.daemon("refluo-lsp"));
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, reader, Function.identity());
+        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
+                .setLocalService(server)
+                .setRemoteInterface(LanguageClient.class)
+                .setInput(in)
+                .setOutput(out)
+                .setExecutorService(reader)
+                .wrapMessages(new Lifecycle()::guard)
+                .setExceptionHandler(Lifecycle::error)
+                .create();
         server.client = launcher.getRemoteProxy();
         server.publisher.connect(launcher.getRemoteProxy());
         launcher.startListening();
@@ -59,6 +71,14 @@ public final class RefluoServer implements LanguageServer {
         return code;
     }
 
+    /** A process that cannot be seen, as from within a container, is not waited for. */
+    private void endWith(@Nullable Number process) {
+        if (process != null) {
+            ProcessHandle.of(process.longValue())
+                    .ifPresent(running -> running.onExit().thenRun(this::exit));
+        }
+    }
+
     @Override
     @SuppressWarnings("deprecation") // Clients without workspace folders still send a root.
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
@@ -67,11 +87,12 @@ public final class RefluoServer implements LanguageServer {
                 .orElseGet(
                         () -> Optional.ofNullable(params.getRootUri()).stream().toList())
                 .forEach(files::addFolder);
-        Capabilities capabilities = Capabilities.of(params.getCapabilities());
-        watches = capabilities.watchesFiles();
-        requests.adaptTo(capabilities);
+        endWith(params.getProcessId());
+        ClientFeatures features = new ClientFeatures(params.getCapabilities());
+        watches = features.watchesFiles();
+        requests.adaptTo(features);
         return CompletableFuture.completedFuture(
-                new InitializeResult(Capabilities.offered(), new ServerInfo("Refluo")));
+                new InitializeResult(ServerFeatures.offeredTo(features), new ServerInfo("Refluo")));
     }
 
     @Override
@@ -109,6 +130,6 @@ public final class RefluoServer implements LanguageServer {
 
     @Override
     public WorkspaceService getWorkspaceService() {
-        return new WorkspaceEvents(files, publisher);
+        return new WorkspaceEvents(files, publisher, () -> Objects.requireNonNull(client));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -62,15 +63,15 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 final class TextRequests implements TextDocumentService {
     private final OpenFiles files;
     private final DiagnosticsPublisher publisher;
-    private Capabilities client = Capabilities.of(null);
+    private ClientFeatures client = ClientFeatures.NONE;
 
     TextRequests(OpenFiles files, DiagnosticsPublisher publisher) {
         this.files = files;
         this.publisher = publisher;
     }
 
-    void adaptTo(Capabilities capabilities) {
-        client = capabilities;
+    void adaptTo(ClientFeatures features) {
+        client = features;
     }
 
     @Override
@@ -104,7 +105,7 @@ final class TextRequests implements TextDocumentService {
         return answer(params.getTextDocument(), (document, lines) -> {
             List<Proposal> proposals = document.complete(RangeConverter.offset(lines, params.getPosition()));
             List<CompletionItem> items = IntStream.range(0, proposals.size())
-                    .mapToObj(rank -> ProtocolConverter.completion(lines, proposals.get(rank), rank, client.snippets()))
+                    .mapToObj(rank -> ProtocolConverter.completion(lines, proposals.get(rank), rank, client))
                     .toList();
             // The proposals depend on the begun word, so the client must ask again as it changes.
             return Either.forRight(new CompletionList(true, items));
@@ -188,6 +189,7 @@ final class TextRequests implements TextDocumentService {
                 (document, lines) -> document.folds().stream()
                         .map(fold -> ProtocolConverter.fold(lines, fold))
                         .filter(range -> range.getEndLine() > range.getStartLine())
+                        .limit(client.foldLimit())
                         .toList());
     }
 
@@ -197,8 +199,12 @@ final class TextRequests implements TextDocumentService {
         return answer(
                 params.getTextDocument(),
                 (document, lines) -> document.outline().stream()
-                        .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(
-                                ProtocolConverter.symbol(lines, item)))
+                        .map(item -> ProtocolConverter.symbol(lines, item, client))
+                        .flatMap(symbol -> client.symbolTrees()
+                                ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                                : ProtocolConverter.flattened(
+                                                params.getTextDocument().getUri(), symbol, null)
+                                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft))
                         .toList());
     }
 
@@ -212,9 +218,9 @@ final class TextRequests implements TextDocumentService {
     /** Also in an open data file, for the faults that the open models find there. */
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        Path path = OpenFiles.path(params.getTextDocument().getUri());
+        Path path = FileUris.path(params.getTextDocument().getUri());
         List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        files.file(path).ifPresent(file -> {
+        files.file(path).filter(file -> wantsFixes(params)).ifPresent(file -> {
             Span asked = RangeConverter.span(file.lines(), params.getRange());
             for (Document document :
                     file.model() ? files.document(path).stream().toList() : files.documents()) {
@@ -222,8 +228,7 @@ final class TextRequests implements TextDocumentService {
                     Span marked = Span.of(diagnostic.origin());
                     if (diagnostic.origin().file().equals(path)
                             && (marked.touches(asked.offset()) || asked.touches(marked.offset()))) {
-                        document.fixes(diagnostic)
-                                .forEach(fix -> actions.add(Either.forRight(action(diagnostic, fix))));
+                        document.fixes(diagnostic).forEach(fix -> actions.add(action(diagnostic, fix)));
                     }
                 }
             }
@@ -231,17 +236,27 @@ final class TextRequests implements TextDocumentService {
         return CompletableFuture.completedFuture(actions.stream().distinct().toList());
     }
 
-    private CodeAction action(Diagnostic diagnostic, Change fix) {
+    private boolean wantsFixes(CodeActionParams params) {
+        List<String> only = params.getContext().getOnly();
+        boolean wanted = only == null || only.contains(CodeActionKind.QuickFix) || only.contains(CodeActionKind.Empty);
+        return wanted && (client.codeActionLiterals() || client.appliesEdits());
+    }
+
+    private Either<Command, CodeAction> action(Diagnostic diagnostic, Change fix) {
+        WorkspaceEdit edit = ProtocolConverter.edit(files, fix);
+        if (!client.codeActionLiterals()) {
+            return Either.forLeft(new Command(fix.label(), WorkspaceEvents.APPLY_FIX, List.of(edit)));
+        }
         CodeAction action = new CodeAction(fix.label());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(DiagnosticsPublisher.convert(files, diagnostic)));
-        action.setEdit(ProtocolConverter.edit(files, fix));
-        return action;
+        action.setEdit(edit);
+        return Either.forRight(action);
     }
 
     /** The answer is null where the text is no open model, and an error with the reason where it is refused. */
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier text, Question<T> question) {
-        Path path = OpenFiles.path(text.getUri());
+        Path path = FileUris.path(text.getUri());
         Optional<Document> document = files.document(path);
         try {
             return CompletableFuture.completedFuture(

@@ -53,7 +53,7 @@ public final class Editor implements LanguageClient, AutoCloseable {
 
     /** The server's side. */
     public static void main(String[] arguments) {
-        System.exit(RefluoServer.serve(System.in, System.out));
+        System.exit(RefluoServer.serve(System.in, System.out, null));
     }
 
     /** Waits until the diagnostics of a file are none, or some, and gives them. */

@@ -65,6 +65,9 @@ class RefluoServerTest {
     private static final String CAPABILITIES = """
             { "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } },
               "textDocument": { "completion": { "completionItem": { "snippetSupport": true } },
+                                "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
+                                "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+                                "rename": { "prepareSupport": true },
                                 "hover": { "contentFormat": ["markdown"] } } }
             """;
 
@@ -233,7 +236,7 @@ class RefluoServerTest {
 
     @Test
     void endsWithOneWhenTheClientJustVanishes() {
-        assertThat(RefluoServer.serve(InputStream.nullInputStream(), new ByteArrayOutputStream()))
+        assertThat(RefluoServer.serve(InputStream.nullInputStream(), new ByteArrayOutputStream(), null))
                 .isOne();
     }
 
