@@ -86,7 +86,10 @@
       </restrict>
     </concat>
     <jar destfile="${home}/lib/refluo.jar" basedir="${dist}/work" level="1">
-      <manifest><attribute name="Main-Class" value="org.refluo.cli.Main"/></manifest>
+      <manifest>
+        <attribute name="Main-Class" value="org.refluo.cli.Main"/>
+        <attribute name="Enable-Native-Access" value="ALL-UNNAMED"/>
+      </manifest>
     </jar>
     <delete dir="${dist}/work"/>
     <copy file="${basedir}/launchers/refluo" todir="${home}" unless:true="${windows}"/>

@@ -55,6 +55,9 @@ final class DiagramCommand implements Callable<Integer> {
     private ModelArgument argument;
 
     @Mixin
+    private OutputFile output;
+
+    @Mixin
     private SolverOptions solver;
 
     DiagramCommand(Terminal terminal) {
@@ -62,7 +65,7 @@ final class DiagramCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (ranking != null && (plan != null || network != null)) {
             throw new CommandException(
                     ExitCode.USAGE, "--ranking has a map of its own. Leave out --plan and --network.");
@@ -71,19 +74,22 @@ final class DiagramCommand implements Callable<Integer> {
             throw new CommandException(ExitCode.USAGE, "--period chooses among a plan's periods. Add --plan.");
         }
         LoadedModel model = argument.load(terminal);
+        String picture = picture(model);
+        output.write(terminal, model, writer -> writer.write(picture));
+        return ExitCode.DONE;
+    }
+
+    private String picture(LoadedModel model) {
+        if (plan != null) {
+            return ofPlan(model, ModelArgument.choose("plan", "--plan", plan, model.planNames()));
+        }
         boolean onlyRankings =
                 model.outlines().isEmpty() && !model.rankingNames().isEmpty();
-        if (plan != null) {
-            terminal.print(ofPlan(model, ModelArgument.choose("plan", "--plan", plan, model.planNames())));
-        } else if (ranking != null || (onlyRankings && network == null)) {
-            terminal.print(
-                    ofRanking(model, ModelArgument.choose("ranking", "--ranking", ranking, model.rankingNames())));
-        } else {
-            List<String> names =
-                    model.outlines().stream().map(NetworkOutline::name).toList();
-            terminal.print(ofNetwork(model, ModelArgument.choose("network", "--network", network, names)));
+        if (ranking != null || (onlyRankings && network == null)) {
+            return ofRanking(model, ModelArgument.choose("ranking", "--ranking", ranking, model.rankingNames()));
         }
-        return ExitCode.DONE;
+        List<String> names = model.outlines().stream().map(NetworkOutline::name).toList();
+        return ofNetwork(model, ModelArgument.choose("network", "--network", network, names));
     }
 
     private String ofNetwork(LoadedModel model, String name) {

@@ -1,5 +1,6 @@
 package org.refluo.cli;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.load.LoadedModel;
@@ -27,15 +28,18 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private ModelArgument argument;
 
+    @Mixin
+    private OutputFile output;
+
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         LoadedModel model = argument.load(terminal);
         Plan plan = model.plan(ModelArgument.choose("plan", "--plan", name, model.planNames()));
-        terminal.print(writer -> Plans.export(plan, format, writer));
+        output.write(terminal, model, writer -> Plans.export(plan, format, writer));
         return ExitCode.DONE;
     }
 

@@ -55,6 +55,8 @@ record Installation(Path home, String system, Map<String, String> environment) {
         if (isMac()) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Refluo"));
         }
+        // SWT and HiGHS are native code, of which Java 24 and later warn unless it is declared.
+        command.add("--enable-native-access=ALL-UNNAMED");
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", launcher().toString(), "-nosplash"));
         command.addAll(List.of("-configuration", configuration(workspace).toString()));
         command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));

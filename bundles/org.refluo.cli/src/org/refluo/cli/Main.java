@@ -1,11 +1,6 @@
 package org.refluo.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import org.refluo.dsl.load.ModelLoader;
@@ -42,8 +37,7 @@ public final class Main {
             // Reading the options and readying the parser each take a good part of a short run, so they overlap.
             ModelLoader.prepare();
         }
-        Terminal terminal = new Terminal(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Terminal terminal = Terminal.standard();
         // Whatever a library prints must not mix with the result.
         System.setOut(System.err);
         System.exit(run(terminal, arguments));
@@ -60,7 +54,7 @@ public final class Main {
                 .addSubcommand(new WorkbenchCommand(terminal))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
-                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
+                .setOut(new PrintWriter(ConsoleEncoding.writer(terminal.out(), terminal.encoding()), true))
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((misuse, all) -> misused(terminal, misuse))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));

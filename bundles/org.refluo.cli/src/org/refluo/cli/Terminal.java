@@ -3,22 +3,39 @@ package org.refluo.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 
-/** The three standard streams, in UTF-8. The result goes to one and everything else to the other. */
-record Terminal(InputStream in, OutputStream out, PrintWriter err) {
+/**
+ * The three standard streams. The result goes to standard output and everything else to standard error.
+ *
+ * @param encoding of standard output
+ */
+record Terminal(InputStream in, OutputStream out, Charset encoding, PrintWriter err) {
     Terminal(InputStream in, OutputStream out, OutputStream err) {
-        this(in, out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+        this(in, out, UTF_8, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+    }
+
+    /** The streams of this process. */
+    static Terminal standard() {
+        Writer errors = ConsoleEncoding.writer(new FileOutputStream(FileDescriptor.err), ConsoleEncoding.of("stderr"));
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                ConsoleEncoding.of("stdout"),
+                new PrintWriter(errors, true));
     }
 
     /** A result that is written piece by piece. */
@@ -32,7 +49,7 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err) {
 
     void print(Result result) {
         try {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            Writer writer = new BufferedWriter(ConsoleEncoding.writer(out, encoding));
             result.writeTo(writer);
             writer.flush();
         } catch (IOException failure) {
