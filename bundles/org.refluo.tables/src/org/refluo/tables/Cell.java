@@ -1,7 +1,13 @@
 package org.refluo.tables;
 
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
 /** One cell: its text, composed and without stray spaces, and its place as {@link CellPosition} counts it. */
 public record Cell(String text, Kind kind, int line, int column, int offset, int length) {
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|:(?: ?[a-z]{1,3})?|[-–—.…]|--|\\.{2,3}|n/a|n\\.a\\.?|na|null|\\[[cxz]]");
+
     /** What is known of a cell beyond its text. */
     public enum Kind {
         TEXT,
@@ -17,6 +23,36 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
 
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    /** Whether it is empty or holds a mark of missing data, such as {@code :}, {@code -}, {@code ..} or {@code n/a}. */
+    public boolean isMissing() {
+        return text.length() <= 5 && MISSING.matcher(text).matches();
+    }
+
+    /** Its number, if it is one finite number or percentage in a model's spelling; else NaN. */
+    public double number() {
+        boolean percent = text.endsWith("%");
+        int end = text.length() - (percent ? 1 : 0);
+        if (isFaulty() || end == 0 || !Character.isDigit(text.charAt(end - 1))) {
+            return Double.NaN;
+        }
+        for (int at = 0; at < end; at++) {
+            char sign = text.charAt(at);
+            if ((sign < '0' || sign > '9') && sign != '.' && sign != '-' && (sign != 'e' || at == 0)) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double number = percent
+                    ? new BigDecimal(text.substring(0, end))
+                            .scaleByPowerOfTen(-2)
+                            .doubleValue()
+                    : Double.parseDouble(text);
+            return Double.isFinite(number) ? number : Double.NaN;
+        } catch (NumberFormatException | ArithmeticException notANumber) {
+            return Double.NaN;
+        }
     }
 
     public boolean isFaulty() {

@@ -2,6 +2,7 @@ package org.refluo.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet or text file that hold something, gathered within the {@link SizeLimits}. */
@@ -21,6 +22,11 @@ final class CellGrid {
     }
 
     void add(List<Cell> row) throws TableException {
+        add(row, kept -> List.copyOf(row.subList(0, kept)));
+    }
+
+    /** @param stored gives so many of the row's first cells, in the form in which they are kept */
+    void add(List<Cell> row, IntFunction<List<Cell>> stored) throws TableException {
         long length = 0;
         for (Cell cell : row) {
             length += cell.text().length();
@@ -34,13 +40,13 @@ final class CellGrid {
             filledEnd--;
         }
         int kept = Math.min(row.size(), filledEnd + KEPT_EMPTY_CELLS);
-        lines.add(new SourceRow(List.copyOf(row.subList(0, kept)), row.size(), gap));
+        lines.add(new SourceRow(stored.apply(kept), row.size(), gap));
         gap = false;
         cells += kept;
         characters += length;
         CellPosition position = row.get(0).position();
         SizeLimits.require(lines.size(), SizeLimits.ROWS, "rows", position);
-        SizeLimits.require(cells, SizeLimits.CELLS, "cells", position);
+        SizeLimits.require(cells, separator == null ? SizeLimits.CELLS : SizeLimits.SPANNED_CELLS, "cells", position);
         SizeLimits.require(characters, SizeLimits.CHARACTERS, "characters", position);
     }
 

@@ -1,9 +1,9 @@
 package org.refluo.tables;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Which columns of a file hold a table's names and values.
@@ -11,43 +11,6 @@ import java.util.Set;
  * @param knownKeys the {@link NameMatching#key keys} of the names that a matrix may have
  */
 record ColumnMapping(int nameColumn, List<Integer> valueColumns, boolean isMatrix, Set<String> knownKeys) {
-    /** The declared columns, in their order. */
-    static ColumnMapping ofColumns(
-            Header header, Collection<String> declared, String hint, List<TableDiagnostic> faults)
-            throws TableException {
-        List<Integer> columns = new ArrayList<>();
-        List<String> missing = new ArrayList<>();
-        for (String name : declared) {
-            List<Integer> found = header.columnsHeaded(name);
-            if (found.isEmpty()) {
-                missing.add(NameMatching.quoted(name));
-            } else {
-                columns.add(found.get(0));
-            }
-            if (found.size() > 1) {
-                faults.add(TableDiagnostic.error(
-                        header.line().cell(found.get(1)),
-                        "Two columns have the heading " + NameMatching.quoted(name)
-                                + ". Rename or delete one of them."));
-            }
-        }
-        if (!missing.isEmpty()) {
-            throw new TableException(
-                    "No column is headed " + String.join(" or ", missing) + ". The headings are " + header.listing()
-                            + ". " + hint,
-                    header.line().firstFilled().position());
-        }
-        int names = header.nameColumn(columns);
-        if (columns.contains(names) && header.columnsHeaded("name").isEmpty()) {
-            Cell heading = header.line().cell(names);
-            faults.add(TableDiagnostic.warning(
-                    heading,
-                    "The first column, " + heading.quoted() + ", is read both as values and as the locations' names."
-                            + " Put the names first, or head their column 'name'."));
-        }
-        return new ColumnMapping(names, columns, false, Set.of());
-    }
-
     /** Every column that has a heading. */
     static ColumnMapping ofAllColumns(Header header) {
         int names = header.nameColumn(List.of());
@@ -57,14 +20,14 @@ record ColumnMapping(int nameColumn, List<Integer> valueColumns, boolean isMatri
     }
 
     /** Names down the first column and across the header, without a column of totals. */
-    static ColumnMapping ofMatrix(Header header, Set<String> knownKeys, List<TableDiagnostic> faults)
+    static ColumnMapping ofMatrix(Header header, Set<String> knownKeys, Consumer<TableDiagnostic> faults)
             throws TableException {
         int names = header.firstColumn();
         List<Integer> columns = new ArrayList<>();
         for (int column = names + 1; column < header.line().cells().size(); column++) {
             Cell heading = header.line().cell(column);
             if (TotalRows.isLabel(heading.text()) && !knownKeys.contains(NameMatching.key(heading.text()))) {
-                faults.add(TableDiagnostic.warning(
+                faults.accept(TableDiagnostic.warning(
                         heading,
                         "The column " + heading.quoted() + " is taken for totals, and left out. Delete it from the"
                                 + " file."));
@@ -83,12 +46,12 @@ record ColumnMapping(int nameColumn, List<Integer> valueColumns, boolean isMatri
         return new ColumnMapping(names, columns, true, knownKeys);
     }
 
-    private static void requireEmpty(Header header, int column, List<TableDiagnostic> faults) {
+    private static void requireEmpty(Header header, int column, Consumer<TableDiagnostic> faults) {
         header.body().stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> Numeral.of(cell.text()) != null)
                 .findFirst()
-                .ifPresent(cell -> faults.add(TableDiagnostic.error(
+                .ifPresent(cell -> faults.accept(TableDiagnostic.error(
                         cell,
                         cell.quoted() + " stands in a column without a heading. Name the column, or delete it.")));
     }

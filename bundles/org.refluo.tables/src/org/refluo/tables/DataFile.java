@@ -56,14 +56,24 @@ public final class DataFile {
 
     /** Named rows with the declared columns, in the order of the declaration. */
     public Table columns(List<String> declared) throws TableException {
-        Set<String> keys = keys(declared);
-        return table(
-                keys, (grid, header, faults) -> ColumnMapping.ofColumns(header, declared, hint(grid, header), faults));
+        RawTable table = rows(declared);
+        List<Integer> columns = table.columns(declared);
+        return table.selectAll(new ColumnMapping(table.nameColumn(columns), columns, false, Set.of()));
+    }
+
+    /**
+     * The headings and the rows under them.
+     *
+     * @param expectedHeadings help to find the sheet, the separator and the header; the file need not have them
+     */
+    public RawTable rows(Collection<String> expectedHeadings) throws TableException {
+        return table(keys(expectedHeadings), false);
     }
 
     /** Named rows with every column that has a heading. */
     public Table allColumns() throws TableException {
-        return table(Set.of(), (grid, header, faults) -> ColumnMapping.ofAllColumns(header));
+        RawTable table = rows(List.of());
+        return table.selectAll(ColumnMapping.ofAllColumns(table.header()));
     }
 
     /**
@@ -72,7 +82,8 @@ public final class DataFile {
      */
     public Table matrix(Collection<String> knownNames) throws TableException {
         Set<String> keys = keys(knownNames);
-        return table(keys, (grid, header, faults) -> ColumnMapping.ofMatrix(header, keys, faults));
+        RawTable table = table(keys, true);
+        return table.selectAll(ColumnMapping.ofMatrix(table.header(), keys, table::report));
     }
 
     /** The text that positions count in; empty for a workbook. */
@@ -85,14 +96,17 @@ public final class DataFile {
         return workbook == null ? List.of() : workbook.sheets();
     }
 
-    private Table table(Set<String> expectedKeys, LayoutRule rule) throws TableException {
+    private RawTable table(Set<String> expectedKeys, boolean isMatrix) throws TableException {
         List<TableDiagnostic> faults = new ArrayList<>();
         CellGrid grid = workbook != null
                 ? workbook.read(options.sheet(), expectedKeys, faults)
                 : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
         Header header = Header.find(grid, expectedKeys);
-        ColumnMapping layout = rule.apply(grid, header, faults);
-        return new TableReader(grid, header, layout, options.decimal(), faults).read(decoded.codePage());
+        return new RawTable(
+                header,
+                isMatrix,
+                new RawTable.Source(
+                        grid.separator(), options.decimal(), decoded.codePage(), hint(grid, header), faults));
     }
 
     private char separator(Set<String> expectedKeys) {
@@ -132,9 +146,5 @@ public final class DataFile {
             throw new TableException("The file '" + file + "' cannot be read (" + failure.getMessage()
                     + "). Close any program that locks it, and try again.");
         }
-    }
-
-    private interface LayoutRule {
-        ColumnMapping apply(CellGrid grid, Header header, List<TableDiagnostic> faults) throws TableException;
     }
 }

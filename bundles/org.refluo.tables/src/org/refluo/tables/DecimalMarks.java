@@ -5,48 +5,65 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Respells a table's numbers as a model writes them, settling whether 14.478 is fourteen or fourteen thousand. */
 final class DecimalMarks {
+    private static final String OTHER_READING = ", decimal \",\".";
+
     private final @Nullable Character stated;
     private final @Nullable Character separator;
+    private final List<SourceRow> rows;
+    private final int nameColumn;
     private final Map<Integer, Set<Character>> provenByColumn = new HashMap<>();
     private final Set<Character> proven = new HashSet<>();
     private final Set<Integer> coordinates = new HashSet<>();
     private final boolean columnsAlike;
+    private boolean gathered;
     private boolean doubtReported;
+    private boolean errorReported;
 
-    /** Gathers the marks that the rows' numbers prove, in unused columns too. */
+    /** @param columnsAlike whether all columns hold the same kind of number, as in a matrix */
     DecimalMarks(
             Header header,
             List<SourceRow> rows,
-            ColumnMapping layout,
+            int nameColumn,
+            boolean columnsAlike,
             @Nullable Character stated,
             @Nullable Character separator) {
+        this.rows = rows;
+        this.nameColumn = nameColumn;
+        this.columnsAlike = columnsAlike;
         this.stated = stated;
         this.separator = separator;
-        columnsAlike = layout.isMatrix();
-        for (int column : layout.valueColumns()) {
-            if (Header.isCoordinate(header.line().cell(column))) {
+        for (int column : header.headedColumns()) {
+            if (Axis.headed(header.line().cell(column).text()) != null) {
                 coordinates.add(column);
-            }
-        }
-        for (SourceRow row : stated == null ? rows : List.<SourceRow>of()) {
-            for (int column = 0; column < row.cells().size(); column++) {
-                if (column != layout.nameColumn()) {
-                    gather(row.cell(column), column);
-                }
             }
         }
     }
 
-    /** The cell in a model's spelling, or a faulty one if that is in doubt. One doubt is reported for a file. */
+    /** Those of a cell's faults that are news: a file gets one warning and one error about a doubtful mark. */
+    List<TableDiagnostic> reported(List<TableDiagnostic> faults) {
+        faults.removeIf(fault -> {
+            if (!fault.message().endsWith(OTHER_READING)) {
+                return false;
+            }
+            boolean known = fault.isError() ? errorReported : doubtReported;
+            doubtReported = true;
+            errorReported |= fault.isError();
+            return known;
+        });
+        return faults;
+    }
+
+    /** The cell in a model's spelling, or a faulty one if that is in doubt. */
     Cell respelt(Cell cell, int column, List<TableDiagnostic> faults) {
-        Character known = knownMark(column);
-        NumericCell figure =
-                cell.kind() == Cell.Kind.TEXT ? NumericCell.of(cell.text(), known != null && known == ',') : null;
+        boolean bracketed = cell.text().startsWith("(") || cell.text().startsWith("[");
+        boolean comma = bracketed && Character.valueOf(',').equals(knownMark(column));
+        NumericCell figure = cell.kind() == Cell.Kind.TEXT ? NumericCell.of(cell.text(), comma) : null;
         if (figure == null) {
             return cell;
         }
@@ -75,12 +92,25 @@ final class DecimalMarks {
         return cell.withText(figure.spelt(numbers));
     }
 
+    /** Gathers the marks that the rows' numbers prove, in unused columns too. Most files never need them. */
+    private void gather() {
+        gathered = true;
+        for (SourceRow row : rows) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (column != nameColumn) {
+                    gather(row.cell(column), column);
+                }
+            }
+        }
+    }
+
     private void gather(Cell cell, int column) {
         if (cell.kind() != Cell.Kind.TEXT
                 || (cell.text().indexOf('.') < 0 && cell.text().indexOf(',') < 0)) {
             return;
         }
-        NumericCell figure = NumericCell.of(cell.text(), false);
+        NumericCell figure =
+                NumericCell.of(Objects.requireNonNullElse(StatisticalFlags.figure(cell), cell.text()), false);
         for (Numeral numeral : figure == null ? List.<Numeral>of() : figure.numerals()) {
             Character mark = numeral.isAmbiguous() && coordinates.contains(column)
                     ? Character.valueOf(fractionalMark(numeral))
@@ -97,6 +127,9 @@ final class DecimalMarks {
     private @Nullable Character knownMark(int column) {
         if (stated != null) {
             return stated;
+        }
+        if (!gathered) {
+            gather();
         }
         Set<Character> marks = columnsAlike ? proven : provenByColumn.getOrDefault(column, proven);
         return marks.size() == 1 ? marks.iterator().next() : null;
@@ -115,8 +148,7 @@ final class DecimalMarks {
         if (proven.isEmpty() && isSeparator(',') && fractionalMark(numeral) == '.') {
             mark = '.';
         }
-        if (!doubtReported || (mark == null && faults.stream().noneMatch(TableDiagnostic::isError))) {
-            doubtReported = true;
+        if (mark == null ? !errorReported : !doubtReported) {
             faults.add(doubt(cell, numeral, mark != null));
         }
         return mark;
@@ -128,14 +160,14 @@ final class DecimalMarks {
                     cell,
                     cell.quoted() + " is read as " + numeral.withPoint() + ", but could mean " + numeral.withComma()
                             + ". To confirm, " + ReadOptions.advice("decimal", ".")
-                            + " in the model; for the other reading, decimal \",\".");
+                            + " in the model; for the other reading" + OTHER_READING);
         }
         return TableDiagnostic.error(
                 cell,
                 cell.quoted() + " can mean " + numeral.withPoint() + " or " + numeral.withComma()
                         + ", and the other cells do not settle it. For " + numeral.withPoint() + ", "
                         + ReadOptions.advice("decimal", ".") + " in the model; for " + numeral.withComma()
-                        + ", decimal \",\".");
+                        + OTHER_READING);
     }
 
     /** No coordinate is in the thousands. */

@@ -1,6 +1,8 @@
 package org.refluo.tables;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,18 +20,15 @@ final class DelimitedText {
     private final String text;
     private final char separator;
     private int at;
-    private int line = 1;
+    private int line;
     private int lineStart;
 
-    private DelimitedText(String text, char separator) {
+    private DelimitedText(String text, char separator, int line, int lineStart) {
         this.text = text;
         this.separator = separator;
-        Matcher declaration = SEPARATOR_LINE.matcher(text);
-        if (declaration.lookingAt()) {
-            at = declaration.end();
-            lineStart = at;
-            line++;
-        }
+        this.line = line;
+        this.lineStart = lineStart;
+        at = lineStart;
     }
 
     static @Nullable Character declaredSeparator(String text) {
@@ -39,10 +38,20 @@ final class DelimitedText {
 
     /** Reads rows until so many of them hold something. */
     static CellGrid split(String text, char separator, int rows) throws TableException {
-        DelimitedText reader = new DelimitedText(text, separator);
+        Matcher declaration = SEPARATOR_LINE.matcher(text);
+        DelimitedText reader = declaration.lookingAt()
+                ? new DelimitedText(text, separator, 2, declaration.end())
+                : new DelimitedText(text, separator, 1, 0);
         CellGrid grid = new CellGrid(separator);
         while (reader.at < text.length() && grid.lines().size() < rows) {
-            grid.add(reader.row());
+            int start = reader.at;
+            List<Cell> row = reader.row();
+            boolean oneLine = row.get(0).line() == row.get(row.size() - 1).line();
+            if (oneLine && grid.lines().size() >= Header.SEARCHED_ROWS) {
+                grid.add(row, kept -> new CompactRow(text, separator, start, row.subList(0, kept)));
+            } else {
+                grid.add(row);
+            }
         }
         return grid;
     }
@@ -89,7 +98,8 @@ final class DelimitedText {
         if (line > firstLine && end > rest) {
             throw unclosed(new CellPosition(firstLine, column, start, 1));
         }
-        String content = NameMatching.tidy(quoted.concat(text.substring(rest, end)));
+        String content =
+                NameMatching.tidy(quoted.isEmpty() ? text.substring(rest, end) : quoted + text.substring(rest, end));
         return new Cell(withoutTextMark(content), Cell.Kind.TEXT, firstLine, column, start, end - start);
     }
 
@@ -138,5 +148,39 @@ final class DelimitedText {
             lineStart = at;
         }
         return passed;
+    }
+
+    /** Keeps only where the cells of one line begin, and parses a cell again when it is asked for. */
+    private static final class CompactRow extends AbstractList<Cell> {
+        private final String text;
+        private final char separator;
+        private final int line;
+        private final int lineStart;
+        private final int[] starts;
+
+        CompactRow(String text, char separator, int lineStart, List<Cell> cells) {
+            this.text = text;
+            this.separator = separator;
+            this.lineStart = lineStart;
+            line = cells.get(0).line();
+            starts = new int[cells.size()];
+            Arrays.setAll(starts, column -> cells.get(column).offset());
+        }
+
+        @Override
+        public Cell get(int column) {
+            DelimitedText reader = new DelimitedText(text, separator, line, lineStart);
+            reader.at = starts[column];
+            try {
+                return reader.cell();
+            } catch (TableException impossible) {
+                throw new IllegalStateException("The cell was parsed before", impossible);
+            }
+        }
+
+        @Override
+        public int size() {
+            return starts.length;
+        }
     }
 }

@@ -3,14 +3,18 @@ package org.refluo.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The row of headings, below whatever titles and notes a file begins with, and the rows under it. */
-record Header(SourceRow line, List<SourceRow> body) {
+record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
     static final int SEARCHED_ROWS = 64;
 
-    private static final Set<String> COORDINATES = Set.of("latitude", "longitude");
+    /** Eurostat packs several columns into the first, under a heading such as {@code unit,geo\time}. */
+    private static final Pattern PACKED = Pattern.compile("\\w+(?:,\\w+)*\\\\\\w+");
+
     private static final int LISTED_HEADINGS = 20;
 
     /** The first row with the most of the expected headings; if none has any, the first of a table's width. */
@@ -42,39 +46,88 @@ record Header(SourceRow line, List<SourceRow> body) {
                 SizeLimits.SPANNED_CELLS,
                 "cells under its headings, empty ones included",
                 found.firstFilled().position());
-        return new Header(found, lines.subList(best + 1, lines.size()));
+        return new Header(found, lines.subList(best + 1, lines.size()), withUnpacked(found));
+    }
+
+    /** The cells of a header, and after them the headings that its first packs. */
+    private static List<Cell> withUnpacked(SourceRow line) {
+        List<Cell> headings = new ArrayList<>(line.cells());
+        Cell first = line.cell(0);
+        if (PACKED.matcher(first.text()).matches()) {
+            for (String part :
+                    first.text().substring(0, first.text().indexOf('\\')).split(",")) {
+                headings.add(first.withText(part));
+            }
+        }
+        return List.copyOf(headings);
+    }
+
+    /** A row's cell under one of the {@link #headings}. */
+    Cell cell(SourceRow row, int column) {
+        int part = column - line.cells().size();
+        if (part < 0 || column >= headings.size()) {
+            return row.cell(column);
+        }
+        String[] parts = row.cell(0).text().split(",");
+        return row.cell(0).withText(part < parts.length ? parts[part].strip() : "");
     }
 
     static long matches(SourceRow line, Set<String> expectedKeys) {
         return line.cells().stream()
                 .filter(cell -> !cell.isEmpty())
-                .map(cell -> expectedKeys.contains(NameMatching.key(cell.text()))
-                        ? cell.text()
-                        : NameMatching.withoutUnit(cell.text()))
-                .map(NameMatching::key)
-                .filter(expectedKeys::contains)
+                .flatMap(cell ->
+                        spellings(cell.text()).filter(expectedKeys::contains).limit(1))
                 .distinct()
                 .count();
     }
 
-    static boolean isCoordinate(Cell heading) {
-        return COORDINATES.contains(NameMatching.key(NameMatching.withoutUnit(heading.text())));
+    /** The keys by which a heading is found, the closest first: itself, without its unit, and a coordinate's name. */
+    private static Stream<String> spellings(String heading) {
+        Axis axis = Axis.headed(heading);
+        String bare = NameMatching.key(NameMatching.withoutUnit(heading));
+        return Stream.of(NameMatching.key(heading), bare, axis == null ? bare : axis.key());
     }
 
-    /** The columns with this heading; failing that, those that add a unit to it. */
+    /** The columns whose headings come closest to this name. One without a heading goes by its letter. */
     List<Integer> columnsHeaded(String name) {
         String key = NameMatching.key(name);
-        List<Integer> exact = new ArrayList<>();
-        List<Integer> withUnit = new ArrayList<>();
-        for (int column : headedColumns()) {
-            String heading = line.cell(column).text();
-            if (NameMatching.key(heading).equals(key)) {
-                exact.add(column);
-            } else if (NameMatching.key(NameMatching.withoutUnit(heading)).equals(key)) {
-                withUnit.add(column);
+        List<Integer> closest = new ArrayList<>();
+        int least = Integer.MAX_VALUE;
+        for (int column = 0; column < headings.size(); column++) {
+            Cell heading = headings.get(column);
+            int distance = heading.isEmpty()
+                    ? (name.equals(letter(column)) && holdsData(column) ? SEARCHED_ROWS : -1)
+                    : spellings(heading.text()).toList().indexOf(key);
+            if (distance >= 0 && distance < least) {
+                closest.clear();
+                least = distance;
+            }
+            if (distance == least) {
+                closest.add(column);
             }
         }
-        return exact.isEmpty() ? withUnit : exact;
+        return closest;
+    }
+
+    /** Says that a name fits several columns, and what to do. */
+    String ambiguity(String name, List<Integer> columns) {
+        List<String> full = columns.stream()
+                .map(column -> headings.get(column).text())
+                .distinct()
+                .toList();
+        return full.stream().map(NameMatching::key).distinct().count() < columns.size()
+                ? "Two columns have the heading " + NameMatching.quoted(name) + ". Rename or delete one of them."
+                : NameMatching.quoted(name) + " fits several columns. Name one in full: \""
+                        + String.join("\" or \"", full) + "\".";
+    }
+
+    /** A column's name in a spreadsheet: A to Z, then AA. */
+    static String letter(int column) {
+        return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    private boolean holdsData(int column) {
+        return 2 * body.stream().filter(row -> !row.cell(column).isEmpty()).count() > body.size();
     }
 
     List<Integer> headedColumns() {
@@ -104,10 +157,7 @@ record Header(SourceRow line, List<SourceRow> body) {
     int firstColumn() {
         int firstHeaded = headedColumns().get(0);
         for (int column = 0; column < firstHeaded; column++) {
-            int candidate = column;
-            long filled =
-                    body.stream().filter(row -> !row.cell(candidate).isEmpty()).count();
-            if (2 * filled > body.size() && !(numbersTheRows(column) && holdsWords(column + 1))) {
+            if (holdsData(column) && !(numbersTheRows(column) && holdsWords(column + 1))) {
                 return column;
             }
         }

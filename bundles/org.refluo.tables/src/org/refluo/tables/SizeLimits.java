@@ -5,14 +5,17 @@ import java.util.Locale;
 /** The most that one data file may hold. A file at these limits is read within a heap of 1 GB. */
 final class SizeLimits {
     static final int MEGABYTE = 1 << 20;
-    static final int FILE_BYTES = 64 * MEGABYTE;
+    static final int FILE_BYTES = 128 * MEGABYTE;
     static final int INFLATED_BYTES = 256 * MEGABYTE;
-    static final int CELLS = 3_000_000;
+
+    /** Those that are held as objects: a workbook's, and the ones that are read as a {@link Table}. */
+    static final int CELLS = 4_000_000;
+
     static final int SPANNED_CELLS = 30_000_000;
-    static final int ROWS = 500_000;
+    static final int ROWS = 2_000_000;
     static final int COLUMNS = 16_384;
     static final int CELL_CHARACTERS = 32_767;
-    static final int CHARACTERS = 64_000_000;
+    static final int CHARACTERS = 128_000_000;
 
     private SizeLimits() {}
 

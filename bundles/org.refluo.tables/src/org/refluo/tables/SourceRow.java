@@ -36,6 +36,11 @@ record SourceRow(List<Cell> cells, int width, boolean followsGap) {
     }
 
     Cell firstFilled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+        for (Cell cell : cells) {
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        throw new IllegalStateException("A grid keeps no empty rows");
     }
 }

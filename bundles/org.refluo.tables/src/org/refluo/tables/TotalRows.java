@@ -111,7 +111,7 @@ final class TotalRows {
 
         void add(Row row) {
             for (int column = 0; column < sums.length; column++) {
-                double number = number(row.values().get(column));
+                double number = row.values().get(column).number();
                 if (!Double.isNaN(number)) {
                     sums[column] += number;
                     counts[column]++;
@@ -125,7 +125,7 @@ final class TotalRows {
             boolean any = false;
             for (int column = 0; column < sums.length; column++) {
                 Cell cell = row.values().get(column);
-                if (number(cell) != 0 && !Double.isNaN(number(cell))) {
+                if (cell.number() != 0 && !Double.isNaN(cell.number())) {
                     boolean mean = isLabel(row.name().text()) && shows(cell, sums[column] / counts[column]);
                     boolean agrees = counts[column] > 0 && (shows(cell, sums[column]) || mean);
                     agrees &= counts[column] > 1 || !row.name().isEmpty();
@@ -140,8 +140,10 @@ final class TotalRows {
         boolean areTwice(Row row, List<Cell> headings) {
             boolean any = false;
             for (int column = 0; column < sums.length; column++) {
-                double number = number(row.values().get(column));
-                if (number != 0 && !Double.isNaN(number) && !Header.isCoordinate(headings.get(column))) {
+                double number = row.values().get(column).number();
+                if (number != 0
+                        && !Double.isNaN(number)
+                        && Axis.headed(headings.get(column).text()) == null) {
                     if (Math.abs(sums[column] - 2 * number) > ROUNDING * Math.abs(number)) {
                         return false;
                     }
@@ -156,18 +158,7 @@ final class TotalRows {
             double lastDigit = text.contains("e")
                     ? 0
                     : new BigDecimal(text.replace("%", "")).ulp().doubleValue() / (text.endsWith("%") ? 100 : 1);
-            return Math.abs(number(cell) - exact) <= lastDigit / 2 + 1e-9 * Math.abs(exact);
-        }
-
-        private static double number(Cell cell) {
-            Numeral numeral = cell.isFaulty() ? null : Numeral.of(cell.text());
-            String text = numeral == null ? null : numeral.withPoint();
-            if (text == null) {
-                return Double.NaN;
-            }
-            return text.endsWith("%")
-                    ? Double.parseDouble(text.substring(0, text.length() - 1)) / 100
-                    : Double.parseDouble(text);
+            return Math.abs(cell.number() - exact) <= lastDigit / 2 + 1e-9 * Math.abs(exact);
         }
     }
 }
