@@ -29,6 +29,7 @@ import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.Rankings;
 import org.refluo.optimization.result.ModelResult;
+import org.refluo.optimization.result.StatedValue;
 import org.refluo.optimization.sensitivity.Sensitivities;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Coordinates;
@@ -92,9 +93,9 @@ public final class Results {
                 List.of(),
                 List.of(),
                 List.of(
-                        new Payment(Payment.Kind.OPENING, "Centre", 1, 0.75 * cost),
-                        new Payment(Payment.Kind.TRANSPORT, "Centre", 2, 0.25 * cost),
-                        new Payment(Payment.Kind.REVENUE, "Mill", 2, 1500)));
+                        new Payment(Payment.Kind.OPENING, "Centre", NAMES.get(0), 1, 0.75 * cost),
+                        new Payment(Payment.Kind.TRANSPORT, "Centre", NAMES.get(0), 2, 0.25 * cost),
+                        new Payment(Payment.Kind.REVENUE, "Mill", "Mill", 2, 1500)));
         BindingLimit limit =
                 new BindingLimit("capacity", "the capacity of Centre", "Centre", null, null, 1, 100, -2.5, "t", CENTRE);
         return new Solution(
@@ -145,6 +146,7 @@ public final class Results {
                 Sensitivities.of(List.of(rankings), () -> false),
                 List.of(),
                 List.of(plan(run("Low", solution(1000)), run("High", solution(2000)), run("Extreme", infeasible()))),
-                List.of(Diagnostic.warning("any", "Look at <script>.", CENTRE)));
+                List.of(Diagnostic.warning("any", "Look at <script>.", CENTRE)),
+                List.of(new StatedValue("Parameters", "road", "1.3", "From <a> survey", CENTRE)));
     }
 }

@@ -209,10 +209,10 @@ class ChartsTest {
         Scene scene = Charts.of(
                         solution(
                                 1.0,
-                                new Payment(Payment.Kind.OPENING, "Centre", 1, 600),
-                                new Payment(Payment.Kind.TRANSPORT, "Centre", 1, 300),
-                                new Payment(Payment.Kind.PROCESSING, "Centre", 1, -100),
-                                new Payment(Payment.Kind.REVENUE, "Mill", 1, 5000)),
+                                new Payment(Payment.Kind.OPENING, "Centre", "Centre", 1, 600),
+                                new Payment(Payment.Kind.TRANSPORT, "Centre", "Centre", 1, 300),
+                                new Payment(Payment.Kind.PROCESSING, "Centre", "Centre", 1, -100),
+                                new Payment(Payment.Kind.REVENUE, "Mill", "Mill", 1, 5000)),
                         Samples.TONNES)
                 .get(0);
 

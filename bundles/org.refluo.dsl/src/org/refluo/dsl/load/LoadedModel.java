@@ -26,6 +26,7 @@ import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
@@ -228,6 +229,11 @@ public final class LoadedModel {
                 .anyMatch(meaning -> meaning instanceof ResolvedName.Column
                         || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE)));
         return located ? Optional.empty() : ifSound(() -> lowering.environment().constant(expression, expression));
+    }
+
+    /** Under no scenario and no sweep; empty if it has a fault or depends on the period. */
+    public synchronized Optional<Uncertain> value(ParameterDeclaration parameter) {
+        return ifSound(() -> lowering.environment().valueOf(parameter, 0).value());
     }
 
     public synchronized Optional<Scale> scale(ScaleDeclaration scale) {

@@ -13,7 +13,7 @@ final class ModelDescription {
         StringBuilder text = new StringBuilder();
         for (Token token : Tokens.of(model)) {
             if (token.kind() == Token.Kind.COMMENT) {
-                text.append(' ').append(token.text().replaceAll("^/[/*]+|\\*+/$|(?m)^\\s*\\*+(?!/)", " "));
+                text.append(' ').append(withoutMarks(token));
             } else if (token.kind() != Token.Kind.SPACE) {
                 return "";
             } else if (!text.isEmpty()
@@ -26,5 +26,9 @@ final class ModelDescription {
             }
         }
         return "";
+    }
+
+    static String withoutMarks(Token comment) {
+        return comment.text().replaceAll("^/[/*]+|\\*+/$|(?m)^\\s*\\*+(?!/)", " ");
     }
 }

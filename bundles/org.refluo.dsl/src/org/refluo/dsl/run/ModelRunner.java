@@ -93,7 +93,8 @@ public final class ModelRunner {
                 sensitivities,
                 model.outlines(),
                 plans,
-                List.copyOf(diagnostics));
+                List.copyOf(diagnostics),
+                StatedValues.of(model));
     }
 
     private <T> List<T> each(List<String> names, @Nullable String only, Function<String, Optional<T>> run) {

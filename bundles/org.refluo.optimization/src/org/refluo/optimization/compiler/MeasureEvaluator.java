@@ -83,21 +83,28 @@ public final class MeasureEvaluator {
         return sum[0];
     }
 
-    /** By period, then node and kind; none of zero. */
+    /** By period, then site and kind; none of zero. */
     public List<Payment> payments() {
         List<Payment> payments = new ArrayList<>();
         for (int period = 0; period < layout.network().periods(); period++) {
-            Map<String, Map<Payment.Kind, Double>> sums = new LinkedHashMap<>();
+            Map<Place, Map<Payment.Kind, Double>> sums = new LinkedHashMap<>();
             ObjDoubleConsumer<MeasureExpansion.Source> book = (source, amount) -> sums.computeIfAbsent(
-                            Objects.requireNonNull(source.node()).name(), node -> new EnumMap<>(Payment.Kind.class))
+                            new Place(Objects.requireNonNull(source.node()).name(), source.site()),
+                            site -> new EnumMap<>(Payment.Kind.class))
                     .merge(Objects.requireNonNull(source.kind()), amount, Double::sum);
             for (Node node : layout.network().nodes()) {
                 read(new Measure.Spending(Place.of(node.name())), period, book);
             }
             read(Measure.Money.REVENUE, period, book);
             int number = period + 1;
-            sums.forEach((node, kinds) ->
-                    kinds.forEach((kind, amount) -> payments.add(new Payment(kind, node, number, amount))));
+            sums.forEach((place, kinds) -> {
+                String site = layout.network()
+                        .node(place.node())
+                        .sites()
+                        .get(place.site())
+                        .name();
+                kinds.forEach((kind, amount) -> payments.add(new Payment(kind, place.node(), site, number, amount)));
+            });
         }
         return payments;
     }

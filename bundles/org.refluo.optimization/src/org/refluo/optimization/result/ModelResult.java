@@ -22,6 +22,7 @@ import org.refluo.optimization.weights.WeightsResult;
  * @param rankings the file's own, then the imported ones that choose the sites of its plans
  * @param networks those that the file declares or plans
  * @param diagnostics the model's warnings, and the warnings and errors that arose in running it
+ * @param assumptions the values that the model and its imports state
  */
 public record ModelResult(
         Path file,
@@ -33,7 +34,8 @@ public record ModelResult(
         Sensitivities sensitivities,
         List<NetworkOutline> networks,
         List<PlanResult> plans,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics,
+        List<StatedValue> assumptions) {
 
     /** The version of Refluo that reports name; the bundles have the same. */
     public static final String VERSION = "0.1.0";

@@ -2,8 +2,8 @@ package org.refluo.optimization.plan.result;
 
 import java.util.Locale;
 
-/** Money that a node pays or earns in a period. Transport falls to the node that ships. */
-public record Payment(Kind kind, String node, int period, double amount) {
+/** Money that a site pays or earns in a period. Transport falls to the site that ships. */
+public record Payment(Kind kind, String node, String site, int period, double amount) {
     public enum Kind {
         OPENING,
         FIXED,

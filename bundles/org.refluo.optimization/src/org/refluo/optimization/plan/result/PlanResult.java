@@ -12,6 +12,7 @@ import org.refluo.optimization.value.Numbers;
  *
  * @param objectives as the first run has them; a trade-off has two
  * @param options the method's options in force, as text
+ * @param whatIfs what the plan is compared with
  */
 public record PlanResult(
         String name,
@@ -21,7 +22,20 @@ public record PlanResult(
         Map<String, String> options,
         List<PlanRun> runs,
         List<Diagnostic> warnings,
-        Origin origin) {
+        Origin origin,
+        WhatIfs whatIfs) {
+    /** A plan that is compared with nothing. */
+    public PlanResult(
+            String name,
+            String network,
+            String method,
+            List<Goal> objectives,
+            Map<String, String> options,
+            List<PlanRun> runs,
+            List<Diagnostic> warnings,
+            Origin origin) {
+        this(name, network, method, objectives, options, runs, warnings, origin, WhatIfs.NONE);
+    }
 
     /**
      * @param name what is optimized, as the model writes it
