@@ -7,13 +7,30 @@ import org.refluo.optimization.value.Units;
 /** A network as one run sees it. Every name in it refers to one of its nodes. */
 public record Network(
         String name,
-        int periods,
+        Horizon horizon,
         Units units,
         List<Node> nodes,
         List<Route> routes,
         List<Indicator> indicators,
         List<Requirement> requirements,
         Origin origin) {
+
+    /** A network whose periods are only counted. */
+    public Network(
+            String name,
+            int periods,
+            Units units,
+            List<Node> nodes,
+            List<Route> routes,
+            List<Indicator> indicators,
+            List<Requirement> requirements,
+            Origin origin) {
+        this(name, Horizon.of(periods), units, nodes, routes, indicators, requirements, origin);
+    }
+
+    public int periods() {
+        return horizon.periods();
+    }
 
     public Node node(String nodeName) {
         return nodes.stream()
@@ -24,6 +41,6 @@ public record Network(
 
     /** Such as {@code " in period 2"}, to end a phrase with; empty where there is only one period. */
     public String during(int period) {
-        return periods == 1 ? "" : " in period " + (period + 1);
+        return periods() == 1 ? "" : " in " + horizon.name(period + 1);
     }
 }

@@ -199,7 +199,7 @@ final class PlanRunner {
         return new PlanProblem(
                 new Network(
                         network.name(),
-                        network.periods(),
+                        network.horizon(),
                         network.units(),
                         List.of(),
                         List.of(),
