@@ -447,4 +447,7 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.refluo.ui.Startup"/>
+  </extension>
 </plugin>

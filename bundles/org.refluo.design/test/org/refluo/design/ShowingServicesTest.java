@@ -92,7 +92,7 @@ class ShowingServicesTest {
         ResultSelection chosen = ResultSelection.in(
                         ModelRunner.run(ModelLoader.load(session.file), null, PlanSettings.DEFAULTS, PlanMonitor.NONE))
                 .get(0);
-        FlowServices flows = new FlowServices(file -> Optional.of(chosen));
+        FlowServices flows = new FlowServices(file -> Optional.of(chosen), file -> false);
         var route = session.route("Town", "Tip");
         NodeDeclaration town = session.node("Town");
         assertThat(flows.caption(session.network())).isEqualTo("Flows of Cheapest");
@@ -107,7 +107,7 @@ class ShowingServicesTest {
     @Test
     void withoutARunItSaysHowToGetOne() throws IOException {
         Session session = Session.onText(folder, TEXT);
-        FlowServices flows = new FlowServices(file -> Optional.empty());
+        FlowServices flows = new FlowServices(file -> Optional.empty(), file -> false);
         assertThat(flows.hasFlows(session.route("Town", "Tip"))).isFalse();
         assertThat(flows.caption(session.network())).startsWith("To see flows, run the model");
     }

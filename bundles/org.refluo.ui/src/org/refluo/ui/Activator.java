@@ -1,28 +1,51 @@
 package org.refluo.ui;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.refluo.ui.diagram.editor.LayoutUndo;
 import org.refluo.ui.files.LayoutMoves;
+import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.model.ValidationScheduler;
+import org.refluo.ui.results.ResultsView;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.run.RunService;
 
-/** Keeps models checked, and results and layouts true to them, for as long as the bundle is active. */
+/** Owns the workbench's state: it makes the services, connects them, and ends them with the bundle. */
 public final class Activator implements BundleActivator {
-    private final IResourceChangeListener layouts = new LayoutMoves();
+    private final Deque<Runnable> onStop = new ArrayDeque<>();
 
     @Override
     public void start(BundleContext context) {
-        ValidationScheduler.addListener(ResultStore::compare);
-        ValidationScheduler.start();
+        ValidationScheduler validation = new ValidationScheduler();
+        PendingEdits pending = new PendingEdits();
+        ResultStore results = new ResultStore(validation);
+        RunService runs = new RunService(results, pending, ResultsView::bringForward);
+        LayoutUndo layoutUndo = new LayoutUndo();
+        context.registerService(ValidationScheduler.class, validation, null);
+        context.registerService(PendingEdits.class, pending, null);
+        context.registerService(ResultStore.class, results, null);
+        context.registerService(RunService.class, runs, null);
+        context.registerService(LayoutUndo.class, layoutUndo, null);
+
+        validation.addListener(results::compare);
+        validation.start();
+        onStop.push(validation::stop);
+        layoutUndo.start();
+        onStop.push(layoutUndo::stop);
+        IResourceChangeListener layouts = new LayoutMoves();
         ResourcesPlugin.getWorkspace().addResourceChangeListener(layouts, IResourceChangeEvent.POST_CHANGE);
+        onStop.push(() -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(layouts));
     }
 
     @Override
     public void stop(BundleContext context) {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(layouts);
-        ValidationScheduler.stop();
+        while (!onStop.isEmpty()) {
+            onStop.pop().run();
+        }
     }
 }

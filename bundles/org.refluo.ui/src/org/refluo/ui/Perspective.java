@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.refluo.ui.diagram.map.MapView;
 import org.refluo.ui.editor.ReferencesView;
 import org.refluo.ui.editor.ScaleView;
 import org.refluo.ui.files.ModelsView;
@@ -14,8 +15,6 @@ import org.refluo.ui.results.ResultsView;
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.refluo.ui.perspective";
 
-    public static final String MAP = "org.refluo.ui.map";
-
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
@@ -23,13 +22,13 @@ public final class Perspective implements IPerspectiveFactory {
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.28f, "files");
         Stream.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET).forEach(details::addView);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.54f, editors);
-        Stream.of(ResultsView.ID, MAP, ProblemsView.ID, ScaleView.ID).forEach(bottom::addView);
+        Stream.of(ResultsView.ID, MapView.ID, ProblemsView.ID, ScaleView.ID).forEach(bottom::addView);
         Stream.of(ReferencesView.ID, IPageLayout.ID_PROGRESS_VIEW).forEach(bottom::addPlaceholder);
 
         Stream.of(
                         ModelsView.ID,
                         ResultsView.ID,
-                        MAP,
+                        MapView.ID,
                         ScaleView.ID,
                         ProblemsView.ID,
                         IPageLayout.ID_OUTLINE,

@@ -3,6 +3,7 @@ package org.refluo.design.services;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.diagram.network.FlowOverlay;
@@ -11,17 +12,27 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 
 /** The layer of flows, which shows the run that is chosen in the Results view, over all its periods. */
 public final class FlowServices {
     private final Function<Path, Optional<ResultSelection>> chosen;
+    private final Predicate<Path> outdated;
 
     public FlowServices() {
-        this(ResultStore::of);
+        this(Services.get(ResultStore.class));
     }
 
-    /** @param chosen what is chosen of a model's results */
-    public FlowServices(Function<Path, Optional<ResultSelection>> chosen) {
+    private FlowServices(ResultStore results) {
+        this(results::of, results::isStale);
+    }
+
+    /**
+     * @param chosen what is chosen of a model's results
+     * @param outdated whether a model has changed since they were made
+     */
+    public FlowServices(Function<Path, Optional<ResultSelection>> chosen, Predicate<Path> outdated) {
+        this.outdated = outdated;
         this.chosen = chosen;
     }
 
@@ -35,8 +46,8 @@ public final class FlowServices {
         if (plan.isEmpty()) {
             return "To see flows, run the model and choose a plan of " + network.getName() + " in the Results view.";
         }
-        boolean stale = ResultStore.isStale(plan.get().result().file())
-                || network.eResource().isModified();
+        boolean stale =
+                outdated.test(plan.get().result().file()) || network.eResource().isModified();
         return flows(network)
                         .map(flows -> "Flows of " + flows.caption())
                         .orElse("The chosen run has no solution. The Results view says why.")

@@ -16,6 +16,7 @@ import org.refluo.design.services.ToolRunner;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** Keeps diagrams and tables in step with what Sirius does not watch: imports, data files and the chosen run. */
@@ -23,8 +24,9 @@ final class RepresentationRefresher {
     private RepresentationRefresher() {}
 
     static void start() {
-        ResultStore.addListener(
-                () -> refreshEditors(resource -> ResultStore.of(resource.file()).isPresent()));
+        Services.get(ResultStore.class)
+                .addListener(() -> refreshEditors(resource ->
+                        Services.get(ResultStore.class).of(resource.file()).isPresent()));
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(RepresentationRefresher::filesChanged, IResourceChangeEvent.POST_CHANGE);
     }

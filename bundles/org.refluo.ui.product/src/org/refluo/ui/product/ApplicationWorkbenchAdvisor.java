@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.ui.Perspective;
 import org.refluo.ui.files.Folders;
 import org.refluo.ui.run.RunService;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** What happens as the workbench opens and closes. */
@@ -68,7 +69,7 @@ final class ApplicationWorkbenchAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
-        RunService.stop();
+        Services.get(RunService.class).stop();
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException failure) {

@@ -22,6 +22,7 @@ import org.refluo.ui.files.Folders;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
@@ -94,7 +95,7 @@ class RunTest {
         assertThat(Dialogs.message(() -> User.begin("org.refluo.ui.run"))).contains("1 error", "tones");
 
         assertThat(User.selected(editor)).isEqualTo("tones");
-        assertThat(ResultStore.of(model)).isEmpty();
+        assertThat(Services.get(ResultStore.class).of(model)).isEmpty();
     }
 
     @Test
@@ -125,7 +126,8 @@ class RunTest {
         Wait.until("there is a plan and a gap", () -> results.words().matches("(?s).*best plan [\\d,]+, gap.*"));
         User.command("org.refluo.ui.stop");
 
-        Solution solution = ((ResultSelection.OfPlan) ResultStore.current().orElseThrow())
+        Solution solution = ((ResultSelection.OfPlan)
+                        Services.get(ResultStore.class).current().orElseThrow())
                 .chosen()
                 .solution();
         assertThat(solution.status()).isEqualTo(SolveStatus.FEASIBLE);
@@ -207,7 +209,9 @@ class RunTest {
     }
 
     private static List<String> ran() {
-        return ResultSelection.in(ResultStore.current().orElseThrow().result()).stream()
+        return ResultSelection.in(
+                        Services.get(ResultStore.class).current().orElseThrow().result())
+                .stream()
                 .map(ResultSelection::name)
                 .toList();
     }

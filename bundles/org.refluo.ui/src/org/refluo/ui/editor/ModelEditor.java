@@ -2,6 +2,7 @@ package org.refluo.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -12,6 +13,8 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.OpenModel;
+import org.refluo.ui.model.PendingEdits;
+import org.refluo.ui.support.Services;
 
 /** The Generic Editor, with an outline, keys and a context menu for models. Its other features are extensions. */
 @SuppressWarnings("restriction")
@@ -51,6 +54,11 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @Override
     public <T> T getAdapter(Class<T> type) {
         return type == IContentOutlinePage.class ? type.cast(new OutlinePage(this)) : super.getAdapter(type);
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        Services.get(PendingEdits.class).saveAfterFlush(monitor, () -> super.doSave(monitor));
     }
 
     public ISourceViewer viewer() {

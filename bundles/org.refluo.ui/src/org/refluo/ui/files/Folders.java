@@ -21,6 +21,7 @@ import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.ModelNature;
 import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /**
@@ -101,7 +102,7 @@ public final class Folders {
                             Ui.log(failure);
                         }
                     }
-                    ValidationScheduler.lookForChanges();
+                    Services.get(ValidationScheduler.class).lookForChanges();
                 })
                 .schedule();
     }

@@ -3,6 +3,7 @@ package org.refluo.ui.model;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
@@ -16,10 +17,10 @@ import org.eclipse.jface.text.IDocumentListener;
 /** Tells when the text of any open file changes, and when its last editor closes. */
 final class BufferWatch implements IFileBufferListener {
     private final Consumer<Path> edited;
-    private final Consumer<Path> closed;
+    private final BiConsumer<Path, IDocument> closed;
     private final Map<IFileBuffer, Watched> watched = new ConcurrentHashMap<>();
 
-    BufferWatch(Consumer<Path> edited, Consumer<Path> closed) {
+    BufferWatch(Consumer<Path> edited, BiConsumer<Path, IDocument> closed) {
         this.edited = edited;
         this.closed = closed;
     }
@@ -65,8 +66,7 @@ final class BufferWatch implements IFileBufferListener {
         Watched gone = watched.remove(buffer);
         if (gone != null) {
             gone.text.removeDocumentListener(gone);
-            OpenModel.close(gone.text);
-            closed.accept(gone.file);
+            closed.accept(gone.file, gone.text);
         }
     }
 

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.refluo.ui.support.Services;
 
 /**
  * Finds the models that are new or changed, and those that read a changed file. It leaves the checking to a job of
@@ -30,12 +31,12 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
                     if (ModelFiles.isModel(resource)) {
                         models.add(ModelFiles.path(resource));
                     }
-                    models.addAll(ValidationScheduler.readers(ModelFiles.path(resource)));
+                    models.addAll(Services.get(ValidationScheduler.class).readers(ModelFiles.path(resource)));
                 }
                 return !resource.getName().startsWith(".");
             });
         }
-        ValidationScheduler.request(models);
+        Services.get(ValidationScheduler.class).request(models);
         return new IProject[0];
     }
 }

@@ -2,19 +2,17 @@ package org.refluo.ui.model;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.Document;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** A model that some editor has open. It is loaded again in the background whenever it, or a file it reads, changes. */
@@ -22,16 +20,17 @@ public final class OpenModel {
     /** Keys that follow each other faster than this are checked together. */
     private static final int PAUSE_MILLISECONDS = 40;
 
-    private static final Map<IDocument, OpenModel> OPEN = new ConcurrentHashMap<>();
-
     private final Path file;
     private final IDocument text;
+    private final Consumer<Document> checked;
     private final Job job;
     private final List<Consumer<Document>> listeners = new CopyOnWriteArrayList<>();
     private final AtomicReference<@Nullable Document> current = new AtomicReference<>();
     private @Nullable Document loaded;
+    private volatile boolean closed;
 
-    private OpenModel(Path file, IDocument text) {
+    private OpenModel(Path file, IDocument text, Consumer<Document> checked) {
+        this.checked = checked;
         this.file = file;
         this.text = text;
         job = Background.job("Checking " + file.getFileName(), monitor -> load());
@@ -39,30 +38,23 @@ public final class OpenModel {
 
     /** Empty unless the text is that of a connected file buffer of a model. */
     public static Optional<OpenModel> of(@Nullable IDocument text) {
-        if (text == null) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(OPEN.get(text))
-                .or(() -> Optional.ofNullable(
-                                FileBuffers.getTextFileBufferManager().getTextFileBuffer(text))
-                        .flatMap(TextBuffers::path)
-                        .filter(ModelFiles::isModel)
-                        .map(file -> OPEN.computeIfAbsent(text, key -> {
-                            OpenModel model = new OpenModel(file, text);
-                            model.job.schedule();
-                            return model;
-                        })));
+        return Optional.ofNullable(text).flatMap(Services.get(ValidationScheduler.class)::open);
     }
 
     public static Optional<OpenModel> of(Path file) {
-        return TextBuffers.of(file).flatMap(buffer -> of(buffer.getDocument()));
+        return Services.get(ValidationScheduler.class).open(file);
     }
 
-    static void close(IDocument text) {
-        OpenModel model = OPEN.remove(text);
-        if (model != null) {
-            model.job.cancel();
-        }
+    /** @param checked told of each loaded state, in the background */
+    static OpenModel start(Path file, IDocument text, Consumer<Document> checked) {
+        OpenModel model = new OpenModel(file, text, checked);
+        model.job.schedule();
+        return model;
+    }
+
+    void close() {
+        closed = true;
+        job.cancel();
     }
 
     public Path file() {
@@ -108,10 +100,10 @@ public final class OpenModel {
     private void load() {
         Document document = current();
         document.diagnostics();
-        if (!isCurrent(document) || !OPEN.containsKey(text)) {
+        if (!isCurrent(document) || closed) {
             return;
         }
-        ValidationScheduler.record(document);
+        checked.accept(document);
         Ui.later(() -> {
             if (isCurrent(document)) {
                 loaded = document;

@@ -8,6 +8,7 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 
 /** The remedies for a marker, in the editor's hover and Quick Fix list and in the Problems view. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
@@ -40,7 +41,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return Markers.model(marker).flatMap(ValidationScheduler::faulty).stream()
+        return Markers.model(marker).flatMap(Services.get(ValidationScheduler.class)::faulty).stream()
                 .flatMap(document -> document.diagnostics().stream()
                         .filter(diagnostic -> Markers.shows(marker, diagnostic))
                         .limit(1)

@@ -11,11 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.IDocument;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.load.ModelText;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -25,45 +27,43 @@ import org.refluo.ui.support.Background;
 /** Decides when a model must be checked again, and keeps what each check found as markers. */
 public final class ValidationScheduler {
     private static final int PAUSE_MILLISECONDS = 300;
-    private static final Dependencies DEPENDENCIES = new Dependencies();
-    private static final Markers MARKERS = new Markers("org.refluo.ui.problem");
-    private static final BufferWatch BUFFERS =
-            new BufferWatch(ValidationScheduler::edited, ValidationScheduler::closed);
-    private static final IResourceChangeListener RESOURCES = event -> lookForChanges();
-    private static final List<Consumer<Document>> LISTENERS = new CopyOnWriteArrayList<>();
-    private static final Set<Path> WAITING = ConcurrentHashMap.newKeySet();
-    private static final Map<Path, Document> FAULTY = new ConcurrentHashMap<>();
-    private static final Job JOB = Background.job("Checking models", ValidationScheduler::catchUp);
+    private final Dependencies dependencies = new Dependencies();
+    private final Markers markers = new Markers("org.refluo.ui.problem");
+    private final BufferWatch buffers = new BufferWatch(this::edited, this::closed);
+    private final IResourceChangeListener resources = event -> lookForChanges();
+    private final List<Consumer<Document>> listeners = new CopyOnWriteArrayList<>();
+    private final Set<Path> waiting = ConcurrentHashMap.newKeySet();
+    private final Map<Path, Document> faulty = new ConcurrentHashMap<>();
+    private final Map<IDocument, OpenModel> open = new ConcurrentHashMap<>();
+    private final Job job = Background.job("Checking models", this::catchUp);
 
-    private ValidationScheduler() {}
-
-    public static void start() {
+    public void start() {
         Background.job("Checking models", monitor -> {
                     ResourcesPlugin.getWorkspace()
-                            .addResourceChangeListener(RESOURCES, IResourceChangeEvent.POST_BUILD);
+                            .addResourceChangeListener(resources, IResourceChangeEvent.POST_BUILD);
                     Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
                             .filter(ModelNature::isOn)
-                            .forEach(project -> WAITING.addAll(ModelFiles.in(project)));
-                    JOB.schedule();
+                            .forEach(project -> waiting.addAll(ModelFiles.in(project)));
+                    job.schedule();
                 })
                 .schedule();
-        BUFFERS.start();
+        buffers.start();
     }
 
-    public static void stop() {
-        BUFFERS.stop();
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(RESOURCES);
+    public void stop() {
+        buffers.stop();
+        ResourcesPlugin.getWorkspace().removeResourceChangeListener(resources);
         Job.getJobManager().cancel(Background.FAMILY);
     }
 
     /** The listener is called in the background with every model that has been checked. */
-    public static void addListener(Consumer<Document> listener) {
-        LISTENERS.add(listener);
+    public void addListener(Consumer<Document> listener) {
+        listeners.add(listener);
     }
 
     /** Checks the models whose files have changed on disk, in the workspace or outside it. */
-    public static void lookForChanges() {
-        JOB.schedule();
+    public void lookForChanges() {
+        job.schedule();
     }
 
     /**
@@ -80,71 +80,86 @@ public final class ValidationScheduler {
     }
 
     /** Has models checked again, soon. */
-    public static void request(Collection<Path> models) {
-        WAITING.addAll(models);
-        JOB.schedule();
+    public void request(Collection<Path> models) {
+        waiting.addAll(models);
+        job.schedule();
+    }
+
+    /** Empty unless the text is that of a connected file buffer of a model. */
+    Optional<OpenModel> open(IDocument text) {
+        return Optional.ofNullable(open.get(text))
+                .or(() -> Optional.ofNullable(
+                                FileBuffers.getTextFileBufferManager().getTextFileBuffer(text))
+                        .flatMap(TextBuffers::path)
+                        .filter(ModelFiles::isModel)
+                        .map(file -> open.computeIfAbsent(text, key -> OpenModel.start(file, text, this::record))));
+    }
+
+    Optional<OpenModel> open(Path file) {
+        return TextBuffers.of(file).flatMap(buffer -> open(buffer.getDocument()));
     }
 
     /** Checks a closed model now, and an open one soon. */
-    private static void check(Path model) {
-        Optional<OpenModel> open = OpenModel.of(model);
-        if (open.isPresent()) {
-            open.get().reload();
+    private void check(Path model) {
+        Optional<OpenModel> edited = open(model);
+        if (edited.isPresent()) {
+            edited.get().reload();
         } else if (ModelFiles.find(model).isEmpty() || !Files.exists(model)) {
-            DEPENDENCIES.forget(model);
-            FAULTY.remove(model);
-            MARKERS.put(model, List.of());
+            dependencies.forget(model);
+            faulty.remove(model);
+            markers.put(model, List.of());
         } else {
             try {
                 record(read(model));
             } catch (ModelException unreadable) {
-                DEPENDENCIES.record(model, Set.of());
-                MARKERS.put(model, List.of(unreadable.diagnostic()));
+                dependencies.record(model, Set.of());
+                markers.put(model, List.of(unreadable.diagnostic()));
             }
         }
     }
 
-    static void record(Document document) {
-        DEPENDENCIES.record(document.file(), document.dependencies());
+    private void record(Document document) {
+        dependencies.record(document.file(), document.dependencies());
         ExternalFileLinks.link(document.dependencies());
-        FAULTY.compute(document.file(), (file, before) -> document.diagnostics().isEmpty() ? null : document);
-        MARKERS.put(document.file(), document.diagnostics());
-        LISTENERS.forEach(listener -> listener.accept(document));
+        faulty.compute(document.file(), (file, before) -> document.diagnostics().isEmpty() ? null : document);
+        markers.put(document.file(), document.diagnostics());
+        listeners.forEach(listener -> listener.accept(document));
     }
 
     /** The loaded state that a model's markers were made from. */
-    static Optional<Document> faulty(Path model) {
-        return Optional.ofNullable(FAULTY.get(model));
+    Optional<Document> faulty(Path model) {
+        return Optional.ofNullable(faulty.get(model));
     }
 
-    static Set<Path> readers(Path file) {
-        return DEPENDENCIES.readers(file);
+    Set<Path> readers(Path file) {
+        return dependencies.readers(file);
     }
 
-    private static void edited(Path file) {
-        OpenModel.of(file).ifPresent(OpenModel::reload);
-        if (WAITING.addAll(DEPENDENCIES.readers(file))) {
-            JOB.schedule(PAUSE_MILLISECONDS);
+    private void edited(Path file) {
+        open(file).ifPresent(OpenModel::reload);
+        if (waiting.addAll(dependencies.readers(file))) {
+            job.schedule(PAUSE_MILLISECONDS);
         }
     }
 
     /** Unsaved changes are gone with their editor, and so are their faults. */
-    private static void closed(Path file) {
+    private void closed(Path file, IDocument text) {
+        Optional.ofNullable(open.remove(text)).ifPresent(OpenModel::close);
         if (ModelFiles.isModel(file)) {
-            WAITING.add(file);
+            waiting.add(file);
         }
-        WAITING.addAll(DEPENDENCIES.readers(file));
-        JOB.schedule();
+        waiting.addAll(dependencies.readers(file));
+        job.schedule();
     }
 
-    private static void catchUp(IProgressMonitor monitor) {
-        WAITING.addAll(DEPENDENCIES.outdated());
-        DEPENDENCIES.models().stream()
+    private void catchUp(IProgressMonitor monitor) {
+        waiting.addAll(dependencies.outdated());
+        dependencies.models().stream()
                 .filter(model -> ModelFiles.find(model).isEmpty()
                         && TextBuffers.of(model).isEmpty())
-                .forEach(WAITING::add);
-        for (Path model : List.copyOf(WAITING)) {
-            if (!monitor.isCanceled() && WAITING.remove(model)) {
+                .forEach(waiting::add);
+        for (Path model : List.copyOf(waiting)) {
+            if (!monitor.isCanceled() && waiting.remove(model)) {
                 check(model);
             }
         }

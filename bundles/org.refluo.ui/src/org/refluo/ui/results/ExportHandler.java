@@ -7,14 +7,16 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** Opens the export wizard, once there are results. */
 public final class ExportHandler extends AbstractHandler {
-    private final Runnable results = () -> setBaseEnabled(ResultStore.current().isPresent());
+    private final ResultStore store = Services.get(ResultStore.class);
+    private final Runnable results = () -> setBaseEnabled(store.current().isPresent());
 
     public ExportHandler() {
-        ResultStore.addListener(results);
+        store.addListener(results);
         results.run();
     }
 
@@ -28,6 +30,6 @@ public final class ExportHandler extends AbstractHandler {
 
     @Override
     public void dispose() {
-        ResultStore.removeListener(results);
+        store.removeListener(results);
     }
 }

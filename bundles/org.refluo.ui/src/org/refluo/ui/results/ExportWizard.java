@@ -2,8 +2,6 @@ package org.refluo.ui.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,17 +24,17 @@ import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.RecentFolders;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.WizardForm;
 
 /** Writes what {@code refluo run --out} writes, for the results that are shown. */
 public final class ExportWizard extends Wizard implements IExportWizard {
     private static final String TITLE = "Export Results";
 
-    /** Where each model's results went last. */
-    private static final Map<Path, Path> FOLDERS = new HashMap<>();
-
+    private final ResultStore results = Services.get(ResultStore.class);
     private final @Nullable ModelResult result =
-            ResultStore.current().map(ResultSelection::result).orElse(null);
+            results.current().map(ResultSelection::result).orElse(null);
     private Path folder = Path.of("");
     private boolean show = true;
 
@@ -50,7 +48,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public boolean performFinish() {
         ModelResult written = Objects.requireNonNull(result);
         Path target = folder;
-        FOLDERS.put(written.file(), target);
+        RecentFolders.remember(written.file().toString(), target.toString());
         Background.then(TITLE, () -> ReportFolder.write(written, target), report -> {
             Folders.refresh();
             if (show) {
@@ -71,7 +69,11 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             Composite area = WizardForm.create(parent);
             setControl(area);
             if (result == null) {
-                setMessage("There are no results yet. Run a model first.", INFORMATION);
+                setMessage(
+                        results.activeModel()
+                                .map(model -> ModelFiles.title(model) + " has no results yet. Run it first.")
+                                .orElse("There are no results yet. Run a model first."),
+                        INFORMATION);
                 setPageComplete(false);
                 return;
             }
@@ -84,7 +86,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             String name = model.endsWith(ModelFiles.USUAL_NAME)
                     ? "results"
                     : String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "") + "-results";
-            Path start = FOLDERS.getOrDefault(model, model.resolveSibling(name));
+            Path start = RecentFolders.of(model.toString()).map(Path::of).orElse(model.resolveSibling(name));
             WizardForm.folder(area, "&Folder:", start.toString(), this::check);
             Button open = new Button(area, SWT.CHECK);
             open.setText("&Open the report in a browser");
@@ -100,7 +102,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
             setPageComplete(fault.isEmpty());
             if (fault.isEmpty()) {
                 folder = Path.of(typed.strip()).normalize();
-                if (ResultStore.isStale(Objects.requireNonNull(result).file())) {
+                if (results.isStale(Objects.requireNonNull(result).file())) {
                     setMessage("The model has changed since these results were made.", WARNING);
                 } else if (Files.exists(folder.resolve("report.html"))) {
                     setMessage("The report and tables in that folder will be replaced.", INFORMATION);

@@ -1,39 +1,46 @@
 package org.refluo.ui.results;
 
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.refluo.ui.model.Editors;
+import org.refluo.ui.diagram.map.MapView;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.Services;
+import org.refluo.ui.support.Ui;
 
 /** The chosen run of the model in the active editor: a list of its pages, and the one that is selected. */
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.refluo.ui.results";
 
+    private final ResultStore results = Services.get(ResultStore.class);
+    private final RunService runs = Services.get(RunService.class);
     private final Runnable changed = this::update;
-    private final IPartListener2 editors = new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            if (part instanceof IEditorReference) {
-                Editors.activeFile().flatMap(ResultStore::of).ifPresent(ResultStore::choose);
-            }
-        }
-    };
     private @Nullable Content content;
 
     private record Content(RunPicker picker, RunBanner banner, ResultPageBook book) {}
+
+    /** Opens the view without taking the focus. The map shows results too, so it is not covered. */
+    public static void bringForward() {
+        Ui.show(ID, IWorkbenchPage.VIEW_CREATE).ifPresent(view -> {
+            IViewPart map = Ui.page().findView(MapView.ID);
+            IViewPart[] stack = Objects.requireNonNullElse(Ui.page().getViewStack(view), new IViewPart[0]);
+            if (map == null || !Ui.page().isPartVisible(map) || !List.of(stack).contains(map)) {
+                Ui.page().bringToTop(view);
+            }
+        });
+    }
 
     @Override
     public void createPartControl(Composite parent) {
@@ -49,9 +56,9 @@ public final class ResultsView extends ViewPart {
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", book::copy));
         bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), Actions.of("Select All", book::selectAll));
-        ResultStore.addListener(changed);
-        RunService.addListener(changed);
-        getSite().getPage().addPartListener(editors);
+        results.addListener(changed);
+        runs.addListener(changed);
+
         update();
     }
 
@@ -62,14 +69,13 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void dispose() {
-        ResultStore.removeListener(changed);
-        RunService.removeListener(changed);
-        getSite().getPage().removePartListener(editors);
+        results.removeListener(changed);
+        runs.removeListener(changed);
     }
 
     private void update() {
         if (content != null) {
-            ResultSelection choice = ResultStore.current().orElse(null);
+            ResultSelection choice = results.current().orElse(null);
             content.banner.show(choice);
             content.picker.show(choice);
             content.book.show(choice);

@@ -16,10 +16,13 @@ import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Widgets;
 
 /** Shows a run's progress, or that the model has changed since its results were made. */
 final class RunBanner {
+    private final ResultStore results = Services.get(ResultStore.class);
+    private final RunService runs = Services.get(RunService.class);
     private final Composite strip;
     private final Label icon;
     private final Label message;
@@ -42,13 +45,13 @@ final class RunBanner {
         again = Widgets.link(
                 strip,
                 "Run again",
-                () -> ResultStore.current()
-                        .ifPresent(choice -> RunService.start(choice.result().file(), null)));
+                () -> results.current()
+                        .ifPresent(choice -> runs.start(choice.result().file(), null)));
     }
 
     void show(@Nullable ResultSelection choice) {
-        Optional<String> progress = RunService.progress();
-        boolean stale = choice != null && ResultStore.isStale(choice.result().file());
+        Optional<String> progress = runs.progress();
+        boolean stale = choice != null && results.isStale(choice.result().file());
         icon.setImage(
                 progress.isPresent()
                         ? Icons.image("run")

@@ -19,6 +19,7 @@ import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Widgets;
 
 /** Two lists that choose what is shown: the plan, ranking or weights, and then its run. */
@@ -49,7 +50,7 @@ final class RunPicker {
         GridDataFactory.swtDefaults().applyTo(combo);
         combo.addListener(SWT.Selection, event -> {
             if (combo.getSelectionIndex() >= 0) {
-                ResultStore.choose(choices.get().get(combo.getSelectionIndex()));
+                Services.get(ResultStore.class).choose(choices.get().get(combo.getSelectionIndex()));
             }
         });
         return combo;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.dsl.ide.Document;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.result.ModelResult;
@@ -21,83 +22,110 @@ import org.refluo.ui.support.Ui;
  * listeners are called, on the UI thread.
  */
 public final class ResultStore {
-    private static final Map<Path, ResultSelection> CHOSEN = new ConcurrentHashMap<>();
-    private static final Map<Path, Latest> LATEST = new ConcurrentHashMap<>();
-    private static final Set<Path> STALE = ConcurrentHashMap.newKeySet();
-    private static final Markers MARKERS = new Markers("org.refluo.ui.runProblem");
-    private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
-    private static volatile @Nullable ResultSelection current;
+    private final Map<Path, ResultSelection> chosen = new ConcurrentHashMap<>();
+    private final Map<Path, Latest> latestRuns = new ConcurrentHashMap<>();
+    private final Set<Path> staleModels = ConcurrentHashMap.newKeySet();
+    private final Markers markers = new Markers("org.refluo.ui.runProblem");
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final ValidationScheduler validation;
+    private volatile @Nullable Path active;
+    private int period = FlowOverlay.ALL_PERIODS;
 
     private record Latest(ModelResult result, List<Diagnostic> findings) {}
 
-    private ResultStore() {}
-
-    /** What is chosen of a model's latest results; empty if it has not been run. */
-    public static Optional<ResultSelection> of(Path model) {
-        return Optional.ofNullable(CHOSEN.get(model));
+    public ResultStore(ValidationScheduler validation) {
+        this.validation = validation;
     }
 
-    /** What the Results view shows. */
-    public static Optional<ResultSelection> current() {
-        return Optional.ofNullable(current);
+    /** What is chosen of a model's latest results; empty if it has not been run. */
+    public Optional<ResultSelection> of(Path model) {
+        return Optional.ofNullable(chosen.get(model));
+    }
+
+    /** The model that the user was at last, or had run. */
+    public Optional<Path> activeModel() {
+        return Optional.ofNullable(active);
+    }
+
+    /** What the Results view and the map show, and Export writes: nothing while the active model has not been run. */
+    public Optional<ResultSelection> current() {
+        return activeModel().flatMap(this::of);
+    }
+
+    /** The period that diagrams and maps show. */
+    public int period() {
+        return period;
+    }
+
+    public void choosePeriod(int wanted) {
+        period = wanted;
+        changed();
     }
 
     /** Whether the model, or a file that it reads, differs from what was run. */
-    public static boolean isStale(Path model) {
-        return STALE.contains(model);
+    public boolean isStale(Path model) {
+        return staleModels.contains(model);
     }
 
-    public static void choose(ResultSelection choice) {
-        if (choice != current) {
-            CHOSEN.put(choice.result().file(), choice);
-            current = choice;
-            LISTENERS.forEach(Runnable::run);
+    public void choose(ResultSelection choice) {
+        Path model = choice.result().file();
+        if (chosen.put(model, choice) != choice || !model.equals(active)) {
+            active = model;
+            changed();
         }
     }
 
-    /** Told of new results, of another choice, and when results go stale or become true again. */
-    public static void addListener(Runnable listener) {
-        LISTENERS.add(listener);
+    /** Told of new results, of another choice or model, and when results go stale or become true again. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
     }
 
-    public static void removeListener(Runnable listener) {
-        LISTENERS.remove(listener);
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
     }
 
     /**
      * Holds a newly checked model against what was run. The run's markers point into that text, so they stand only
      * while the two are the same. It reads files: call it in a job.
      */
-    public static synchronized void compare(Document checked) {
+    public synchronized void compare(Document checked) {
         Path file = checked.file();
-        Latest latest = LATEST.get(file);
+        Latest latest = latestRuns.get(file);
         if (latest != null) {
             boolean stale = !checked.model().inputs().equals(latest.result.inputs());
-            MARKERS.put(file, stale ? List.of() : latest.findings);
+            markers.put(file, stale ? List.of() : latest.findings);
             Ui.later(() -> {
-                if (LATEST.get(file) == latest && (stale ? STALE.add(file) : STALE.remove(file))) {
-                    LISTENERS.forEach(Runnable::run);
+                if (latestRuns.get(file) == latest && (stale ? staleModels.add(file) : staleModels.remove(file))) {
+                    changed();
                 }
             });
         }
     }
 
     /** Takes a run's results, and stays with the declaration and run that were chosen before if they are among them. */
-    static void publish(ModelResult result, List<Diagnostic> findings) {
+    void publish(ModelResult result, List<Diagnostic> findings) {
         Path file = result.file();
         List<ResultSelection> choices = ResultSelection.in(result);
-        LATEST.put(file, new Latest(result, findings));
-        STALE.remove(file);
+        latestRuns.put(file, new Latest(result, findings));
+        staleModels.remove(file);
         Optional<ResultSelection> next = of(file).flatMap(before -> choices.stream()
                         .filter(before::isOfSameDeclaration)
                         .min(Comparator.comparing(choice -> !choice.label().equals(before.label()))))
                 .or(() -> choices.stream().findFirst());
-        next.ifPresentOrElse(ResultStore::choose, () -> {
-            CHOSEN.remove(file);
-            current = null;
-            LISTENERS.forEach(Runnable::run);
-        });
+        next.ifPresentOrElse(choice -> chosen.put(file, choice), () -> chosen.remove(file));
+        changed();
         // The model may have been edited while it ran.
-        ValidationScheduler.request(List.of(file));
+        validation.request(List.of(file));
+    }
+
+    void activate(Path model) {
+        if (!model.equals(active)) {
+            active = model;
+            changed();
+        }
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
     }
 }

@@ -17,6 +17,7 @@ import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** Runs the model that the user is at. */
@@ -25,12 +26,12 @@ public final class RunHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         model().ifPresentOrElse(
-                        model -> RunService.start(model, null),
+                        model -> Services.get(RunService.class).start(model, null),
                         () -> Ui.refuse("Run", "Open a model first, or select one in the Models view."));
         return null;
     }
 
-    /** The one selected in the active view, else the active editor's, else the one that was run last. */
+    /** The one selected in the active view, else the active editor's, else the one whose results are shown. */
     static Optional<Path> model() {
         IWorkbenchPage page = Ui.page();
         Object selected =
@@ -41,7 +42,7 @@ public final class RunHandler extends AbstractHandler {
                 .filter(ModelFiles::isModel)
                 .map(ModelFiles::path)
                 .or(() -> Editors.activeFile().filter(ModelFiles::isModel))
-                .or(() -> ResultStore.current().map(choice -> choice.result().file()));
+                .or(() -> Services.get(ResultStore.class).activeModel());
     }
 
     /** The declarations that can be run alone. */

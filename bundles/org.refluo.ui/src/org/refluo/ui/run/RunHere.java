@@ -8,6 +8,7 @@ import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.ui.editor.ModelEditor;
 import org.refluo.ui.model.OpenModel;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.Services;
 
 /** Runs the weights, ranking or plan at the caret, and the whole model anywhere else. */
 public final class RunHere extends AbstractHandler {
@@ -22,8 +23,10 @@ public final class RunHere extends AbstractHandler {
                             () -> RunHandler.runnable(document)
                                     .filter(item -> item.span().touches(caret))
                                     .findFirst(),
-                            item -> RunService.start(
-                                    document.file(), item.map(OutlineItem::name).orElse(null))));
+                            item -> Services.get(RunService.class)
+                                    .start(
+                                            document.file(),
+                                            item.map(OutlineItem::name).orElse(null))));
         }
         return null;
     }

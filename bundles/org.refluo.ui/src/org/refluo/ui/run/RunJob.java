@@ -27,6 +27,8 @@ import org.refluo.ui.support.Ui;
 
 /** One run of a model. Its progress is the best plan so far and the gap. */
 final class RunJob extends Job implements PlanMonitor {
+    private final RunService service;
+    private final ResultStore results;
     private final Path file;
     private final @Nullable String only;
     private final PlanSettings settings;
@@ -35,8 +37,10 @@ final class RunJob extends Job implements PlanMonitor {
     private volatile boolean stopped;
     private volatile String progress;
 
-    RunJob(Path file, @Nullable String only, PlanSettings settings) {
+    RunJob(RunService service, ResultStore results, Path file, @Nullable String only, PlanSettings settings) {
         super("Running " + (only == null ? ModelFiles.title(file) : only));
+        this.service = service;
+        this.results = results;
         this.file = file;
         this.only = only;
         this.settings = settings;
@@ -69,7 +73,7 @@ final class RunJob extends Job implements PlanMonitor {
             Ui.refuse("Run", "The run needs more memory. Start Refluo with REFLUO_JAVA_OPTS=-Xmx8g, or more.");
         } finally {
             Runnable finish = use;
-            Ui.later(() -> RunService.ended(this, finish));
+            Ui.later(() -> service.ended(this, finish));
         }
         return Status.OK_STATUS;
     }
@@ -81,7 +85,7 @@ final class RunJob extends Job implements PlanMonitor {
         if (told.compareAndSet(false, true)) {
             Ui.later(() -> {
                 told.set(false);
-                RunService.changed();
+                service.changed();
             });
         }
     }
@@ -99,7 +103,7 @@ final class RunJob extends Job implements PlanMonitor {
         ModelResult result = ModelRunner.run(model, only, settings, this);
         List<Diagnostic> findings = RunMarkers.of(result, model.diagnostics());
         return () -> {
-            ResultStore.publish(result, findings);
+            results.publish(result, findings);
             if (result.hasErrors()) {
                 refuse(result.diagnostics());
             } else if (ResultSelection.in(result).isEmpty()) {

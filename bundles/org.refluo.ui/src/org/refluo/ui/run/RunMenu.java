@@ -12,6 +12,7 @@ import org.refluo.dsl.ide.Document;
 import org.refluo.ui.model.OpenModel;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 
 /** A menu entry for each weights, ranking and plan of the open model. */
 public final class RunMenu extends CompoundContributionItem {
@@ -24,7 +25,7 @@ public final class RunMenu extends CompoundContributionItem {
                         .map(item -> Actions.of(
                                 Actions.literal(item.name()) + "\t",
                                 Icons.descriptor(item.kind()),
-                                () -> RunService.start(document.file(), item.name()))))
+                                () -> Services.get(RunService.class).start(document.file(), item.name()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (entries.isEmpty()) {
             IAction none = Actions.of("No ranking or plan is open", () -> {});

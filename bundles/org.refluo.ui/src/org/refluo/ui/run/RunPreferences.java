@@ -19,26 +19,26 @@ public final class RunPreferences extends FieldEditorPreferencePage implements I
     private static final String SOLVER = "solver";
     private static final String GAP = "gapPercent";
     private static final String SECONDS = "seconds";
-    private static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.refluo.ui");
 
     public RunPreferences() {
         super(GRID);
     }
 
     static PlanSettings settings() {
+        IPreferenceStore store = store();
         SolverChoice solver = Stream.of(SolverChoice.values())
-                .filter(choice -> choice.name().equals(STORE.getString(SOLVER)))
+                .filter(choice -> choice.name().equals(store.getString(SOLVER)))
                 .findFirst()
                 .orElse(SolverChoice.AUTO);
         return new PlanSettings(
                 solver,
-                number(STORE.getString(GAP)).map(percent -> percent / 100).orElse(null),
-                number(STORE.getString(SECONDS)).orElse(null));
+                number(store.getString(GAP)).map(percent -> percent / 100).orElse(null),
+                number(store.getString(SECONDS)).orElse(null));
     }
 
     @Override
     public void init(IWorkbench workbench) {
-        setPreferenceStore(STORE);
+        setPreferenceStore(store());
         setDescription("For every plan. Where a field is empty, the plan's own option holds.");
     }
 
@@ -64,6 +64,10 @@ public final class RunPreferences extends FieldEditorPreferencePage implements I
         };
         field.setErrorMessage(rule);
         addField(field);
+    }
+
+    private static IPreferenceStore store() {
+        return new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.refluo.ui");
     }
 
     private static Optional<Double> number(String text) {

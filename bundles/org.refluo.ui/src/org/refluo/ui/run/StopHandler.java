@@ -3,24 +3,26 @@ package org.refluo.ui.run;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.jspecify.annotations.Nullable;
+import org.refluo.ui.support.Services;
 
 /** Stops the run, which keeps the best plans that it has found. */
 public final class StopHandler extends AbstractHandler {
-    private final Runnable runs = () -> setBaseEnabled(RunService.progress().isPresent());
+    private final RunService service = Services.get(RunService.class);
+    private final Runnable runs = () -> setBaseEnabled(service.progress().isPresent());
 
     public StopHandler() {
-        RunService.addListener(runs);
+        service.addListener(runs);
         runs.run();
     }
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        RunService.stop();
+        service.stop();
         return null;
     }
 
     @Override
     public void dispose() {
-        RunService.removeListener(runs);
+        service.removeListener(runs);
     }
 }

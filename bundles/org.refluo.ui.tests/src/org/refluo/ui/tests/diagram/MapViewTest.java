@@ -15,6 +15,7 @@ import org.refluo.diagram.scene.Shape;
 import org.refluo.ui.diagram.map.MapView;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
 import org.refluo.ui.tests.harness.User;
@@ -65,9 +66,12 @@ class MapViewTest {
                                 .style()
                                 .fill()))
                 .containsExactly(Palette.ramp(0), Palette.ramp(1));
-        assertThat(GeoJson.of(((ResultSelection.OfRanking) ResultStore.current().orElseThrow()).run()))
+        assertThat(GeoJson.of(((ResultSelection.OfRanking)
+                                Services.get(ResultStore.class).current().orElseThrow())
+                        .run()))
                 .contains("[22.1,44.07]", "\"name\":\"Bor\",\"rank\":2", "\"class\":\"B\"");
-        assertThat(ResultStore.current().orElseThrow().name()).isEqualTo("Largest");
+        assertThat(Services.get(ResultStore.class).current().orElseThrow().name())
+                .isEqualTo("Largest");
         assertThat(Controls.entries(map.canvas().getMenu()))
                 .contains("Export as SVG…", "Export as PNG…", "Export as GeoJSON…");
     }

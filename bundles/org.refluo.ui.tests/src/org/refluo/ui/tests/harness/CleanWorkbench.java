@@ -15,6 +15,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.refluo.ui.run.RunService;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /**
@@ -42,7 +43,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     public void afterEach(ExtensionContext context) throws CoreException {
         List<String> dialogs;
         try {
-            RunService.stop();
+            Services.get(RunService.class).stop();
             Wait.untilIdle();
             Ui.page().closeAllEditors(false);
             Wait.untilIdle();

@@ -30,6 +30,7 @@ import org.refluo.ui.files.Folders;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.wizards.Example;
 
@@ -82,7 +83,7 @@ public final class User {
     /** Runs the active editor's model. */
     public static ResultSelection run() {
         command("org.refluo.ui.run");
-        return ResultStore.current().orElseThrow();
+        return Services.get(ResultStore.class).current().orElseThrow();
     }
 
     public static String text(ModelEditor editor) {

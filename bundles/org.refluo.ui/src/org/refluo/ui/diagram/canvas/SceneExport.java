@@ -14,7 +14,6 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
-import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.svg.SvgWriter;
@@ -22,6 +21,7 @@ import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.RecentFolders;
 import org.refluo.ui.support.Ui;
 
 /** Saves pictures as SVG or PNG. */
@@ -32,7 +32,7 @@ public final class SceneExport {
     private static final double MOST_PIXELS = 25e6;
     private static final double LONGEST_SIDE = 16_000;
 
-    private static @Nullable String lastFolder;
+    private static final String PICTURES = "pictures";
 
     private SceneExport() {}
 
@@ -53,12 +53,12 @@ public final class SceneExport {
             FileDialog dialog = new FileDialog(Ui.shell(), SWT.SAVE);
             dialog.setText("Export as " + Action.removeMnemonics(format));
             dialog.setFilterExtensions(new String[] {"*." + extension});
-            dialog.setFilterPath(lastFolder == null ? modelFolder() : lastFolder);
+            dialog.setFilterPath(RecentFolders.of(PICTURES).orElseGet(SceneExport::modelFolder));
             dialog.setFileName(title.replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '-') + "." + extension);
             dialog.setOverwrite(true);
             String chosen = dialog.open();
             if (chosen != null) {
-                lastFolder = dialog.getFilterPath();
+                RecentFolders.remember(PICTURES, dialog.getFilterPath());
                 Background.then("Export", () -> write(Path.of(chosen), content.get()), ModelFiles::refresh);
             }
         });

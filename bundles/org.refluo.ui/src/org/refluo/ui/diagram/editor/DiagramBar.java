@@ -15,6 +15,7 @@ import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 
 /** The bar above the diagram: which network, run and period it shows, and zoom, arrange and export. */
 final class DiagramBar {
@@ -50,7 +51,8 @@ final class DiagramBar {
         List<String> names =
                 picture.networks().stream().map(NetworkOutline::name).toList();
         networks.show(names, names.indexOf(network));
-        Optional<ResultSelection> chosen = ResultStore.of(viewer.state().model().file());
+        Optional<ResultSelection> chosen =
+                Services.get(ResultStore.class).of(viewer.state().model().file());
         runs.update(
                 chosen,
                 choice -> choice instanceof ResultSelection.OfPlan plan

@@ -37,6 +37,10 @@ final class DiagramCommandQueue {
         }
     }
 
+    boolean isBusy() {
+        return !tasks.isEmpty();
+    }
+
     private void start() {
         Task task = tasks.element();
         DisplayedNetwork picture = state.picture();

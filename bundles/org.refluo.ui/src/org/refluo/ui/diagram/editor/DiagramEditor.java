@@ -22,8 +22,10 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.jspecify.annotations.Nullable;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.OpenModel;
+import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Background;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** Edits a model as a diagram. It shares the text, and with it the unsaved state and the undo history, with the text editor. */
@@ -57,6 +59,7 @@ public final class DiagramEditor extends EditorPart {
         viewer.control()
                 .addListener(SWT.Activate, event -> viewer.state().layout().reload());
         new TextLink(viewer, this);
+        viewer.input().onChange(() -> Ui.later(() -> firePropertyChange(PROP_DIRTY)));
         getSite().setSelectionProvider(viewer.selection());
         IActionBars bars = getEditorSite().getActionBars();
         UndoRedoActionGroup undoing =
@@ -107,17 +110,25 @@ public final class DiagramEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return provider.canSaveDocument(getEditorInput());
+        return provider.canSaveDocument(getEditorInput()) || isTyping();
     }
 
     /** Unsaved text lives on in a text editor, which asks in its turn. */
     @Override
     public boolean isSaveOnCloseNeeded() {
-        return isDirty() && TextLink.editorsBeside(this).isEmpty();
+        return isTyping() || (isDirty() && TextLink.editorsBeside(this).isEmpty());
+    }
+
+    private boolean isTyping() {
+        return viewer != null && viewer.input().isPending();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
+        Services.get(PendingEdits.class).saveAfterFlush(monitor, () -> saveText(monitor));
+    }
+
+    private void saveText(IProgressMonitor monitor) {
         IEditorInput input = getEditorInput();
         provider.aboutToChange(input);
         try {

@@ -1,16 +1,8 @@
 package org.refluo.ui.diagram.editor;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
-import org.eclipse.core.commands.operations.IOperationHistoryListener;
 import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.commands.operations.IUndoableOperation;
-import org.eclipse.core.commands.operations.OperationHistoryEvent;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,24 +16,14 @@ import org.refluo.diagram.positions.ModelPositions;
 import org.refluo.diagram.positions.NodePositions;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.ui.model.ChangeApplier;
-import org.refluo.ui.support.Ui;
+import org.refluo.ui.support.Services;
 
 /** Puts the diagram's steps into the text's own undo history, and takes positions back and forth with them. */
 final class DiagramUndoHistory {
     private static final int LEAST_STEPS = 200;
-    private static final IOperationHistory OPERATIONS = OperationHistoryFactory.getOperationHistory();
-    /** Outlives the editor, as the text editor can still undo its steps. */
-    private static final Map<IUndoableOperation, Shift> SHIFTS = new WeakHashMap<>();
 
-    private static final List<LayoutStore> OPEN_LAYOUTS = new ArrayList<>();
-
-    private record Shift(Path model, ModelPositions before, ModelPositions after) {}
-
-    static {
-        IOperationHistoryListener listener = DiagramUndoHistory::follow;
-        OPERATIONS.addOperationHistoryListener(listener);
-    }
-
+    private final IOperationHistory operations = OperationHistoryFactory.getOperationHistory();
+    private final LayoutUndo layouts = Services.get(LayoutUndo.class);
     private final DiagramState state;
     private final IDocumentUndoManager text;
 
@@ -51,10 +33,9 @@ final class DiagramUndoHistory {
         DocumentUndoManagerRegistry.connect(document);
         text = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
         text.connect(this);
-        OPERATIONS.setLimit(context(), Math.max(LEAST_STEPS, OPERATIONS.getLimit(context())));
-        OPEN_LAYOUTS.add(state.layout());
+        operations.setLimit(context(), Math.max(LEAST_STEPS, operations.getLimit(context())));
+        layouts.watch(state.layout(), owner);
         owner.addDisposeListener(event -> {
-            OPEN_LAYOUTS.remove(state.layout());
             text.disconnect(this);
             DocumentUndoManagerRegistry.disconnect(document);
         });
@@ -73,7 +54,7 @@ final class DiagramUndoHistory {
         boolean edits = !step.change().files().isEmpty();
         if (edits) {
             ChangeApplier.apply(step.change());
-            if (OPERATIONS.getUndoOperation(context()) instanceof AbstractOperation typed) {
+            if (operations.getUndoOperation(context()) instanceof AbstractOperation typed) {
                 typed.setLabel(step.change().label());
             }
         }
@@ -81,26 +62,9 @@ final class DiagramUndoHistory {
             state.layout().write(after);
             if (!edits) {
                 text.commit();
-                OPERATIONS.add(new Marker(step.change().label(), context()));
+                operations.add(new Marker(step.change().label(), context()));
             }
-            SHIFTS.put(
-                    OPERATIONS.getUndoOperation(context()),
-                    new Shift(state.model().file(), before, after));
-        }
-    }
-
-    private static void follow(OperationHistoryEvent event) {
-        boolean undone = event.getEventType() == OperationHistoryEvent.UNDONE;
-        Shift shift = undone || event.getEventType() == OperationHistoryEvent.REDONE
-                ? SHIFTS.get(event.getOperation())
-                : null;
-        if (shift != null) {
-            try {
-                new LayoutStore(shift.model(), () -> OPEN_LAYOUTS.forEach(LayoutStore::reload))
-                        .write(undone ? shift.before() : shift.after());
-            } catch (RefusedEditException refusal) {
-                Ui.refuse(undone ? "Undo" : "Redo", refusal.reason());
-            }
+            layouts.record(operations.getUndoOperation(context()), state.model().file(), before, after);
         }
     }
 

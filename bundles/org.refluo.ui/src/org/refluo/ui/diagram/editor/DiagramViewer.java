@@ -30,7 +30,9 @@ import org.refluo.optimization.network.NodeKind;
 import org.refluo.ui.diagram.canvas.CanvasMessages;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 import org.refluo.ui.model.OpenModel;
+import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** The diagram with its palette and its bar, and what the user can do there. */
@@ -45,6 +47,7 @@ final class DiagramViewer {
     private final DiagramUndoHistory history;
     private final DiagramCommandQueue steps;
     private final DiagramSelection selection = new DiagramSelection();
+    private final DiagramInput input;
     private final NameField nameField;
     private final PointerHandler gestures;
     private final DiagramBar bar;
@@ -68,7 +71,10 @@ final class DiagramViewer {
         state = new DiagramState(model, canvas);
         history = new DiagramUndoHistory(state, canvas);
         steps = new DiagramCommandQueue(state, history, canvas);
-        nameField = new NameField(canvas);
+        input = new DiagramInput(steps::isBusy);
+        Services.get(PendingEdits.class).add(input, canvas);
+        nameField = new NameField(canvas, input::changed);
+        input.add(nameField);
         canvas.addListener(SWT.MouseDown, event -> tell(""));
         canvas.addListener(SWT.KeyDown, event -> tell(""));
         gestures = new PointerHandler(this, palette);
@@ -99,6 +105,10 @@ final class DiagramViewer {
 
     DisplayedNetwork picture() {
         return picture;
+    }
+
+    DiagramInput input() {
+        return input;
     }
 
     NameField nameField() {

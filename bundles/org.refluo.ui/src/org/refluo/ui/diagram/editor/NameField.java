@@ -10,14 +10,18 @@ import org.refluo.diagram.scene.Box;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 
 /** Edits a node's name where it stands. Enter or a click elsewhere keeps the new name, and Escape the old. */
-final class NameField {
+final class NameField implements DiagramInput.Field {
     private final SceneCanvas canvas;
+    private final Runnable typing;
     private @Nullable Text field;
     private Box box = Box.EMPTY;
+    private Runnable commit = () -> {};
     /** What the user types for a new node before it is drawn; null while none is expected. */
     private @Nullable StringBuilder typedAhead;
 
-    NameField(SceneCanvas canvas) {
+    /** @param typing told when {@link #isPending} may have changed */
+    NameField(SceneCanvas canvas, Runnable typing) {
+        this.typing = typing;
         this.canvas = canvas;
         canvas.onViewportChange(this::place);
     }
@@ -49,7 +53,8 @@ final class NameField {
         field = text;
         box = node.box();
         text.setText(name);
-        Runnable commit = () -> {
+        text.setData(name);
+        commit = () -> {
             if (text.equals(field)) {
                 String typed = text.getText().strip();
                 close();
@@ -58,8 +63,10 @@ final class NameField {
                 }
             }
         };
-        text.addListener(SWT.FocusOut, event -> commit.run());
-        text.addListener(SWT.DefaultSelection, event -> commit.run());
+        Runnable own = commit;
+        text.addListener(SWT.FocusOut, event -> own.run());
+        text.addListener(SWT.DefaultSelection, event -> own.run());
+        text.addListener(SWT.Modify, event -> typing.run());
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;
@@ -74,6 +81,16 @@ final class NameField {
         }
     }
 
+    @Override
+    public boolean isPending() {
+        return field != null && !field.getText().strip().equals(field.getData());
+    }
+
+    @Override
+    public void commit() {
+        commit.run();
+    }
+
     void close() {
         typedAhead = null;
         Text closing = field;
@@ -84,6 +101,7 @@ final class NameField {
             }
             closing.setVisible(false);
             canvas.getDisplay().asyncExec(closing::dispose);
+            typing.run();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.refluo.ui.diagram.editor;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,7 +18,7 @@ import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Widgets;
 
 /** One row of the Properties view. Enter or leaving it makes the edit; a refused value stays, with the reason under it. */
-final class PropertyField {
+final class PropertyField implements DiagramInput.Field {
     private static final int WIDE_LINES = 4;
 
     private final DiagramViewer viewer;
@@ -29,6 +30,8 @@ final class PropertyField {
     private @Nullable DiagramElement element;
     /** What the field held when it last agreed with the model, or was last sent to it. */
     private String settled = "";
+
+    private String refused = "";
 
     PropertyField(Composite form, Property property, DiagramViewer viewer, Runnable resized) {
         this.property = property;
@@ -62,6 +65,9 @@ final class PropertyField {
         for (int type : new int[] {SWT.DefaultSelection, SWT.Selection, SWT.FocusOut}) {
             input.addListener(type, event -> commit());
         }
+        viewer.input().add(this);
+        input.addDisposeListener(event -> viewer.input().remove(this));
+        input.addListener(SWT.Modify, event -> viewer.input().changed());
         // Scrolling the form must not spin the values that pass under the pointer.
         input.addListener(SWT.MouseVerticalWheel, event -> event.doit = input instanceof Text);
         input.addListener(SWT.KeyDown, event -> {
@@ -91,7 +97,21 @@ final class PropertyField {
         }
     }
 
-    void commit() {
+    @Override
+    public boolean isPending() {
+        return element != null && (!text().equals(settled) || !refused.isEmpty());
+    }
+
+    @Override
+    public Optional<String> refusal() {
+        return Optional.of(refused)
+                .filter(reason -> !reason.isEmpty())
+                .map(reason -> property.label() + ", in Properties: " + reason
+                        + " Correct the value, or press Escape in its field.");
+    }
+
+    @Override
+    public void commit() {
         String typed = text();
         if (element != null && !typed.equals(settled)) {
             settled = typed;
@@ -159,6 +179,8 @@ final class PropertyField {
     }
 
     private void refuse(String reason) {
+        refused = reason;
+        viewer.input().changed();
         if (!refusal.isDisposed() && !refusal.getText().equals(Actions.literal(reason))) {
             refusal.setText(Actions.literal(reason));
             refusal.setForeground(org.eclipse.jface.resource.JFaceColors.getErrorText(refusal.getDisplay()));

@@ -34,6 +34,7 @@ import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 
 /** Shows the chosen ranking or plan on a map. Each view of it is drawn in the background, while the last one follows the pointer. */
 @SuppressWarnings("NullAway.Init")
@@ -111,7 +112,7 @@ public final class MapView extends ViewPart {
 
     private void update() {
         ResultSelection choice = runs.update(
-                        ResultStore.current(), each -> !(each instanceof ResultSelection.OfWeights))
+                        Services.get(ResultStore.class).current(), each -> !(each instanceof ResultSelection.OfWeights))
                 .orElse(null);
         FlowOverlay flows = runs.flows().orElse(null);
         canvas.setNotice(runs.caveat());

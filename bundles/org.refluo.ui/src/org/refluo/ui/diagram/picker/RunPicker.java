@@ -10,15 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
 
 /** Picks a run of a model's results, in step with the Results view, and a period, in step with the other pickers. */
 public final class RunPicker {
     private static final String STALE =
             "The model has changed since these results were found. Run it again to update them.";
 
-    private static final List<RunPicker> ALL = new ArrayList<>();
-    private static int chosenPeriod = FlowOverlay.ALL_PERIODS;
-
+    private final ResultStore results = Services.get(ResultStore.class);
     private final Picker<Optional<ResultSelection>> runs;
     private final Picker<Integer> periods;
     private final Runnable changed;
@@ -34,13 +33,10 @@ public final class RunPicker {
                 parent,
                 "Period",
                 period -> period == FlowOverlay.ALL_PERIODS ? "All periods" : "Period " + period,
-                RunPicker::choosePeriod);
-        ALL.add(this);
-        ResultStore.addListener(changed);
-        parent.addDisposeListener(event -> {
-            ALL.remove(this);
-            ResultStore.removeListener(changed);
-        });
+                results::choosePeriod);
+
+        results.addListener(changed);
+        parent.addDisposeListener(event -> results.removeListener(changed));
     }
 
     /** Offers those runs of the choice's results that can be shown, and tells the one to show. */
@@ -71,7 +67,7 @@ public final class RunPicker {
         }
         FlowOverlay flows = FlowOverlay.of(
                 plan.plan(), plan.run(), plan.chosen(), plan.result().units());
-        return Optional.of(chosenPeriod <= flows.operations().periods() ? flows.inPeriod(chosenPeriod) : flows);
+        return Optional.of(results.period() <= flows.operations().periods() ? flows.inPeriod(results.period()) : flows);
     }
 
     /** What the user should know about the results that are shown; empty if nothing. */
@@ -80,18 +76,13 @@ public final class RunPicker {
             return "There are no flows to show for " + label(plan)
                     + ", as it has no solution. The Results view says why.";
         }
-        return shown != null && ResultStore.isStale(shown.result().file()) ? STALE : "";
+        return shown != null && results.isStale(shown.result().file()) ? STALE : "";
     }
 
     private void choose(Optional<ResultSelection> choice) {
         hidden = choice.isEmpty() && shown != null ? shown : hidden;
-        choice.ifPresent(ResultStore::choose);
+        choice.ifPresent(results::choose);
         changed.run();
-    }
-
-    private static void choosePeriod(int period) {
-        chosenPeriod = period;
-        ALL.forEach(picker -> picker.changed.run());
     }
 
     private static String label(ResultSelection choice) {
