@@ -36,6 +36,7 @@ final class Imports {
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?)");
 
     private final Map<Path, String> unsaved;
+    private final Map<Path, SourceFile> linked = new HashMap<>();
     private final DiagnosticCollector findings;
     private final Map<Path, SourceFile> byRealPath = new HashMap<>();
     private final Map<SourceFile, Set<SourceFile>> visible = new LinkedHashMap<>();
@@ -44,7 +45,8 @@ final class Imports {
     private final Set<Path> named = new LinkedHashSet<>();
     private final SourceFile main;
 
-    Imports(Path file, Map<Path, String> unsaved, DiagnosticCollector findings) {
+    Imports(Path file, Map<Path, String> unsaved, List<SourceFile> linked, DiagnosticCollector findings) {
+        linked.forEach(known -> this.linked.put(known.path(), known));
         this.unsaved = unsaved;
         this.findings = findings;
         main = read(file, String.valueOf(file.getFileName()), new Origin(file, 1, 1, 0, 0));
@@ -65,7 +67,9 @@ final class Imports {
 
     List<CrossReferences> link() {
         return files().stream()
-                .map(file -> CrossReferences.resolve(file, List.copyOf(Objects.requireNonNull(visible.get(file)))))
+                .map(file -> linked.containsValue(file)
+                        ? SourceFile.attached(file.root(), CrossReferences.class)
+                        : CrossReferences.resolve(file, List.copyOf(Objects.requireNonNull(visible.get(file)))))
                 .toList();
     }
 
@@ -103,7 +107,7 @@ final class Imports {
     }
 
     private SourceFile read(Path path, String written, Origin blamed) {
-        SourceFile file = parse(path, written, blamed);
+        SourceFile file = Objects.requireNonNullElseGet(linked.get(path), () -> parse(path, written, blamed));
         findings.addAll(file.diagnostics());
         byRealPath.put(real(path), file);
         Set<SourceFile> seen = new LinkedHashSet<>(List.of(file));

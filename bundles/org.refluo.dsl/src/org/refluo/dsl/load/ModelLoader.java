@@ -17,12 +17,14 @@ import org.refluo.dsl.value.Environment;
 public final class ModelLoader {
     private final Map<Path, String> unsaved;
     private final Map<String, String> overrides;
+    private final List<SourceFile> linked;
 
     public ModelLoader() {
-        this(Map.of(), Map.of());
+        this(Map.of(), Map.of(), List.of());
     }
 
-    private ModelLoader(Map<Path, String> unsaved, Map<String, String> overrides) {
+    private ModelLoader(Map<Path, String> unsaved, Map<String, String> overrides, List<SourceFile> linked) {
+        this.linked = linked;
         this.unsaved = unsaved;
         this.overrides = overrides;
     }
@@ -45,12 +47,17 @@ public final class ModelLoader {
     public ModelLoader withUnsaved(Map<Path, String> texts) {
         Map<Path, String> all = new HashMap<>(unsaved);
         texts.forEach((path, text) -> all.put(path.toAbsolutePath().normalize(), text));
-        return new ModelLoader(all, overrides);
+        return new ModelLoader(all, overrides, linked);
     }
 
     /** Gives parameters other values, each written as in a cell of a data file. */
     public ModelLoader withOverrides(Map<String, String> values) {
-        return new ModelLoader(unsaved, new LinkedHashMap<>(values));
+        return new ModelLoader(unsaved, new LinkedHashMap<>(values), linked);
+    }
+
+    /** Takes these files, which an earlier load has linked, where they are imported, so that models share elements. */
+    public ModelLoader withLinked(List<SourceFile> files) {
+        return new ModelLoader(unsaved, overrides, List.copyOf(files));
     }
 
     /** A model whose text is not, or not yet, what its file holds. */
@@ -60,7 +67,7 @@ public final class ModelLoader {
 
     public LoadedModel read(Path file) {
         DiagnosticCollector findings = new DiagnosticCollector();
-        Imports imports = new Imports(file.toAbsolutePath().normalize(), unsaved, findings);
+        Imports imports = new Imports(file.toAbsolutePath().normalize(), unsaved, linked, findings);
         List<CrossReferences> links = imports.link();
         LoweringContext lowering = new LoweringContext(new Environment(), new DataFiles(unsaved, findings), findings);
         // After a syntax error most other findings would only be its echoes.

@@ -27,7 +27,7 @@ import org.refluo.dsl.services.RefluoGrammarAccess;
 /** The generated parser, reading its text through {@link Characters}. */
 public final class ModelParser extends RefluoParser {
     /** The parser that loading uses. It is wired by hand, because an injector takes longer to make than a run does. */
-    static ModelParser standalone() {
+    public static ModelParser standalone() {
         return Standalone.PARSER;
     }
 
