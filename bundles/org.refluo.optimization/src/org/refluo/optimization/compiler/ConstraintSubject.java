@@ -15,7 +15,7 @@ import org.refluo.optimization.network.Requirement;
  *
  * @param site {@link VariableIndex#NONE} without a node
  * @param period {@link VariableIndex#OVERALL} for a requirement over the horizon
- * @param other for a route's max, the destination; for a yield, the output; otherwise empty
+ * @param other for a route's limit, the destination; for a size's limit, the size; for a yield, the output; otherwise empty
  */
 public record ConstraintSubject(
         Kind kind,
@@ -29,8 +29,11 @@ public record ConstraintSubject(
 
     public enum Kind {
         CAPACITY,
+        MINIMUM,
+        EXPANSION,
         MIN,
         MAX,
+        ROUTE_MIN,
         ROUTE_MAX,
         REQUIRE,
         SINGLE,
@@ -102,7 +105,9 @@ public record ConstraintSubject(
         String of = " of " + materialName();
         String stock = activity instanceof Activity.Store ? " stock" : "";
         return switch (kind) {
-            case CAPACITY -> "the capacity of " + place;
+            case CAPACITY, MINIMUM -> "the " + kind.word() + " of " + place + (other.isEmpty() ? "" : " as " + other);
+            case EXPANSION -> "the max expansion of " + place;
+            case ROUTE_MIN -> "the min from " + place + (other.isEmpty() ? "" : " to " + other);
             case MIN, MAX -> "the " + kind.word() + stock + of + " at " + place;
             case ROUTE_MAX -> "the max from " + place + (other.isEmpty() ? "" : " to " + other);
             case REQUIRE -> Objects.requireNonNull(requirement).text() + (place.isEmpty() ? "" : " for " + place);

@@ -8,6 +8,7 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
+import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.check.BoundChecks;
@@ -55,6 +56,19 @@ final class NodeCompiler {
                 }
                 for (ActivityVariables amounts : all) {
                     addLimits(amounts, site, period);
+                }
+                SiteValue minimum = node.value(NodeValue.MINIMUM);
+                if (minimum != null && minimum.at(site, period).high() > 0) {
+                    int[] columns = new int[throughput.size()];
+                    for (int index = 0; index < columns.length; index++) {
+                        columns[index] = throughput.get(index).column(site, period);
+                    }
+                    rows.limit(
+                            ConstraintSubject.of(Kind.MINIMUM, node, site, null, period, minimum.origin()),
+                            Relation.AT_LEAST,
+                            minimum.at(site, period),
+                            open(site, period),
+                            columns);
                 }
                 if (!throughput.isEmpty()) {
                     echelon.add(addCeiling(Kind.CAPACITY, null, node.capacity(), throughput, site, period));

@@ -53,8 +53,16 @@ public sealed interface Measure {
 
     record Stock(Place place, @Nullable Material material) implements Measure {}
 
-    /** The number of sites that are open. */
-    record Opened(Place place) implements Measure {}
+    /**
+     * The number of sites that are open.
+     *
+     * @param size the name of the one size that counts, or null for any
+     */
+    record Opened(Place place, @Nullable String size) implements Measure {
+        public Opened(Place place) {
+            this(place, null);
+        }
+    }
 
     /** All costs of the place and of the routes that leave it. */
     record Spending(Place place) implements Measure {}

@@ -1,7 +1,9 @@
 package org.refluo.optimization.network;
 
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Coordinates;
@@ -12,8 +14,7 @@ import org.refluo.optimization.value.Coordinates;
  *
  * @param materials what it carries, with the default already worked out
  * @param links which pairs of sites are joined; a site is never joined to itself, whatever this says
- * @param cost per unit shipped, with a matrix of costs already added
- * @param max for each pair of sites
+ * @param values those that the model gives
  * @param single where {@code single} stands, or null; routes from one node with an equal origin here and a material in
  *     common make one choice of destination
  */
@@ -23,10 +24,71 @@ public record Route(
         List<Material> materials,
         Links links,
         Distances distances,
-        @Nullable PairValue cost,
-        @Nullable PairValue max,
+        Map<RouteValue, PairValue> values,
         @Nullable Origin single,
         Origin origin) {
+
+    /** A route whose only values are the two most common. */
+    public Route(
+            String from,
+            String to,
+            List<Material> materials,
+            Links links,
+            Distances distances,
+            @Nullable PairValue cost,
+            @Nullable PairValue max,
+            @Nullable Origin single,
+            Origin origin) {
+        this(from, to, materials, links, distances, new EnumMap<>(RouteValue.class), single, origin);
+        values.compute(RouteValue.COST, (key, none) -> cost);
+        values.compute(RouteValue.MAX, (key, none) -> max);
+    }
+
+    public @Nullable PairValue value(RouteValue key) {
+        return values.get(key);
+    }
+
+    public @Nullable PairValue cost() {
+        return value(RouteValue.COST);
+    }
+
+    public @Nullable PairValue max() {
+        return value(RouteValue.MAX);
+    }
+
+    /** The same route with each of its values replaced. */
+    public Route mapValues(ValueMapper<PairValue> mapper) {
+        Map<RouteValue, PairValue> mapped = new EnumMap<>(RouteValue.class);
+        for (RouteValue key : RouteValue.values()) {
+            mapped.compute(key, (same, none) -> mapper.mapIfGiven(key.label(), value(key)));
+        }
+        return with(links, distances, mapped);
+    }
+
+    /** Every value that {@link #mapValues} replaces, in the same order. */
+    public List<ValueMapper.Labelled<PairValue>> allValues() {
+        return ValueMapper.collect(this::mapValues);
+    }
+
+    /** The same route between other pairs of sites. */
+    public Route withLinks(Links otherLinks, Distances otherDistances) {
+        return with(otherLinks, otherDistances, values);
+    }
+
+    private Route with(Links otherLinks, Distances otherDistances, Map<RouteValue, PairValue> otherValues) {
+        return new Route(from, to, materials, otherLinks, otherDistances, otherValues, single, origin);
+    }
+
+    /** The period in which a shipment arrives, which may lie after the last. */
+    public int arrival(int fromSite, int toSite, int period) {
+        PairValue transit = value(RouteValue.TRANSIT_TIME);
+        return transit == null ? period : period + SiteValue.periods(transit.at(fromSite, toSite, period));
+    }
+
+    /** Whether the plan decides for each pair and period if it ships at all. */
+    public boolean isSwitched() {
+        return single != null || values.containsKey(RouteValue.FIXED_COST) || values.containsKey(RouteValue.MIN);
+    }
 
     /** What a route carries by default: all that one end puts out and the other takes in. */
     public static List<Material> cargo(Node from, Node to) {

@@ -22,4 +22,19 @@ public record SiteValue(Table table, Origin origin) {
     public Uncertain at(int site, int period) {
         return table.at(site, period);
     }
+
+    /** As a condition: true unless its middle is 0. */
+    public boolean isTrueAt(int site, int period) {
+        return at(site, period).mode() != 0;
+    }
+
+    /** As a delay. */
+    public int periodsAt(int site, int period) {
+        return periods(at(site, period));
+    }
+
+    /** The whole number of periods nearest to a value's middle, and small enough to add to a period. */
+    static int periods(Uncertain delay) {
+        return (int) Math.max(0, Math.min(Math.round(delay.mode()), Integer.MAX_VALUE / 2));
+    }
 }

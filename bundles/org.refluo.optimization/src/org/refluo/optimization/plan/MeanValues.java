@@ -1,16 +1,13 @@
 package org.refluo.optimization.plan;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.LinearFormula;
-import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.PairValue;
@@ -18,12 +15,13 @@ import org.refluo.optimization.network.Requirement;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.network.Series;
 import org.refluo.optimization.network.SiteValue;
-import org.refluo.optimization.network.Yield;
+import org.refluo.optimization.network.ValueLabel;
+import org.refluo.optimization.network.ValueMapper.Labelled;
 import org.refluo.optimization.value.Uncertain;
 
 /**
  * Averages the scenarios of a network, which have the same statements and sites: each value becomes the mean of its
- * nominal values. A site is available, and a pair joined, where it is so with a probability of a half or more.
+ * nominal values. A condition holds, and a pair is joined, where it is so with a probability of a half or more.
  */
 record MeanValues(List<Double> probabilities) {
     private static final double HALF = 0.5 - 1e-9;
@@ -59,109 +57,52 @@ record MeanValues(List<Double> probabilities) {
     }
 
     private Node node(List<Node> all) {
-        Node first = all.get(0);
-        SiteValue available = new SiteValue(
-                (site, period) -> sum(index -> all.get(index).isAvailable(site, period) ? 1 : 0) >= HALF
-                        ? Uncertain.ONE
-                        : Uncertain.ZERO,
-                first.origin());
-        return new Node(
-                first.name(),
-                first.kind(),
-                first.sites(),
-                zip(all, Node::activities, this::activity),
-                value(all, Node::capacity),
-                value(all, Node::openingCost),
-                value(all, Node::fixedCost),
-                available,
-                first.origin());
+        List<Iterator<Labelled<SiteValue>>> values =
+                each(all, node -> node.allValues().iterator());
+        return all.get(0).mapValues((label, first) -> {
+            List<SiteValue> versions = each(values, next -> next.next().value());
+            return new SiteValue(
+                    (site, period) -> mean(
+                            label,
+                            index -> 1,
+                            index -> versions.get(index).at(site, period).mode()),
+                    first.origin());
+        });
     }
 
-    private Activity activity(List<Activity> all) {
-        Activity first = all.get(0);
-        Material material = first.material();
-        SiteValue min = value(all, Activity::min);
-        SiteValue max = value(all, Activity::max);
-        SiteValue cost = value(all, Activity::cost);
-        Origin origin = first.origin();
-        if (first instanceof Activity.Supply) {
-            return new Activity.Supply(
-                    material,
-                    Objects.requireNonNull(value(all, one -> ((Activity.Supply) one).amount())),
-                    cost,
-                    origin);
-        }
-        if (first instanceof Activity.Offer) {
-            return new Activity.Offer(material, min, max, cost, origin);
-        }
-        if (first instanceof Activity.Pass) {
-            return new Activity.Pass(material, max, cost, origin);
-        }
-        if (first instanceof Activity.Process) {
-            List<Yield> yields = zip(
-                    all,
-                    one -> ((Activity.Process) one).yields(),
-                    same -> new Yield(same.get(0).material(), value(same, Yield::share)));
-            return new Activity.Process(material, max, cost, yields, origin);
-        }
-        if (first instanceof Activity.Store) {
-            return new Activity.Store(
-                    material,
-                    value(all, one -> ((Activity.Store) one).initial()),
-                    min,
-                    max,
-                    value(all, one -> ((Activity.Store) one).last()),
-                    cost,
-                    origin);
-        }
-        return new Activity.Accept(
-                material, min, max, cost, value(all, one -> ((Activity.Accept) one).price()), origin);
-    }
-
-    private <W> @Nullable SiteValue value(List<W> wholes, Function<W, @Nullable SiteValue> part) {
-        SiteValue first = part.apply(wholes.get(0));
-        if (first == null) {
-            return null;
-        }
-        List<SiteValue> all = each(wholes, whole -> Objects.requireNonNull(part.apply(whole)));
-        return new SiteValue(
-                (site, period) -> Uncertain.of(
-                        sum(index -> all.get(index).at(site, period).mode())),
-                first.origin());
-    }
-
+    /** A value of a pair is the mean over the scenarios that join it. */
     private Route route(List<Route> all) {
-        Route first = all.get(0);
-        return new Route(
-                first.from(),
-                first.to(),
-                first.materials(),
-                (fromSite, toSite, period) -> joined(all, fromSite, toSite, period) >= HALF,
-                (fromSite, toSite) -> sum(index -> all.get(index).distances().between(fromSite, toSite)),
-                pairValue(all, Route::cost),
-                pairValue(all, Route::max),
-                first.single(),
-                first.origin());
+        List<Iterator<Labelled<PairValue>>> values =
+                each(all, route -> route.allValues().iterator());
+        return all.get(0)
+                .withLinks(
+                        (fromSite, toSite, period) -> sum(joining(all, fromSite, toSite, period)) >= HALF,
+                        (fromSite, toSite) ->
+                                sum(index -> all.get(index).distances().between(fromSite, toSite)))
+                .mapValues((label, first) -> {
+                    List<PairValue> versions = each(values, next -> next.next().value());
+                    return new PairValue(
+                            (fromSite, toSite, period) -> mean(
+                                    label,
+                                    joining(all, fromSite, toSite, period),
+                                    index -> versions.get(index)
+                                            .at(fromSite, toSite, period)
+                                            .mode()),
+                            first.origin());
+                });
     }
 
-    private double joined(List<Route> all, int fromSite, int toSite, int period) {
-        return sum(index -> all.get(index).joins(fromSite, toSite, period) ? 1 : 0);
+    private static IntToDoubleFunction joining(List<Route> all, int fromSite, int toSite, int period) {
+        return index -> all.get(index).joins(fromSite, toSite, period) ? 1 : 0;
     }
 
-    /** The mean over the scenarios that join the pair. */
-    private @Nullable PairValue pairValue(List<Route> all, Function<Route, @Nullable PairValue> part) {
-        PairValue first = part.apply(all.get(0));
-        if (first == null) {
-            return null;
+    /** @param present 1 for the scenarios that have the value, and 0 for the others */
+    private Uncertain mean(ValueLabel label, IntToDoubleFunction present, IntToDoubleFunction values) {
+        if (label.role() == ValueLabel.Role.CONDITION) {
+            return sum(index -> values.applyAsDouble(index) != 0 ? 1 : 0) >= HALF ? Uncertain.ONE : Uncertain.ZERO;
         }
-        List<PairValue> values = each(all, route -> Objects.requireNonNull(part.apply(route)));
-        return new PairValue(
-                (fromSite, toSite, period) -> Uncertain.of(sum(index -> all.get(index)
-                                        .joins(fromSite, toSite, period)
-                                ? values.get(index).at(fromSite, toSite, period).mode()
-                                : 0)
-                        / joined(all, fromSite, toSite, period)),
-                first.origin());
+        return Uncertain.of(
+                sum(index -> present.applyAsDouble(index) == 0 ? 0 : values.applyAsDouble(index)) / sum(present));
     }
 
     private Requirement requirement(List<Requirement> all) {

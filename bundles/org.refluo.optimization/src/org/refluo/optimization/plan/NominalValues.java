@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.Arcs;
 import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Objective;
-import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Requirement;
 import org.refluo.optimization.network.Series;
 import org.refluo.optimization.network.SiteValue;
+import org.refluo.optimization.network.ValueLabel;
+import org.refluo.optimization.network.ValueMapper;
 import org.refluo.optimization.plan.result.Assumption;
 import org.refluo.optimization.value.Uncertain;
 
@@ -44,32 +44,14 @@ final class NominalValues {
     }
 
     private void node(Node node) {
-        add("the opening cost", node, node.openingCost());
-        add("the fixed cost", node, node.fixedCost());
-        for (Activity activity : node.activities()) {
-            String material = activity.material().name();
-            add("the cost of '" + activity.keyword() + " " + material + "'", node, activity.cost());
-            if (activity instanceof Activity.Supply supply) {
-                add("the supply of " + material, node, supply.amount());
-            } else if (activity instanceof Activity.Accept accept) {
-                add("the price of " + material, node, accept.price());
-            } else if (activity instanceof Activity.Store store) {
-                add("the initial stock of " + material, node, store.initial());
-                add("the final stock of " + material, node, store.last());
-            } else if (activity instanceof Activity.Process process) {
-                process.yields()
-                        .forEach(output -> add(
-                                "the yield of " + output.material().name() + " from " + material,
-                                node,
-                                output.share()));
-            }
-        }
+        data(node.allValues()).forEach(datum -> add(datum.label().subject(), node, datum.value()));
     }
 
-    private void add(String what, Node node, @Nullable SiteValue value) {
-        if (value == null) {
-            return;
-        }
+    private static <V> Stream<ValueMapper.Labelled<V>> data(List<ValueMapper.Labelled<V>> values) {
+        return values.stream().filter(value -> value.label().role() == ValueLabel.Role.DATUM);
+    }
+
+    private void add(String what, Node node, SiteValue value) {
         Sample sample = new Sample();
         for (int period = 0; period < network.periods(); period++) {
             for (int site = 0; site < node.sites().size(); site++) {
@@ -82,15 +64,17 @@ final class NominalValues {
     }
 
     private void route(Arcs arcs) {
-        PairValue cost = arcs.route().cost();
-        if (cost != null) {
+        data(arcs.route().allValues()).forEach(datum -> {
             Sample sample = new Sample();
             arcs.forEach((arc, fromSite, toSite, period) -> sample.offer(
-                    cost.at(fromSite, toSite, period),
+                    datum.value().at(fromSite, toSite, period),
                     () -> arcs.from().siteName(fromSite) + " -> " + arcs.to().siteName(toSite)
                             + network.during(period)));
-            sample.note("the cost of ", arcs.route().name(), cost.origin());
-        }
+            sample.note(
+                    datum.label().subject() + " of ",
+                    arcs.route().name(),
+                    datum.value().origin());
+        });
     }
 
     private void requirement(Requirement requirement) {
