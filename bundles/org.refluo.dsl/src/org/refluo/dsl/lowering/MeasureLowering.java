@@ -40,8 +40,8 @@ final class MeasureLowering {
         return switch (kind) {
             case INFLOW -> new Measure.Inflow(first, material);
             case OUTFLOW -> new Measure.Outflow(first, material);
-            case FLOW -> new Measure.Flow(first, place(1), material);
-            case HAULAGE -> new Measure.Haulage(first, place(1), material);
+            case FLOW -> new Measure.Flow(first, place(1), material, null);
+            case HAULAGE -> new Measure.Haulage(first, place(1), material, null);
             case STOCK -> new Measure.Stock(first, material);
             case OPENED -> new Measure.Opened(first);
             case SPENDING -> new Measure.Spending(first);

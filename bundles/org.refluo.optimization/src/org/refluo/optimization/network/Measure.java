@@ -18,7 +18,7 @@ public sealed interface Measure {
     }
 
     default Dimension dimension() {
-        if (this instanceof Money || this instanceof Spending) {
+        if (this instanceof Money || this instanceof Spending || this instanceof RouteSpending) {
             return Dimension.MONEY;
         }
         if (this instanceof Haulage) {
@@ -46,10 +46,19 @@ public sealed interface Measure {
 
     record Outflow(Place place, @Nullable Material material) implements Measure {}
 
-    record Flow(Place from, Place to, @Nullable Material material) implements Measure {}
+    /** @param label only the routes of this name count; null for all */
+    record Flow(
+            Place from,
+            Place to,
+            @Nullable Material material,
+            @Nullable String label) implements Measure {}
 
-    /** Amount times kilometres. */
-    record Haulage(Place from, Place to, @Nullable Material material) implements Measure {}
+    /** Amount times kilometres, likewise. */
+    record Haulage(
+            Place from,
+            Place to,
+            @Nullable Material material,
+            @Nullable String label) implements Measure {}
 
     record Stock(Place place, @Nullable Material material) implements Measure {}
 
@@ -66,4 +75,7 @@ public sealed interface Measure {
 
     /** All costs of the place and of the routes that leave it. */
     record Spending(Place place) implements Measure {}
+
+    /** All costs of the routes of one name between two places. */
+    record RouteSpending(Place from, Place to, String label) implements Measure {}
 }

@@ -17,6 +17,7 @@ import org.refluo.optimization.value.Coordinates;
  * @param values those that the model gives
  * @param single where {@code single} stands, or null; routes from one node with an equal origin here and a material in
  *     common make one choice of destination
+ * @param label the name after {@code as}, which several routes may share
  */
 public record Route(
         String from,
@@ -26,7 +27,21 @@ public record Route(
         Distances distances,
         Map<RouteValue, PairValue> values,
         @Nullable Origin single,
-        Origin origin) {
+        Origin origin,
+        @Nullable String label) {
+
+    /** A route without a name. */
+    public Route(
+            String from,
+            String to,
+            List<Material> materials,
+            Links links,
+            Distances distances,
+            Map<RouteValue, PairValue> values,
+            @Nullable Origin single,
+            Origin origin) {
+        this(from, to, materials, links, distances, values, single, origin, null);
+    }
 
     /** A route whose only values are the two most common. */
     public Route(
@@ -76,7 +91,7 @@ public record Route(
     }
 
     private Route with(Links otherLinks, Distances otherDistances, Map<RouteValue, PairValue> otherValues) {
-        return new Route(from, to, materials, otherLinks, otherDistances, otherValues, single, origin);
+        return new Route(from, to, materials, otherLinks, otherDistances, otherValues, single, origin, label);
     }
 
     /** The period in which a shipment arrives, which may lie after the last. */
@@ -93,6 +108,11 @@ public record Route(
     /** What a route carries by default: all that one end puts out and the other takes in. */
     public static List<Material> cargo(Node from, Node to) {
         return from.outputs().stream().filter(to.inputs()::contains).toList();
+    }
+
+    /** Whether a measure that names a route, or none, covers this one. */
+    public boolean isCalled(@Nullable String name) {
+        return name == null || name.equals(label);
     }
 
     /** Such as {@code Region -> Centre}. */
