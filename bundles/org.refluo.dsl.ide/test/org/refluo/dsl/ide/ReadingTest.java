@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Uncertain;
@@ -83,11 +86,13 @@ class ReadingTest {
     }
 
     @Test
-    void everyKeywordOfTheGrammarHasAMeaning() {
+    void everyKeywordOutsideTheDescribedStatementsIsInTheGlossary() {
         ILeafNode leaf = Spans.leafAt(SAMPLE.model().source(), 0).orElseThrow();
         assertThat(GrammarUtil.getAllKeywords(GrammarUtil.getGrammar(leaf.getGrammarElement())))
                 .filteredOn(Spelling::isWord)
                 .hasSizeGreaterThan(50)
+                .filteredOn(keyword -> Stream.concat(Statements.all().stream(), Statements.options())
+                        .noneMatch(type -> List.of(type.words().split(" ")).contains(keyword)))
                 .allSatisfy(keyword -> assertThat(Glossary.meaning("weights", keyword))
                         .as(keyword)
                         .isNotEmpty());

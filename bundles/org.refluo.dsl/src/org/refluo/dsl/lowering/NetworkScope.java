@@ -10,6 +10,7 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Evaluator;
 import org.refluo.dsl.value.Extent;
@@ -24,7 +25,7 @@ final class NetworkScope {
     private final LoweringContext lowering;
     private final Evaluator evaluator;
     private final Map<List<Object>, Formula> columns = new HashMap<>();
-    private final Set<String> negativeKeywords = new HashSet<>();
+    private final Set<ValueKind> negativeMoney = new HashSet<>();
 
     NetworkScope(int periods, LoweringContext lowering) {
         this.lowering = lowering;
@@ -99,17 +100,17 @@ final class NetworkScope {
     }
 
     /** Notes a {@code cost} or a {@code price}, to tell later whether their totals can be negative. */
-    void noteMoney(String keyword, Formula value) {
+    void noteMoney(ValueKind kind, Formula value) {
         if (value.mayBeNegative()) {
-            negativeKeywords.add(keyword);
+            negativeMoney.add(kind);
         }
     }
 
     boolean mayBeNegative(Measure measure) {
         if (measure == Measure.Money.COST || measure instanceof Measure.Spending) {
-            return negativeKeywords.contains("cost");
+            return negativeMoney.contains(ValueKind.COST);
         }
         return measure == Measure.Money.PROFIT
-                || (measure == Measure.Money.REVENUE && negativeKeywords.contains("price"));
+                || (measure == Measure.Money.REVENUE && negativeMoney.contains(ValueKind.PRICE));
     }
 }

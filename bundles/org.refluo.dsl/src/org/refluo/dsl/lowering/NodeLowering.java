@@ -1,11 +1,10 @@
 package org.refluo.dsl.lowering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -24,7 +23,11 @@ import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.ActivityStatements;
+import org.refluo.dsl.statement.SiteStatements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
+import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
@@ -46,7 +49,7 @@ final class NodeLowering {
     private final List<Site> sites;
     private final DiagnosticCollector findings;
     private final List<Activity> activities = new ArrayList<>();
-    private final Map<String, SiteValue> properties = new HashMap<>();
+    private final WrittenStatements<SiteValue> properties = new WrittenStatements<>();
 
     private NodeLowering(NodeDeclaration node, NetworkScope scope) {
         this.node = node;
@@ -68,70 +71,81 @@ final class NodeLowering {
             if (statement instanceof ActivityStatement activity) {
                 activities.addAll(activities(activity));
             } else if (statement instanceof NodeProperty property) {
-                properties.put(
-                        property.getKeyword(), value(Statements.wordsOf(property), property.getValue(), property));
+                properties.put(property, value(property, property.getValue()));
+            } else {
+                throw new IllegalStateException("the lowering ignores '" + statement.getKeyword() + "'");
             }
         });
-        SiteValue available = properties.get("available");
+        SiteValue available = properties.get(SiteStatements.AVAILABLE);
         if (available != null) {
             warnIfPartial(available);
         }
-        return new Node(
+        Node lowered = new Node(
                 ModelTraversal.nameOf(node),
                 kindOf(node),
                 sites,
                 List.copyOf(activities),
-                properties.get("capacity"),
-                properties.get("opening"),
-                properties.get("fixed"),
+                properties.get(SiteStatements.CAPACITY),
+                properties.get(SiteStatements.OPENING_COST),
+                properties.get(SiteStatements.FIXED_COST),
                 available,
                 SourceFile.originOf(node));
+        properties.requireAllRead();
+        return lowered;
     }
 
     private List<Activity> activities(ActivityStatement statement) {
         CrossReferences.require(statement);
-        Map<String, SiteValue> options = new HashMap<>();
+        WrittenStatements<SiteValue> options = new WrittenStatements<>();
         List<Yield> yields = new ArrayList<>();
         findings.all(
                 () -> findings.each(
-                        statement.getOptions(),
-                        option -> options.put(
-                                option.getKeyword(), value(option.getKeyword(), option.getValue(), option))),
+                        statement.getOptions(), option -> options.put(option, value(option, option.getValue()))),
                 () -> yields.addAll(findings.map(statement.getYields(), this::output)));
-        SiteValue min = options.get("min");
-        SiteValue max = options.get("max");
+        SiteValue min = options.get(ActivityStatements.MIN);
+        SiteValue max = options.get(ActivityStatements.MAX);
         if (min != null && max != null) {
             warnIfCrossed(min, max);
         }
-        return statement.getMaterials().stream()
+        StatementType type = Statements.typeOf(statement);
+        for (StatementType option : type.options()) {
+            String message = type.requiredOptions().get(option.keyword());
+            if (message != null && options.get(option) == null) {
+                throw new ModelException(DiagnosticCodes.INCOMPLETE, message, SourceFile.originOf(statement));
+            }
+        }
+        List<Activity> lowered = statement.getMaterials().stream()
                 .map(material -> activity(statement, NetworkScope.material(material), options, List.copyOf(yields)))
                 .toList();
+        options.requireAllRead();
+        return lowered;
     }
 
     private static Activity activity(
-            ActivityStatement statement, Material material, Map<String, SiteValue> options, List<Yield> yields) {
+            ActivityStatement statement, Material material, WrittenStatements<SiteValue> options, List<Yield> yields) {
         Origin origin = SourceFile.originOf(statement);
-        SiteValue min = options.get("min");
-        SiteValue max = options.get("max");
-        SiteValue cost = options.get("cost");
+        SiteValue min = options.get(ActivityStatements.MIN);
+        SiteValue max = options.get(ActivityStatements.MAX);
+        SiteValue cost = options.get(ActivityStatements.COST);
         return switch (statement.getKeyword()) {
-            case "supplies" -> {
-                SiteValue amount = options.get("amount");
-                if (amount == null) {
-                    throw new ModelException(
-                            DiagnosticCodes.INCOMPLETE,
-                            "'supplies' needs an 'amount', all of which must leave. Add it, or write 'offers' to let the"
-                                    + " plan choose.",
-                            origin);
-                }
-                yield new Activity.Supply(material, amount, cost, origin);
-            }
+            case "supplies" ->
+                new Activity.Supply(
+                        material, Objects.requireNonNull(options.get(ActivityStatements.AMOUNT)), cost, origin);
             case "offers" -> new Activity.Offer(material, min, max, cost, origin);
             case "passes" -> new Activity.Pass(material, max, cost, origin);
             case "process" -> new Activity.Process(material, max, cost, yields, origin);
             case "stores" ->
-                new Activity.Store(material, options.get("initial"), min, max, options.get("final"), cost, origin);
-            default -> new Activity.Accept(material, min, max, cost, options.get("price"), origin);
+                new Activity.Store(
+                        material,
+                        options.get(ActivityStatements.INITIAL),
+                        min,
+                        max,
+                        options.get(ActivityStatements.FINAL),
+                        cost,
+                        origin);
+            case "accepts" ->
+                new Activity.Accept(material, min, max, cost, options.get(ActivityStatements.PRICE), origin);
+            default -> throw new IllegalStateException("the lowering ignores '" + statement.getKeyword() + "'");
         };
     }
 
@@ -139,14 +153,21 @@ final class NodeLowering {
         CrossReferences.require(row);
         boolean rest = row.getValue() instanceof Reference name
                 && NameResolver.builtIn(name).equals(Optional.of(BuiltIn.REST));
-        return new Yield(NetworkScope.material(row.getMaterial()), rest ? null : value("yield", row.getValue(), row));
+        return new Yield(
+                NetworkScope.material(row.getMaterial()),
+                rest ? null : value("yield", ValueKind.AMOUNT, row.getValue(), row));
     }
 
-    private SiteValue value(String keyword, Expression expression, EObject statement) {
+    private SiteValue value(EObject statement, Expression expression) {
+        StatementType type = Statements.typeOf(statement);
+        return value(type.words(), type.value(), expression, statement);
+    }
+
+    private SiteValue value(String keyword, ValueKind kind, Expression expression, EObject statement) {
         Formula formula = scope.evaluator()
                 .evaluate(expression, statement, (reference, named) -> scope.column(node, named.column(), false));
-        if (keyword.endsWith("cost") || keyword.equals("price")) {
-            scope.noteMoney(keyword.equals("price") ? keyword : "cost", formula);
+        if (kind.isMoney()) {
+            scope.noteMoney(kind, formula);
         } else if (formula.mayBeNegative()) {
             requireNotNegative(keyword, formula, expression);
         }

@@ -1,9 +1,10 @@
 package org.refluo.dsl.lowering;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.ModelLimits;
@@ -16,6 +17,9 @@ import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteMaterials;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.statement.SiteStatements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.NetworkOutline;
@@ -47,12 +51,10 @@ public final class OutlineLowering {
                 NodeLowering.kindOf(node),
                 siteCount(node, lowering),
                 text(node.getPlacement()).replaceFirst("^at ?", ""),
-                properties.stream()
-                        .filter(property -> "capacity".equals(property.getKeyword()))
+                Statements.first(properties, SiteStatements.CAPACITY)
                         .map(property -> text(property.getValue()))
-                        .findFirst()
                         .orElse(""),
-                properties.stream().anyMatch(property -> "opening".equals(property.getKeyword())),
+                Statements.first(properties, SiteStatements.OPENING_COST).isPresent(),
                 activities(node),
                 SourceFile.originOf(node));
     }
@@ -88,21 +90,27 @@ public final class OutlineLowering {
         return new NetworkOutline.RouteOutline(from.getName(), to.getName(), materials, SourceFile.originOf(route));
     }
 
-    private static List<String> cargo(NodeDeclaration from, NodeDeclaration to) {
+    /** What a route carries unless it says otherwise: all that one end puts out and the other takes in. */
+    public static List<String> cargo(NodeDeclaration from, NodeDeclaration to) {
         List<String> taken = to.getKeyword().equals("source")
                 ? List.of()
                 : activities(to).stream()
                         .flatMap(activity -> activity.materials().stream())
                         .toList();
-        return activities(from).stream()
-                .flatMap(activity -> switch (activity.keyword()) {
-                    case "process" -> activity.yields().stream().map(NetworkOutline.YieldOutline::material);
-                    case "stores", "accepts" -> Stream.<String>empty();
-                    default -> activity.materials().stream();
-                })
-                .filter(taken::contains)
-                .distinct()
-                .toList();
+        return outputsOf(from).stream().filter(taken::contains).toList();
+    }
+
+    /** The names of the materials that a node puts out. */
+    private static List<String> outputsOf(NodeDeclaration node) {
+        Set<String> outputs = new LinkedHashSet<>();
+        for (ActivityStatement activity : ModelTraversal.only(node.getStatements(), ActivityStatement.class)) {
+            if (Statements.typeOf(activity).has(StatementType.Rule.SHIPS_MATERIALS)) {
+                outputs.addAll(SourceFile.namesOf(activity, ModelPackage.Literals.ACTIVITY_STATEMENT__MATERIALS));
+            }
+            activity.getYields()
+                    .forEach(row -> outputs.addAll(SourceFile.namesOf(row, ModelPackage.Literals.YIELD_ROW__MATERIAL)));
+        }
+        return List.copyOf(outputs);
     }
 
     private static String text(@Nullable EObject element) {

@@ -1,8 +1,6 @@
 package org.refluo.dsl.lowering;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +20,10 @@ import org.refluo.dsl.model.RouteValue;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.statement.RouteStatements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
+import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.value.EvaluationContext;
@@ -45,7 +47,7 @@ final class RouteLowering implements EvaluationContext {
     private final NodeDeclaration to;
     private final NetworkScope scope;
     private final Extent pairs;
-    private final Map<String, RouteStatement> statements = new HashMap<>();
+    private final WrittenStatements<RouteStatement> statements = new WrittenStatements<>();
     private final @Nullable SiteMatrix distances;
     private final @Nullable SiteMatrix costs;
 
@@ -63,31 +65,35 @@ final class RouteLowering implements EvaluationContext {
                     "Merge sites, or choose the candidates with a ranking.",
                     SourceFile.originOf(route)));
         }
-        route.getStatements().forEach(statement -> statements.putIfAbsent(statement.getKeyword(), statement));
-        distances = matrix("distances");
-        costs = matrix("costs");
+        route.getStatements().forEach(statement -> statements.put(statement, statement));
+        distances = matrix(RouteStatements.DISTANCES);
+        costs = matrix(RouteStatements.COSTS);
     }
 
     /** @param cargo what it carries unless it says otherwise */
     Route lower(List<Material> cargo) {
         List<Material> materials = cargo;
-        if (statements.get("carrying") instanceof RouteMaterials carrying) {
+        if (statements.get(RouteStatements.CARRYING) instanceof RouteMaterials carrying) {
             CrossReferences.require(carrying);
             materials =
                     carrying.getMaterials().stream().map(NetworkScope::material).toList();
         }
         Route.Links links = links();
-        RouteStatement single = statements.get("single");
-        return new Route(
+        RouteStatement single = statements.get(RouteStatements.SINGLE);
+        Route lowered = new Route(
                 from.getName(),
                 to.getName(),
                 materials,
                 links,
                 kilometres(),
                 cost(links),
-                statements.get("max") instanceof RouteValue max ? value(notNegative(max), max, links) : null,
+                statements.get(RouteStatements.MAX) instanceof RouteValue max
+                        ? value(notNegative(max), max, links)
+                        : null,
                 single == null ? null : SourceFile.originOf(single),
                 SourceFile.originOf(route));
+        statements.requireAllRead();
+        return lowered;
     }
 
     @Override
@@ -123,8 +129,8 @@ final class RouteLowering implements EvaluationContext {
         return from.getName() + " -> " + to.getName();
     }
 
-    private @Nullable SiteMatrix matrix(String keyword) {
-        return statements.get(keyword) instanceof RouteMatrix matrix && matrix.getFile() != null
+    private @Nullable SiteMatrix matrix(StatementType type) {
+        return statements.get(type) instanceof RouteMatrix matrix && matrix.getFile() != null
                 ? SiteMatrix.of(matrix, from, to, scope.lowering())
                 : null;
     }
@@ -165,7 +171,7 @@ final class RouteLowering implements EvaluationContext {
             listed = (origin, destination, period) ->
                     matrix.links(origin, destination) && before.joins(origin, destination, period);
         }
-        if (!(statements.get("within") instanceof RouteValue within)) {
+        if (!(statements.get(RouteStatements.WITHIN) instanceof RouteValue within)) {
             return listed;
         }
         requireDistances(within, "'within'");
@@ -198,7 +204,8 @@ final class RouteLowering implements EvaluationContext {
     }
 
     private @Nullable PairValue cost(Route.Links links) {
-        RouteStatement statement = statements.getOrDefault("cost", statements.get("costs"));
+        RouteStatement perUnit = statements.get(RouteStatements.COST);
+        RouteStatement statement = perUnit != null ? perUnit : statements.get(RouteStatements.COSTS);
         if (statement == null) {
             return null;
         }
@@ -209,7 +216,7 @@ final class RouteLowering implements EvaluationContext {
                             List.of(total, costs.formula()), ValueLiterals.operation(Operator.PLUS), statement)
                     : costs.formula();
         }
-        scope.noteMoney("cost", total);
+        scope.noteMoney(ValueKind.COST, total);
         return value(total, statement, links);
     }
 
@@ -224,7 +231,10 @@ final class RouteLowering implements EvaluationContext {
             Uncertain value = formula.at(start, end, period);
             if (value.low() < 0) {
                 throw NodeLowering.negative(
-                        statement.getKeyword(), name() + formula.extent().where(start, end, period), value, origin);
+                        Statements.typeOf(statement).words(),
+                        name() + formula.extent().where(start, end, period),
+                        value,
+                        origin);
             }
             return value;
         };

@@ -5,7 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.statement.ActivityStatements;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.SiteStatements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
+import org.refluo.optimization.decision.Phrases;
 
 /** The usual reasons for a token that cannot stand where it does. */
 final class SyntaxAdvice {
@@ -25,6 +32,18 @@ final class SyntaxAdvice {
 
     static final String NO_RANGES =
             "A sweep lists each of its values, as in 1, 2, 3, and an interval is written [1, 3].";
+
+    /** The words that begin a statement of a route, and are also an option after a node's material. */
+    private static final List<String> AMBIGUOUS = Statements.in(Block.ROUTE).stream()
+            .map(StatementType::keyword)
+            .filter(keyword -> ActivityStatements.ACCEPTS.option(keyword).isPresent())
+            .toList();
+
+    /** What a modeller most likely means by such a word on its own in a node. */
+    private static final String OF_SITES =
+            Phrases.and(Stream.of(SiteStatements.CAPACITY, SiteStatements.FIXED_COST, SiteStatements.OPENING_COST)
+                    .map(type -> Suggestions.quoted(type.words()))
+                    .toList());
 
     private static final Map<String, String> HOMES = homes();
 
@@ -56,10 +75,10 @@ final class SyntaxAdvice {
     /** Of what would be right in another statement or block. */
     private static String outOfBlock(Token token, Token next, ExpectedTokens expected) {
         boolean inNode = expected.takes("accepts");
-        if (token.is("cost") || token.is("max")) {
+        if (token.isWord() && AMBIGUOUS.contains(token.text())) {
             if (inNode) {
                 return "It follows a statement's material, as in 'accepts waste " + token.text()
-                        + " 3'. A site as a whole has 'capacity', 'fixed cost' and 'opening cost'.";
+                        + " 3'. A site as a whole has " + OF_SITES + ".";
             }
             if (expected.takes("route") && expected.takes("{")) {
                 return "A route's statements stand in braces, as in route A -> B { " + token.text() + " 3 }.";
@@ -137,8 +156,8 @@ final class SyntaxAdvice {
         Map<String, String> blocks = new LinkedHashMap<>();
         blocks.put("at the top of the file, outside any block", "");
         blocks.put("in a network, outside its nodes and routes", "network N {");
-        blocks.put("in the block of a source, a facility or a sink", "network N { sink K {");
-        blocks.put("in the block of a route", "network N { route A -> B {");
+        blocks.put("in the block of a source, a facility or a sink", Block.SINK.opening());
+        blocks.put("in the block of a route", Block.ROUTE.opening());
         blocks.put("in the block of a plan", "plan P {");
         blocks.forEach((place, opening) -> {
             ExpectedTokens inside = ExpectedTokens.atStart();
@@ -147,7 +166,8 @@ final class SyntaxAdvice {
             }
             inside.keywords().forEach(keyword -> homes.putIfAbsent(keyword, place));
         });
-        homes.keySet().removeAll(List.of("cost", "max", "scenario"));
+        homes.keySet().removeAll(AMBIGUOUS);
+        homes.remove("scenario");
         return homes;
     }
 }

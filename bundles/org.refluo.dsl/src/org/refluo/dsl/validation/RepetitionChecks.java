@@ -11,24 +11,22 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.model.ActivityOption;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileOption;
-import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RequireStatement;
-import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.model.YieldRow;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 
@@ -75,12 +73,14 @@ final class RepetitionChecks {
 
     /** What a statement settles, in words that can begin a message. */
     private static List<String> subjectsOf(EObject statement) {
-        if (statement instanceof ActivityStatement activity) {
-            boolean alternatives = activity.getKeyword().equals("process");
-            return activity.getMaterials().stream()
-                    .filter(material -> !alternatives)
-                    .map(material -> "'" + activity.getKeyword() + " " + Spelling.name(material.getName()) + "'")
-                    .toList();
+        if (Statements.isStatement(statement)) {
+            StatementType type = Statements.typeOf(statement);
+            if (type.has(StatementType.Rule.ONCE_PER_MATERIAL) && statement instanceof ActivityStatement activity) {
+                return activity.getMaterials().stream()
+                        .map(material -> "'" + type.words() + " " + Spelling.name(material.getName()) + "'")
+                        .toList();
+            }
+            return type.has(StatementType.Rule.REPEATABLE) ? List.of() : List.of("'" + type.words() + "'");
         }
         if (statement instanceof YieldRow row && row.getMaterial() != null) {
             return List.of("The yield of " + row.getMaterial().getName());
@@ -96,15 +96,6 @@ final class RepetitionChecks {
     }
 
     private static @Nullable String keywordOf(EObject statement) {
-        if (statement instanceof NodeProperty property) {
-            return Statements.wordsOf(property);
-        }
-        if (statement instanceof RouteStatement route) {
-            return route.getKeyword();
-        }
-        if (statement instanceof ActivityOption option) {
-            return option.getKeyword();
-        }
         if (statement instanceof FileOption option) {
             return option.getKeyword();
         }

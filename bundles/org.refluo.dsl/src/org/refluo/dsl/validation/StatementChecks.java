@@ -6,17 +6,17 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.lowering.LocationTable;
-import org.refluo.dsl.model.ActivityOption;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Origin;
@@ -26,8 +26,8 @@ final class StatementChecks {
     private StatementChecks() {}
 
     static void check(EObject element, DiagnosticCollector findings) {
-        if (element instanceof ActivityStatement activity) {
-            checkActivity(activity, findings);
+        if (Statements.isStatement(element)) {
+            checkPlace(element, findings);
         } else if (element instanceof ObjectiveStatement && element.eContainer() instanceof RankingDeclaration) {
             findings.error(
                     DiagnosticCodes.MISPLACED,
@@ -51,26 +51,28 @@ final class StatementChecks {
         }
     }
 
-    private static void checkActivity(ActivityStatement activity, DiagnosticCollector findings) {
-        String kind = ((NodeDeclaration) activity.eContainer()).getKeyword();
-        List<String> allowed = Statements.activitiesOf(kind);
-        if (!allowed.contains(activity.getKeyword())) {
+    private static void checkPlace(EObject statement, DiagnosticCollector findings) {
+        if (Statements.isInPlace(statement)) {
+            return;
+        }
+        EObject owner = statement.eContainer();
+        String words = Statements.typeOf(statement).words();
+        if (Statements.isOption(statement)) {
             findings.error(
-                    DiagnosticCodes.MISPLACED,
-                    "A " + kind + " has no '" + activity.getKeyword() + "'. Use " + quotedChoice(allowed)
-                            + ", or change the kind of node.",
-                    SourceFile.nameOriginOf(activity));
+                    DiagnosticCodes.UNKNOWN_OPTION,
+                    "'" + Statements.typeOf(owner).words() + "' has no option '" + words + "'. Choose from "
+                            + quotedChoice(Statements.allowedAt(statement)) + ".",
+                    SourceFile.nameOriginOf(statement));
+            return;
         }
-        List<String> options = Statements.optionsOf(activity.getKeyword());
-        for (ActivityOption option : activity.getOptions()) {
-            if (!options.contains(option.getKeyword())) {
-                findings.error(
-                        DiagnosticCodes.UNKNOWN_OPTION,
-                        "'" + activity.getKeyword() + "' has no option '" + option.getKeyword() + "'. Choose from "
-                                + quotedChoice(options) + ".",
-                        SourceFile.nameOriginOf(option));
-            }
-        }
+        Block block = Statements.blockOf(owner).orElseThrow();
+        String remedy = statement instanceof ActivityStatement
+                ? quotedChoice(Statements.activitiesIn(block)) + ", or change the kind of node"
+                : quotedChoice(Statements.in(block)) + " here";
+        findings.error(
+                DiagnosticCodes.MISPLACED,
+                "A " + block.keyword() + " has no '" + words + "'. Use " + remedy + ".",
+                SourceFile.nameOriginOf(statement));
     }
 
     /** In a list of bare names, {@code Novi Sad} would be two locations. */
@@ -95,7 +97,10 @@ final class StatementChecks {
         }
     }
 
-    private static String quotedChoice(List<String> keywords) {
-        return Suggestions.or(keywords.stream().map(Suggestions::quoted).toList());
+    private static String quotedChoice(List<StatementType> types) {
+        return Suggestions.or(types.stream()
+                .map(StatementType::words)
+                .map(Suggestions::quoted)
+                .toList());
     }
 }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 
 /** What stands around a statement. */
 enum EnclosingBlock {
@@ -19,10 +21,10 @@ enum EnclosingBlock {
     RANKING("ranking x {", "scenarios sweep"),
     PLAN("plan x {", "minimize maximize scenarios sweep"),
     NETWORK("network x {", "source facility sink route indicator require periods"),
-    SOURCE("network x { source x {", nodeKeywords("source")),
-    FACILITY("network x { facility x {", nodeKeywords("facility")),
-    SINK("network x { sink x {", nodeKeywords("sink")),
-    ROUTE("network x { route x -> x {", "cost max within carrying distances costs single");
+    SOURCE(Block.SOURCE),
+    FACILITY(Block.FACILITY),
+    SINK(Block.SINK),
+    ROUTE(Block.ROUTE);
 
     /** A text after which the parser stands in such a block. */
     final String opening;
@@ -33,6 +35,11 @@ enum EnclosingBlock {
     EnclosingBlock(String opening, String keywords) {
         this.opening = opening;
         this.keywords = keywords.isEmpty() ? List.of() : List.of(keywords.split(" "));
+    }
+
+    EnclosingBlock(Block block) {
+        opening = block.opening();
+        keywords = Statements.in(block).stream().map(StatementType::keyword).toList();
     }
 
     /** The block of a declaration with this keyword. */
@@ -46,7 +53,12 @@ enum EnclosingBlock {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    private static String nodeKeywords(String node) {
-        return String.join(" ", Statements.activitiesOf(node)) + " capacity opening fixed available";
+    /** The descriptions of its statements, if it is the block of a node or a route. */
+    List<StatementType> statements() {
+        return Block.named(keyword()).map(Statements::in).orElse(List.of());
+    }
+
+    Optional<StatementType> statement(String keyword) {
+        return Block.named(keyword()).flatMap(block -> Statements.find(block, keyword));
     }
 }

@@ -2,32 +2,19 @@ package org.refluo.dsl.ide.completion;
 
 import java.text.Normalizer;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.tables.NameMatching;
 
 /** Proposes what the grammar allows at the caret and the model gives a meaning to. */
 public final class ProposalProvider {
-    /** Keywords that never stand without another. */
-    private static final Map<String, String> PHRASES = Map.of(
-            "opening",
-            "opening cost",
-            "fixed",
-            "fixed cost",
-            "for",
-            "for each",
-            "distances",
-            "distances from",
-            "costs",
-            "costs from");
-
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern WORD_BREAK = Pattern.compile("[ _/]|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -92,12 +79,17 @@ public final class ProposalProvider {
         if (lead.equals("criterion") && keyword.endsWith("imize")) {
             return !caret.has("maximize") && !caret.has("minimize");
         }
-        boolean activity = Statements.activitiesOf(caret.block().keyword()).contains(lead);
-        return !activity || Statements.optionsOf(lead).contains(keyword);
+        return caret.block()
+                .statement(lead)
+                .filter(type -> !type.options().isEmpty() && Statements.isOptionKeyword(keyword))
+                .map(type -> type.option(keyword).isPresent())
+                .orElse(true);
     }
 
     private static ProposalCandidate keyword(String statement, String keyword) {
-        String phrase = PHRASES.getOrDefault(keyword, keyword);
+        String phrase = Statements.findWithin(statement, keyword)
+                .map(StatementType::phrase)
+                .orElse(keyword.equals("for") ? "for each" : keyword);
         return new ProposalCandidate(
                 phrase, ElementKind.KEYWORD, "", () -> Glossary.meaning(statement, keyword), Template.literal(phrase));
     }

@@ -93,28 +93,24 @@ final class Templates {
             indicator ${name} = inflow(${Node})
             # require: a condition
             require ${cost} <= ${1000}
-            # supplies: with an amount
-            supplies ${material} amount ${100}
-            # offers: up to a limit
-            offers ${material} max ${100} cost ${0}
-            # process: with yields
-            process ${input} cost ${0} -> ${product}: ${80%}, ${residue}: rest
-            # stores: with a first stock
-            stores ${material} initial ${0} max ${100} cost ${0}
-            # accepts: at a price
-            accepts ${material} price ${0}
             """;
 
     private Templates() {}
 
     static Stream<ProposalCandidate> of(EnclosingBlock block) {
-        return ENTRY.matcher(ALL)
+        Stream<ProposalCandidate> declarations = ENTRY.matcher(ALL)
                 .results()
                 .filter(entry -> block.keywords.contains(entry.group(1)))
-                .map(entry -> {
-                    Template template = Template.parse(entry.group(3).strip());
-                    return new ProposalCandidate(
-                            entry.group(1), ElementKind.TEMPLATE, entry.group(2), template::text, template);
-                });
+                .map(entry ->
+                        candidate(entry.group(1), entry.group(2), entry.group(3).strip()));
+        Stream<ProposalCandidate> statements = block.statements().stream()
+                .flatMap(type -> type.templates().entrySet().stream()
+                        .map(entry -> candidate(type.keyword(), entry.getKey(), entry.getValue())));
+        return Stream.concat(declarations, statements);
+    }
+
+    private static ProposalCandidate candidate(String keyword, String purpose, String text) {
+        Template template = Template.parse(text);
+        return new ProposalCandidate(keyword, ElementKind.TEMPLATE, purpose, template::text, template);
     }
 }

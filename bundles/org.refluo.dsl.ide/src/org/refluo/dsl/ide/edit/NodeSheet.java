@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.rewrite.EditSequence;
 import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.dsl.model.ActivityOption;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
@@ -24,22 +24,24 @@ import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
 
 /** The properties of a source, facility or sink. */
 final class NodeSheet {
-    private static final List<String> SITE_VALUES = List.of("capacity", "opening cost", "fixed cost", "available");
-
     private final PropertySheet sheet;
     private final EditSequence draft;
     private final NodeDeclaration node;
+    private final Block block;
 
     private NodeSheet(PropertySheet sheet, NodeDeclaration node) {
         this.sheet = sheet;
         draft = sheet.draft;
         this.node = node;
+        block = Statements.blockOf(node).orElseThrow();
     }
 
     static void fill(PropertySheet sheet, NodeDeclaration node) {
@@ -55,7 +57,7 @@ final class NodeSheet {
                 kind -> sheet.draft.reword(Spans.of(node, "keyword").get(0), kind));
         rows.placement();
         sheet.category("Each site");
-        SITE_VALUES.forEach(rows::siteValue);
+        Statements.ofSitesIn(rows.block).forEach(rows::siteValue);
         Map<String, Integer> counts = new HashMap<>();
         Set<String> headings = new HashSet<>();
         for (ActivityStatement activity : ModelTraversal.only(node.getStatements(), ActivityStatement.class)) {
@@ -66,7 +68,7 @@ final class NodeSheet {
             rows.activity(activity.getKeyword() + "." + number + ".", activity);
         }
         sheet.category("Add");
-        Statements.activitiesOf(node.getKeyword()).forEach(rows::newActivity);
+        Statements.activitiesIn(rows.block).forEach(rows::newActivity);
     }
 
     private void placement() {
@@ -92,67 +94,35 @@ final class NodeSheet {
         });
     }
 
-    private void siteValue(String words) {
-        String keyword = words.split(" ")[0];
-        NodeProperty written = PropertySheet.first(
-                node.getStatements(),
-                NodeProperty.class,
-                value -> value.getKeyword().equals(keyword));
+    private void siteValue(StatementType type) {
         List<NodeProperty> earlier = ModelTraversal.only(node.getStatements(), NodeProperty.class);
-        sheet.add(
-                keyword,
-                Phrases.capitalised(words),
-                PropertySheet.text(written, "value"),
-                Glossary.meaning(keyword),
-                List.of(),
-                sheet.clause(
-                        written,
-                        "value",
-                        PropertySyntax.VALUE,
-                        value -> BlockEdits.addAfter(draft, node, earlier, words + " " + value)));
+        rows(type, Statements.first(node.getStatements(), type).orElse(null), earlier)
+                .add("");
+    }
+
+    /** @param earlier the statements after which a new one goes */
+    private StatementRows rows(StatementType type, @Nullable EObject written, List<? extends EObject> earlier) {
+        return StatementRows.of(
+                sheet,
+                block,
+                type,
+                written,
+                text -> BlockEdits.addAfter(draft, node, earlier, text),
+                StatementRows.remover(sheet));
     }
 
     private void activity(String prefix, ActivityStatement activity) {
-        String keyword = activity.getKeyword();
-        sheet.add(
-                prefix + "materials",
-                "Materials",
-                PropertySheet.text(activity, "materials"),
-                Glossary.meaning(keyword) + " Clear this to remove the statement.",
-                sheet.names(MaterialDeclaration.class),
-                sheet.clause(activity, "materials", PropertySyntax.MATERIALS, value -> {}));
-        List<String> options = Statements.optionsOf(keyword);
-        for (String option : options) {
-            ActivityOption written = PropertySheet.first(
-                    activity.getOptions(),
-                    ActivityOption.class,
-                    one -> one.getKeyword().equals(option));
-            int arrow = Spans.keyword(activity, "->").map(Span::offset).orElse(Integer.MAX_VALUE);
-            int end = activity.getOptions().stream()
-                    .filter(other -> options.indexOf(other.getKeyword()) < options.indexOf(option))
-                    .mapToInt(other -> Spans.of(other).end())
-                    .filter(offset -> offset <= arrow)
-                    .max()
-                    .orElse(Spans.around(Spans.of(activity, "materials")).end());
-            sheet.add(
-                    prefix + option,
-                    Phrases.capitalised(option),
-                    PropertySheet.text(written, "value"),
-                    Glossary.meaning(keyword, option),
-                    List.of(),
-                    sheet.clause(
-                            written,
-                            "value",
-                            PropertySyntax.VALUE,
-                            value -> draft.apply(TextEdit.insert(end, " " + option + " " + value))));
-        }
-        if (keyword.equals("process")) {
+        StatementType type = Statements.typeOf(activity);
+        StatementRows rows = rows(type, activity, List.of());
+        rows.addValue(prefix + "materials", "Materials", type.help() + " Clear this to remove the statement.");
+        rows.addOptions(prefix);
+        if (type.takesYields()) {
             PropertySheet.Setter yields = sheet.clause(activity, "yields", PropertySyntax.YIELDS, value -> {});
             sheet.add(
                     prefix + "yields",
                     "Yields",
                     PropertySheet.text(activity, "yields"),
-                    Glossary.meaning(keyword, "yields"),
+                    type.yieldsHelp(),
                     List.of(),
                     value -> {
                         if (value.isEmpty()) {
@@ -165,8 +135,9 @@ final class NodeSheet {
     }
 
     /** A new process gives back what it takes, until its yields are set. */
-    private void newActivity(String keyword) {
-        boolean process = keyword.equals("process");
+    private void newActivity(StatementType type) {
+        String keyword = type.keyword();
+        boolean process = type.has(StatementType.Rule.NEEDS_YIELDS);
         PropertySheet.Setter add = sheet.clause(
                 null,
                 "",
@@ -174,9 +145,9 @@ final class NodeSheet {
                 value -> BlockEdits.addAfter(draft, node, node.getStatements(), keyword + " " + value));
         sheet.add(
                 keyword + ".new",
-                Phrases.capitalised(keyword),
+                type.label(),
                 "",
-                Glossary.meaning(keyword) + " Choose a material, or type a new one.",
+                type.help() + " Choose a material, or type a new one.",
                 sheet.names(MaterialDeclaration.class),
                 value -> add.set(
                         process && !value.contains("->")

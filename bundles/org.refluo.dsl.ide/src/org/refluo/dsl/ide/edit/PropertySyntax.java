@@ -1,35 +1,29 @@
 package org.refluo.dsl.ide.edit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.ActivityStatement;
-import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
-import org.refluo.dsl.model.RouteMaterials;
-import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 
 /** A kind of text that a property holds. It is parsed alone, so that it cannot change the statements around it. */
 enum PropertySyntax {
-    VALUE("a value, such as 100 or 0.4 * distance", "parameter p = ", "", ParameterDeclaration.class),
+    VALUE(ValueKind.A_VALUE, "parameter p = ", "", ParameterDeclaration.class),
     PLACE(
             "a location set or ranking, such as Towns or Priority top 5",
             "network n { sink s at ",
             " {} }",
             Placement.class),
-    MATERIALS(
-            "a list of materials, such as glass, tyres",
-            "network n { route a -> b { carrying ",
-            " } }",
-            RouteMaterials.class),
     YIELDS(
             "a list of yields, such as hulk: 81%, parts: rest",
             "network n { facility f { process m -> ", " } }", ActivityStatement.class),
@@ -40,8 +34,7 @@ enum PropertySyntax {
             ActivityStatement.class),
     PROCESS(
             "a material and its yields, such as elv -> hulk: 81%, parts: rest",
-            "network n { facility f { process ", " } }", ActivityStatement.class),
-    FILE("a file's path, with any options after its quotes", "locations l ", "", FileSource.class);
+            "network n { facility f { process ", " } }", ActivityStatement.class);
 
     private final String expected;
     private final String before;
@@ -62,14 +55,23 @@ enum PropertySyntax {
         if (probe.hasSyntaxErrors()
                 || found.isEmpty()
                 || Spans.of(found.get(0)).end() != before.length() + text.length()) {
-            throw new RefusedEditException(Suggestions.quoted(text) + " cannot be read. Write " + expected + ".");
+            throw unreadable(text, expected);
         }
-        List<String> materials = new ArrayList<>();
-        if (this == MATERIALS || this == ACTIVITY || this == PROCESS) {
-            materials.addAll(NetworkEdits.names(found.get(0), "materials"));
-        }
-        ModelTraversal.within(probe.root(), YieldRow.class)
-                .forEach(row -> materials.addAll(NetworkEdits.names(row, "material")));
-        return materials;
+        return materials(probe, new Span(before.length(), text.length()));
+    }
+
+    static RefusedEditException unreadable(String text, String expected) {
+        return new RefusedEditException(Suggestions.quoted(text) + " cannot be read. Write " + expected + ".");
+    }
+
+    /** The materials that a stretch of a text names, in the order of the text. */
+    static List<String> materials(SourceFile source, Span stretch) {
+        return ModelTraversal.within(source.root(), EObject.class).stream()
+                .flatMap(element -> element.eClass().getEAllReferences().stream()
+                        .filter(reference -> reference.getEType() == ModelPackage.Literals.MATERIAL_DECLARATION)
+                        .flatMap(reference -> Spans.of(element, reference.getName()).stream()))
+                .filter(name -> name.offset() >= stretch.offset() && name.end() <= stretch.end())
+                .map(name -> Spelling.readName(name.in(source.text())))
+                .toList();
     }
 }

@@ -1,28 +1,30 @@
 package org.refluo.dsl.ide.edit;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.ide.reading.Glossary;
+import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.rewrite.RouteEnds;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.dsl.syntax.Tokens;
-import org.refluo.optimization.decision.Phrases;
 
 /** The properties of an arrow. They can be set only where it has its statement to itself. */
 final class RouteSheet {
+    private static final String WHOLE = "Route";
+    private static final String PAIRS = "Each pair of sites";
+    private static final String FILES = "Data files";
+
     private final PropertySheet sheet;
     private final RouteDeclaration route;
 
@@ -33,7 +35,7 @@ final class RouteSheet {
 
     static void fill(PropertySheet sheet, RouteEnds arrow) {
         RouteSheet rows = new RouteSheet(sheet, arrow.route());
-        sheet.category("Route");
+        sheet.category(WHOLE);
         sheet.choice(
                 "from",
                 "From",
@@ -48,14 +50,20 @@ final class RouteSheet {
                 "The node that receives.",
                 rows.nodesBut("source"),
                 name -> arrow.reconnect(sheet.draft, arrow.from(), name));
-        rows.statement("carrying", "materials", PropertySyntax.MATERIALS, sheet.names(MaterialDeclaration.class));
-        sheet.category("Each pair of sites");
-        Stream.of("cost", "max", "within")
-                .forEach(keyword -> rows.statement(keyword, "value", PropertySyntax.VALUE, List.of()));
-        rows.single();
-        sheet.category("Data files");
-        rows.matrix("distances");
-        rows.matrix("costs");
+        for (String heading : List.of(WHOLE, PAIRS, FILES)) {
+            sheet.category(heading);
+            Statements.in(Block.ROUTE).stream()
+                    .filter(type -> heading(type).equals(heading))
+                    .forEach(rows::statement);
+        }
+    }
+
+    private static String heading(StatementType type) {
+        return switch (type.value()) {
+            case MATERIALS -> WHOLE;
+            case FILE -> FILES;
+            default -> PAIRS;
+        };
     }
 
     private List<String> nodesBut(String kind) {
@@ -65,61 +73,10 @@ final class RouteSheet {
                 .toList();
     }
 
-    private void statement(String keyword, String feature, PropertySyntax fragment, List<String> choices) {
-        sheet.add(
-                keyword,
-                Phrases.capitalised(keyword),
-                PropertySheet.text(find(keyword), feature),
-                Glossary.meaning("route", keyword),
-                choices,
-                setter(keyword, feature, fragment));
-    }
-
-    private void single() {
-        RouteStatement written = find("single");
-        sheet.choice(
-                "single",
-                "Single destination",
-                written == null ? "no" : "yes",
-                Glossary.meaning("single"),
-                List.of("no", "yes"),
-                value -> {
-                    if (written == null) {
-                        add("single");
-                    } else {
-                        remove(written);
-                    }
-                });
-    }
-
-    /** A path may be typed without its quotes. */
-    private void matrix(String keyword) {
-        String written = PropertySheet.text(find(keyword), "file").replaceFirst("^from ?", "");
-        sheet.add(keyword, Phrases.capitalised(keyword), written, Glossary.meaning(keyword), List.of(), value -> {
-            String file = value.isEmpty()
-                    ? ""
-                    : "from " + (Spelling.isQuote(value.charAt(0)) ? value : Spelling.quoted(value));
-            setter(keyword, "file", PropertySyntax.FILE).set(file);
-        });
-    }
-
-    private PropertySheet.Setter setter(String keyword, String feature, PropertySyntax fragment) {
-        RouteStatement written = find(keyword);
-        return value -> {
-            if (written != null && value.isEmpty()) {
-                remove(written);
-            } else {
-                sheet.clause(written, feature, fragment, text -> add(keyword + " " + text))
-                        .set(value);
-            }
-        };
-    }
-
-    private @Nullable RouteStatement find(String keyword) {
-        return PropertySheet.first(
-                route.getStatements(),
-                RouteStatement.class,
-                statement -> statement.getKeyword().equals(keyword));
+    private void statement(StatementType type) {
+        RouteStatement written = Statements.first(route.getStatements(), type).orElse(null);
+        StatementRows.of(sheet, Block.ROUTE, type, written, this::add, this::remove)
+                .add("");
     }
 
     private void add(String statement) {
@@ -127,7 +84,7 @@ final class RouteSheet {
     }
 
     /** The braces go with the last statement, unless they hold a comment. */
-    private void remove(RouteStatement statement) {
+    private void remove(EObject statement) {
         Span block = Span.between(
                 Spans.around(Spans.of(route, "destinations")).end(),
                 Spans.of(route).end());

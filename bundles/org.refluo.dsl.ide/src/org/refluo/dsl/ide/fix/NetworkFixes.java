@@ -1,11 +1,8 @@
 package org.refluo.dsl.ide.fix;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +14,7 @@ import org.refluo.dsl.ide.rewrite.RouteEnds;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.lowering.OutlineLowering;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
@@ -133,16 +131,7 @@ final class NetworkFixes {
     }
 
     private static boolean feeds(NodeDeclaration from, NodeDeclaration to) {
-        Set<MaterialDeclaration> outputs = new HashSet<>();
-        for (ActivityStatement activity : ModelTraversal.only(from.getStatements(), ActivityStatement.class)) {
-            activity.getYields().forEach(row -> outputs.add(row.getMaterial()));
-            if (Set.of("supplies", "offers", "passes").contains(activity.getKeyword())) {
-                outputs.addAll(activity.getMaterials());
-            }
-        }
-        return !to.getKeyword().equals("source")
-                && ModelTraversal.only(to.getStatements(), ActivityStatement.class).stream()
-                        .anyMatch(activity -> !Collections.disjoint(outputs, activity.getMaterials()));
+        return !OutlineLowering.cargo(from, to).isEmpty();
     }
 
     private void add(String label, Consumer<EditSequence> edit) {

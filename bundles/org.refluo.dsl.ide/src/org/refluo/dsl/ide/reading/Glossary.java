@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.value.Numbers;
 
@@ -19,7 +21,9 @@ public final class Glossary {
 
     /** @param statement the first keyword of the statement that it stands in, which may give it another meaning */
     public static String meaning(String statement, String keyword) {
-        return MEANINGS.getProperty(statement + "." + keyword, MEANINGS.getProperty(keyword, ""));
+        return Statements.findWithin(statement, keyword)
+                .map(StatementType::help)
+                .orElseGet(() -> MEANINGS.getProperty(statement + "." + keyword, MEANINGS.getProperty(keyword, "")));
     }
 
     public static String meaning(String keyword) {

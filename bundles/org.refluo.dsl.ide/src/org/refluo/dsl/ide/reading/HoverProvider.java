@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.reading;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -13,12 +14,10 @@ import org.refluo.dsl.ide.service.Hover;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.model.ActivityOption;
 import org.refluo.dsl.model.Expression;
-import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.Reference;
-import org.refluo.dsl.model.RouteStatement;
-import org.refluo.dsl.scoping.Statements;
+import org.refluo.dsl.statement.StatementType;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.value.Uncertain;
@@ -66,13 +65,16 @@ public final class HoverProvider {
                 || GrammarUtil.containingRule(keyword).getName().equals("Word")) {
             return Optional.empty();
         }
-        if (element instanceof NodeProperty property) {
-            return Optional.of(new Hover(span, Statements.wordsOf(property), Glossary.meaning(property.getKeyword())));
+        if (Statements.isStatement(element)) {
+            StatementType type = Statements.typeOf(element);
+            if (keyword.getValue().equals("->")) {
+                return Optional.of(new Hover(span, "->", type.yieldsHelp()));
+            }
+            if (List.of(type.words().split(" ")).contains(keyword.getValue())) {
+                return Optional.of(new Hover(span, type.words(), type.help()));
+            }
         }
-        EObject statement =
-                element instanceof ActivityOption || element instanceof RouteStatement ? element.eContainer() : element;
-        String lead = SourceFile.textOf(statement).split("\\W", 2)[0];
-        String meaning = Glossary.meaning(lead, keyword.getValue().equals("->") ? "yields" : keyword.getValue());
+        String meaning = Glossary.meaning(SourceFile.textOf(element).split("\\W", 2)[0], keyword.getValue());
         return meaning.isEmpty() ? Optional.empty() : Optional.of(new Hover(span, keyword.getValue(), meaning));
     }
 
