@@ -1,6 +1,8 @@
 package org.refluo.dsl.ide.completion;
 
+import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.name.Names;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,9 +11,13 @@ import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.LexerIdeBindings;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
-import org.refluo.dsl.ide.RefluoIdeSetup;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
+import org.refluo.dsl.RefluoRuntimeModule;
+import org.refluo.dsl.ide.contentassist.antlr.RefluoParser;
+import org.refluo.dsl.ide.contentassist.antlr.internal.InternalRefluoLexer;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 
@@ -22,7 +28,12 @@ import org.refluo.dsl.syntax.Token;
  * @param features such as {@code RankingDeclaration.weights}
  */
 record FollowElements(Set<String> keywords, Set<String> features) {
-    private static final Injector INJECTOR = new RefluoIdeSetup().createInjectorAndDoEMFRegistration();
+    private static final Injector INJECTOR = Guice.createInjector(new RefluoRuntimeModule(), binder -> {
+        binder.bind(IContentAssistParser.class).to(RefluoParser.class);
+        binder.bind(Lexer.class)
+                .annotatedWith(Names.named(LexerIdeBindings.CONTENT_ASSIST))
+                .to(InternalRefluoLexer.class);
+    });
 
     static FollowElements after(EnclosingBlock block, List<Token> statement) {
         StringBuilder text = new StringBuilder(block.opening).append(' ');
