@@ -7,6 +7,13 @@
   <packaging>pom</packaging>
   <description>A modelling workbench for reverse logistics under uncertainty.</description>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <refluo.root>${maven.multiModuleProjectDirectory}</refluo.root>
@@ -15,6 +22,7 @@
     <tycho.version>4.0.13</tycho.version>
     <ortools.version>9.15.6755</ortools.version>
     <junit.version>5.13.4</junit.version>
+    <junit.platform.version>1.13.4</junit.platform.version>
     <assertj.version>3.27.7</assertj.version>
   </properties>
 

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.refluo.core.feature" label="Refluo Language and Solvers" version="0.1.0.qualifier" provider-name="Refluo">
   <description>The modelling language, the ranking methods, the network compiler, the solvers and the reports.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">EPL-2.0</license>
   <plugin id="org.refluo.optimization" version="0.0.0"/>
   <plugin id="org.refluo.tables" version="0.0.0"/>
   <plugin id="org.refluo.dsl" version="0.0.0"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.refluo.product.feature" label="Refluo Product" version="0.1.0.qualifier" provider-name="Refluo">
   <description>The command line, and the parts of the Eclipse platform that make the workbench a program of its own.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">EPL-2.0</license>
   <includes id="org.refluo.ui.feature" version="0.0.0"/>
   <plugin id="org.refluo.cli" version="0.0.0"/>
   <plugin id="org.refluo.ui.product" version="0.0.0"/>
