@@ -1,5 +1,5 @@
-# Sourced by the scripts at the root, with $root set. Builds the product for this machine if a source is newer
-# than it, and sets $product to its folder. The build talks on standard error only.
+# Sourced by the scripts at the root, with $root set. Brings the product for this machine up to date, and sets
+# $product to its folder. With $one_test set, it then runs that test. The build talks on standard error only.
 
 case $(uname -s) in
   Darwin) system=macos ;;
@@ -12,16 +12,21 @@ case $(uname -m) in
 esac
 product=$root/releng/org.refluo.product/target/dist/$system-$processor/refluo
 
-is_stale() {
-  [ ! -f "$product/lib/refluo.jar" ] || [ -n "$(
-    cd "$root" &&
-      find pom.xml bundles features releng targetplatform examples \
-        \( -name target -o -name src-gen -o -name test -o -name '.?*' \) -prune \
-        -o \( -type f -o -path '*/src/*' \) -newer "$product/lib/refluo.jar" -print | head -n 1
-  )" ]
+# Lists the inputs that are newer than the product. A folder's own time tells of a source that was deleted from it.
+changed() {
+  cd "$root" &&
+    find pom.xml bundles features releng targetplatform examples \
+      \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.?*' \) -prune \
+      -o \( -type f -o -path '*/src/*' \) -newer "$product/lib/refluo.jar" -print
 }
 
-if is_stale; then
+# A bundle's sources take the short way. The grammar, and whatever describes the build, need Maven.
+needs_maven() {
+  [ ! -f "$product/lib/refluo.jar" ] ||
+    (changed) | sed 's/.*\.xtext$/grammar/' | grep -q -v -E '^(bundles/[^/]+/src/|releng/[^/]+benchmark/src/)'
+}
+
+if needs_maven; then
   log=$root/.build/build.log
   mkdir -p "$root/.build"
   echo "Building Refluo. The first build downloads its libraries and takes a few minutes ..." >&2
@@ -31,4 +36,9 @@ if is_stale; then
     exit 4
   fi
   grep -h -o "The maps' outlines.*" "$log" >&2 || true
+fi
+
+if [ -n "${one_test:-}" ] || (changed) | grep -q /src/; then
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+    "$root/releng/quick/src/QuickBuild.java" "$root" "$product" ${one_test:+"$one_test"} </dev/null
 fi

@@ -7,6 +7,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -51,6 +52,10 @@ record Installation(Path home, String system, Map<String, String> environment) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.matches("-(Xm[sx]|XX:MaxRAM|D).*"))
+                .forEach(command::add);
+        // Options that only one of the two processes can take, such as a debugger's port.
+        Arrays.stream(variable("REFLUO_WORKBENCH_OPTS").split(" "))
+                .filter(option -> !option.isEmpty())
                 .forEach(command::add);
         if (isMac()) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Refluo"));
