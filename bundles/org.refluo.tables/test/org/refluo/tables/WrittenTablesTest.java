@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.tables.write.CellValue;
+import org.refluo.tables.write.CoverSheet;
 import org.refluo.tables.write.CsvWriter;
 import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
@@ -43,6 +47,41 @@ class WrittenTablesTest {
         byte[] bytes = workbook("a/b", "A:B", "History", "", "x".repeat(40), "x".repeat(41));
         assertThat(Tables.saved(folder, bytes, ReadOptions.NONE).sheets())
                 .containsExactly("a b", "A B 2", "History 2", "Sheet", "x".repeat(31), "x".repeat(29) + " 2");
+    }
+
+    @Test
+    void aCoverLinksToEverySheetByAWholeNameAndAllPrintAtPageWidth() throws Exception {
+        List<OutputSheet> sheets = Stream.of("Team", "CommunityFirst", "CommunitySecond")
+                .map(owner -> new OutputSheet(
+                        owner + " Rank acceptability", "Rank acceptability", List.of("Site", "Amount"), ROWS))
+                .toList();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        XlsxWriter.write(
+                new CoverSheet("Summary", "Study", List.of(new CoverSheet.Section("Open <2>", List.of("=1+1")))),
+                sheets,
+                bytes);
+        Path file = Files.write(folder.resolve("cover.xlsx"), bytes.toByteArray());
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(part(zip, "workbook"))
+                    .containsSubsequence(
+                            "\"Summary\"",
+                            "\"Team Rank acceptability\"",
+                            "\"Rank acceptability\"",
+                            "\"Rank acceptability 2\"");
+            assertThat(part(zip, "worksheets/sheet1").replace("&apos;", "'"))
+                    .contains("location=\"'Rank acceptability 2'!A1\"")
+                    .doesNotContain("<f>");
+            assertThat(part(zip, "sharedStrings")).contains("CommunitySecond Rank acceptability");
+            for (int sheet = 1; sheet <= 4; sheet++) {
+                assertThat(part(zip, "worksheets/sheet" + sheet))
+                        .contains("fitToPage=\"true\"", "fitToWidth=\"1\"", "fitToHeight=\"0\"");
+            }
+        }
+    }
+
+    private static String part(ZipFile zip, String name) throws IOException {
+        return new String(
+                zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), StandardCharsets.UTF_8);
     }
 
     @Test

@@ -93,4 +93,9 @@ final class ChartCanvas {
     Scene scene(Box field) {
         return new Scene(title, WIDTH, field.bottom() + 39 + MARGIN / 2, shapes);
     }
+
+    /** For a picture without axes: the paper ends a margin beyond its marks. */
+    Scene sceneAround() {
+        return Scene.around(title, shapes, MARGIN);
+    }
 }

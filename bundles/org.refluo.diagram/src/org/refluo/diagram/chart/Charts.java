@@ -1,8 +1,10 @@
 package org.refluo.diagram.chart;
 
 import java.util.List;
+import java.util.Optional;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.optimization.decision.Scale;
+import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.ranking.RankingRun;
@@ -40,6 +42,11 @@ public final class Charts {
     /** The cost breakdown and the utilisation of the open sites, as far as the solution has them. */
     public static List<Scene> of(Solution solution, Units units) {
         return SolutionCharts.of(solution, units);
+    }
+
+    /** A Sankey diagram of the mass that the nodes ship; empty where they ship none. */
+    public static Optional<Scene> massBalance(Operations operations, Units units) {
+        return SankeyDiagram.of(operations, units);
     }
 
     /** The membership functions of its terms. */

@@ -18,6 +18,7 @@ import org.refluo.diagram.scene.Style;
 import org.refluo.diagram.scene.Viewport;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.network.Network;
+import org.refluo.optimization.plan.comparison.SolutionDifference;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Coordinates;
 
@@ -54,6 +55,10 @@ public final class SiteMap {
 
     public static Optional<SiteMap> of(FlowOverlay flows) {
         return of(PlanContent.of(flows));
+    }
+
+    public static Optional<SiteMap> of(String title, SolutionDifference difference) {
+        return of(DifferenceContent.of(title, difference));
     }
 
     public static Optional<SiteMap> of(Network network) {

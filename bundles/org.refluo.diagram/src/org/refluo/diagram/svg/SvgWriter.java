@@ -95,6 +95,11 @@ public final class SvgWriter {
         out.append("<text");
         position(at.plus(0, text.font().baselineBelowMiddle()));
         attribute("font-size", text.font().size());
+        if (text.text().length() > 1) {
+            // Whatever font stands in, the text takes the room that the layout gave it.
+            attribute("textLength", text.font().width(text.text().strip().replaceAll(" +", " ")));
+            attribute("lengthAdjust", "spacingAndGlyphs");
+        }
         if (text.font().bold()) {
             attribute("font-weight", "bold");
         }

@@ -15,6 +15,7 @@ import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
 class SvgWriterTest {
@@ -32,6 +33,14 @@ class SvgWriterTest {
     void charactersThatXmlCannotHoldBecomeSpaces() throws Exception {
         assertThat(parsed("a\0b\uD800c").getElementsByTagName("text").item(0).getTextContent())
                 .isEqualTo("a b c");
+    }
+
+    @Test
+    void aLabelKeepsItsMeasuredWidthInAnyFont() throws Exception {
+        Element label =
+                (Element) parsed("Novi Sad").getElementsByTagName("text").item(0);
+        assertThat(label.getAttribute("textLength")).isEqualTo("48.68");
+        assertThat(label.getAttribute("lengthAdjust")).isEqualTo("spacingAndGlyphs");
     }
 
     @Test

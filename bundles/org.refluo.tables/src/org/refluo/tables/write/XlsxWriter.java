@@ -6,21 +6,31 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a workbook with a frozen, filterable header on each sheet. A table too long for one sheet takes several. */
 public final class XlsxWriter {
+    static final String HEADING_FILL = "E8EDF2";
+
+    /** In characters: a wider table prints across the page. */
+    private static final int PORTRAIT_WIDTH = 95;
+
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 60;
@@ -32,31 +42,62 @@ public final class XlsxWriter {
 
     /** Leaves the stream open. */
     public static void write(List<OutputSheet> sheets, OutputStream output) throws IOException {
+        write(null, sheets.isEmpty() ? List.of(new OutputSheet("", List.of(), List.of())) : sheets, output);
+    }
+
+    /** The same, after a cover if there is one. */
+    public static void write(@Nullable CoverSheet cover, List<OutputSheet> sheets, OutputStream output)
+            throws IOException {
+        Set<String> taken = new HashSet<>(Set.of("history"));
+        String coverName = cover == null ? "" : freeName(cover.name(), cover.name(), taken);
+        List<OutputSheet> parts = new ArrayList<>();
+        List<CoverSheet.Entry> entries = new ArrayList<>();
+        for (OutputSheet sheet : sheets) {
+            int size = sheet.rows().size();
+            for (int first = 0; first == 0 || first < size; first += ROWS_PER_SHEET) {
+                List<List<CellValue>> rows = sheet.rows().subList(first, Math.min(size, first + ROWS_PER_SHEET));
+                String name = freeName(sheet.name(), sheet.shortName(), taken);
+                parts.add(new OutputSheet(name, sheet.headings(), rows));
+                entries.add(new CoverSheet.Entry(name, sheet.name(), rows.size()));
+            }
+        }
         ByteArrayOutputStream dated = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(dated, "Refluo", null)) {
             workbook.setCompressionLevel(1);
-            Set<String> taken = new HashSet<>(Set.of("history"));
-            for (OutputSheet sheet : sheets.isEmpty() ? List.of(new OutputSheet("", List.of(), List.of())) : sheets) {
-                int size = sheet.rows().size();
-                for (int first = 0; first == 0 || first < size; first += ROWS_PER_SHEET) {
-                    fill(
-                            workbook.newWorksheet(freeName(sheet.name(), taken)),
-                            sheet.headings(),
-                            sheet.rows().subList(first, Math.min(size, first + ROWS_PER_SHEET)));
-                }
+            if (cover != null) {
+                cover.fill(workbook.newWorksheet(coverName), entries);
+            }
+            for (OutputSheet part : parts) {
+                fill(workbook.newWorksheet(part.name()), part.headings(), part.rows());
             }
         }
         copyUndated(dated.toByteArray(), output);
     }
 
+    /** On as many pages down as it takes, each with the sheet's name and its number. */
+    static void printAtPageWidth(Worksheet sheet, boolean landscape) {
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.pageOrientation(landscape ? "landscape" : "portrait");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.footer("sheetname", Position.LEFT);
+        sheet.footer("page 1 of ?", Position.RIGHT);
+    }
+
     private static void fill(Worksheet sheet, List<String> headings, List<List<CellValue>> rows) throws IOException {
+        int[] widths = IntStream.range(0, headings.size())
+                .map(column -> width(headings.get(column), rows, column))
+                .toArray();
+        printAtPageWidth(sheet, IntStream.of(widths).sum() > PORTRAIT_WIDTH);
         for (int column = 0; column < headings.size(); column++) {
             sheet.value(0, column, escaped(headings.get(column)));
-            sheet.style(0, column).bold().fillColor("E8EDF2").set();
-            sheet.width(column, width(headings.get(column), rows, column));
+            sheet.style(0, column).bold().fillColor(HEADING_FILL).set();
+            sheet.width(column, widths[column]);
         }
         if (!headings.isEmpty()) {
             sheet.freezePane(0, 1);
+            sheet.repeatRows(0);
             sheet.setAutoFilter(0, 0, headings.size() - 1);
         }
         int row = 0;
@@ -69,6 +110,9 @@ public final class XlsxWriter {
                 } else if (entries.get(column) instanceof CellValue.Text text
                         && !text.text().isEmpty()) {
                     sheet.value(row, column, escaped(text.text()));
+                    if (text.text().length() > WIDEST_COLUMN) {
+                        sheet.style(row, column).wrapText(true).set();
+                    }
                 }
             }
             if (row % ROWS_PER_FLUSH == 0) {
@@ -93,27 +137,32 @@ public final class XlsxWriter {
     }
 
     /** In a workbook's XML, {@code _x0041_} stands for {@code A}. */
-    private static String escaped(String text) {
+    static String escaped(String text) {
         String fitting = text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) : text;
         return fitting.contains("_x") ? fitting.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") : fitting;
     }
 
-    /** Sheet names are short, lack some signs, and must differ in more than case. */
-    private static String freeName(String wanted, Set<String> taken) {
-        String allowed = wanted.replaceAll("[\\\\/?*\\[\\]:'<>&\"\\p{Cntrl}]+", " ")
-                .replaceAll(" +", " ")
-                .strip();
-        String base = allowed.isEmpty() ? "Sheet" : allowed;
+    /** Sheet names are short, lack some signs, and must differ in more than case. No word is cut but an only one. */
+    private static String freeName(String wanted, String shorter, Set<String> taken) {
         for (int number = 1; ; number++) {
             String suffix = number == 1 ? "" : " " + number;
-            int end = Math.min(base.length(), LONGEST_NAME - suffix.length());
-            String name = base.substring(0, Character.isHighSurrogate(base.charAt(end - 1)) ? end - 1 : end)
-                            .strip()
-                    + suffix;
+            int room = LONGEST_NAME - suffix.length();
+            String base = allowed(allowed(wanted).length() <= room ? wanted : shorter);
+            int end = base.length() <= room ? base.length() : base.lastIndexOf(' ', room);
+            if (end < 0) {
+                end = Character.isHighSurrogate(base.charAt(room - 1)) ? room - 1 : room;
+            }
+            String name = base.substring(0, end) + suffix;
             if (taken.add(name.toLowerCase(Locale.ROOT))) {
                 return name;
             }
         }
+    }
+
+    private static String allowed(String name) {
+        String allowed =
+                name.replaceAll("[\\\\/?*\\[\\]:'<>&\"\\p{Cntrl} ]+", " ").strip();
+        return allowed.isEmpty() ? "Sheet" : allowed;
     }
 
     /** The library stamps each workbook with the time of writing. */
