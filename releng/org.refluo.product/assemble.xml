@@ -99,7 +99,7 @@
 
   <target name="documents">
     <copy todir="${home}">
-      <fileset dir="${refluo.root}" includes="README.md,NOTICES.md,docs/**,examples/**"/>
+      <fileset dir="${refluo.root}" includes="README.md,CONTRIBUTING.md,NOTICES.md,docs/**,examples/**"/>
     </copy>
   </target>
 
