@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.ModelLimits;
@@ -54,7 +55,9 @@ public final class OutlineLowering {
                 Statements.first(properties, SiteStatements.CAPACITY)
                         .map(property -> text(property.getValue()))
                         .orElse(""),
-                Statements.first(properties, SiteStatements.OPENING_COST).isPresent(),
+                Stream.of(SiteStatements.OPENING_COST, SiteStatements.SIZE)
+                        .anyMatch(type ->
+                                Statements.first(node.getStatements(), type).isPresent()),
                 activities(node),
                 SourceFile.originOf(node));
     }

@@ -25,6 +25,7 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 
 /**
@@ -96,7 +97,7 @@ public final class SymbolTable extends AdapterImpl {
     public List<EObject> candidates(EObject element, EReference reference) {
         List<EObject> found = new ArrayList<>();
         for (Class<? extends EObject> type : targetTypes(element, reference)) {
-            found.addAll(type == NodeDeclaration.class ? members(NameResolver.networkAt(element), type) : all(type));
+            found.addAll(isMember(type) ? members(ownerAt(element, type), type) : all(type));
         }
         return found;
     }
@@ -112,9 +113,8 @@ public final class SymbolTable extends AdapterImpl {
 
     Optional<EObject> target(EObject element, EReference reference, String name) {
         for (Class<? extends EObject> type : targetTypes(element, reference)) {
-            Optional<? extends EObject> found = type == NodeDeclaration.class
-                    ? member(NameResolver.networkAt(element), type, name)
-                    : find(type, name);
+            Optional<? extends EObject> found =
+                    isMember(type) ? member(ownerAt(element, type), type, name) : find(type, name);
             if (found.isPresent()) {
                 return Optional.of(found.get());
             }
@@ -132,6 +132,15 @@ public final class SymbolTable extends AdapterImpl {
         return element instanceof RankingDeclaration
                 ? List.of(LocationsDeclaration.class, PlanDeclaration.class)
                 : List.of(LocationsDeclaration.class);
+    }
+
+    /** Nodes are named within their network, and sizes within their node. */
+    private static boolean isMember(Class<? extends EObject> type) {
+        return type == NodeDeclaration.class || type == SizeDeclaration.class;
+    }
+
+    private static @Nullable EObject ownerAt(EObject place, Class<? extends EObject> type) {
+        return type == SizeDeclaration.class ? NameResolver.nodeAt(place) : NameResolver.networkAt(place);
     }
 
     private Map<String, EObject> table(Object owner, List<EObject> members, Class<? extends EObject> type) {

@@ -21,6 +21,11 @@ public final class ActivityStatements {
     public static final StatementType COST = option("cost", ValueKind.COST, "Paid for each unit.");
     public static final StatementType PRICE = option("price", ValueKind.PRICE, "Earned for each unit accepted.");
 
+    public static final StatementType UNBALANCED = option(
+            "unbalanced",
+            ValueKind.NONE,
+            "The process may put out more or less mass than it takes, as when water, gas or reagents are not modelled.");
+
     public static final StatementType SUPPLIES = activity(
                     "supplies", "Material that arises at each site. All of it must leave.")
             .rules(ONCE_PER_MATERIAL, SHIPS_MATERIALS)
@@ -47,11 +52,15 @@ public final class ActivityStatements {
     public static final StatementType PROCESS = activity(
                     "process",
                     "Turns a material into others, with the yields after '->'. Several processes for one input are"
-                            + " alternatives.")
+                            + " alternatives. With amounts, as in wood: 95%, nail: 5%, it is a recipe: each unit takes them all.")
             .rules(REPEATABLE, NEEDS_YIELDS)
-            .options(MAX, option("cost", ValueKind.COST, "Paid for each unit processed."))
-            .yields("What one unit becomes, such as hulk: 81%, parts: rest. One share may be 'rest'.")
+            .options(MAX, option("cost", ValueKind.COST, "Paid for each unit processed."), UNBALANCED)
+            .yields(
+                    "What one unit becomes, such as hulk: 81%, parts: rest. One share may be 'rest', and 'after 2' delays one by two periods.")
             .template("with yields", "process ${input} cost ${0} -> ${product}: ${80%}, ${residue}: rest")
+            .template(
+                    "a recipe of several materials",
+                    "process ${first}: ${90%}, ${second}: ${10%} cost ${0} -> ${product}: ${100%}")
             .in(Block.FACILITY);
 
     public static final StatementType STORES = activity(
@@ -69,7 +78,9 @@ public final class ActivityStatements {
     public static final StatementType ACCEPTS = activity("accepts", "Material that leaves the network here.")
             .rules(ONCE_PER_MATERIAL)
             .options(MIN, MAX, COST, PRICE)
+            .yields("What comes back of each unit accepted and has to be shipped on, such as used: 25% after 1.")
             .template("at a price", "accepts ${material} price ${0}")
+            .template("with returns", "accepts ${material} price ${0} -> ${returned}: ${25%} after ${1}")
             .in(Block.SINK);
 
     static final List<StatementType> ALL = List.of(SUPPLIES, OFFERS, PASSES, PROCESS, STORES, ACCEPTS);

@@ -10,6 +10,7 @@ public enum Block {
     SOURCE("network x { source x {"),
     FACILITY("network x { facility x {"),
     SINK("network x { sink x {"),
+    SIZE("network x { sink x { size x {"),
     ROUTE("network x { route x -> x {");
 
     public static final List<Block> NODES = List.of(SOURCE, FACILITY, SINK);

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.network.NodeValue;
+import org.refluo.optimization.network.RouteValue;
 
 /**
  * The description of a statement of a node or a route, or of an option that follows such a statement.
@@ -19,6 +22,8 @@ import org.refluo.optimization.decision.Phrases;
  * @param requiredOptions the keyword of each option that must be there, and what to say if it is not
  * @param yieldsHelp what the yields after {@code ->} mean; empty where the statement has none
  * @param templates what completion writes whole, by what each is for; <code>${...}</code> marks a field
+ * @param nodeValue the value of a node or a size that it gives, if that is all it does
+ * @param routeValue likewise, of a route
  */
 public record StatementType(
         String words,
@@ -30,7 +35,9 @@ public record StatementType(
         Map<String, String> requiredOptions,
         List<Rule> rules,
         String yieldsHelp,
-        Map<String, String> templates) {
+        Map<String, String> templates,
+        @Nullable NodeValue nodeValue,
+        @Nullable RouteValue routeValue) {
 
     /** Without a rule that says otherwise, a statement stands once in its block, and takes in any materials it lists. */
     public enum Rule {
@@ -62,6 +69,11 @@ public record StatementType(
         return rules.contains(rule);
     }
 
+    /** Whether statements of its own follow it, in braces. */
+    public boolean hasBlock() {
+        return Block.named(keyword()).isPresent();
+    }
+
     public boolean takesYields() {
         return !yieldsHelp.isEmpty();
     }
@@ -74,7 +86,8 @@ public record StatementType(
 
     /** The statement with a text for its value, and whatever else the grammar demands. */
     public String spelled(String valueText) {
-        return (phrase() + " " + valueText).strip() + (has(Rule.NEEDS_YIELDS) ? " -> x: 1" : "");
+        String ending = has(Rule.NEEDS_YIELDS) ? " -> x: 1" : "";
+        return (phrase() + " " + valueText).strip() + (hasBlock() ? " { }" : ending);
     }
 
     /** The shortest text that parses as this statement. */
@@ -90,6 +103,8 @@ public record StatementType(
         private final Map<String, String> requiredOptions = new LinkedHashMap<>();
         private final List<Rule> rules = new ArrayList<>();
         private final Map<String, String> templates = new LinkedHashMap<>();
+        private @Nullable NodeValue nodeValue;
+        private @Nullable RouteValue routeValue;
         private String label;
         private String yieldsHelp = "";
 
@@ -98,6 +113,16 @@ public record StatementType(
             this.value = value;
             this.help = help;
             label = Phrases.capitalised(words);
+        }
+
+        Builder gives(NodeValue key) {
+            nodeValue = key;
+            return this;
+        }
+
+        Builder gives(RouteValue key) {
+            routeValue = key;
+            return this;
         }
 
         Builder label(String text) {
@@ -149,7 +174,9 @@ public record StatementType(
                     Map.copyOf(requiredOptions),
                     List.copyOf(rules),
                     yieldsHelp,
-                    Collections.unmodifiableMap(new LinkedHashMap<>(templates)));
+                    Collections.unmodifiableMap(new LinkedHashMap<>(templates)),
+                    nodeValue,
+                    routeValue);
         }
     }
 }

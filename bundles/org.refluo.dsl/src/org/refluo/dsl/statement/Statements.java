@@ -9,14 +9,15 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.NodeStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteStatement;
+import org.refluo.dsl.model.SizeDeclaration;
 
 /**
- * Finds the description of a statement. In the tree, a statement is a child of a node or a route with a
+ * Finds the description of a statement. In the tree, a statement is a child of a node, a size or a route with a
  * {@code keyword}, and an option is an element of a statement's {@code options}.
  */
 public final class Statements {
     private static final List<StatementType> ALL = Stream.of(
-                    ActivityStatements.ALL, SiteStatements.ALL, RouteStatements.ALL)
+                    ActivityStatements.ALL, SiteStatements.ALL, RouteStatements.ALL, SizeStatements.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -65,6 +66,9 @@ public final class Statements {
     public static Optional<Block> blockOf(EObject owner) {
         if (owner instanceof NodeDeclaration node) {
             return Block.named(node.getKeyword());
+        }
+        if (owner instanceof SizeDeclaration) {
+            return Optional.of(Block.SIZE);
         }
         return owner instanceof RouteDeclaration ? Optional.of(Block.ROUTE) : Optional.empty();
     }

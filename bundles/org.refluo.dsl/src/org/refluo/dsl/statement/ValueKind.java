@@ -10,6 +10,8 @@ public enum ValueKind {
     COST("1", ValueKind.A_VALUE),
     /** Money that is earned. It may be negative. */
     PRICE("1", ValueKind.A_VALUE),
+    CONDITION("1", "a condition, such as period <= 3"),
+    SIZE_NAME("x", "the name of a size, such as Large"),
     MATERIALS("x", "a list of materials, such as glass, tyres"),
     /** {@code from}, a path and the options of a data file. */
     FILE("\"x\"", "a file's path, with any options after its quotes");

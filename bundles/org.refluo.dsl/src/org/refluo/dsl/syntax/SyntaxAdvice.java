@@ -40,10 +40,13 @@ final class SyntaxAdvice {
             .toList();
 
     /** What a modeller most likely means by such a word on its own in a node. */
-    private static final String OF_SITES =
-            Phrases.and(Stream.of(SiteStatements.CAPACITY, SiteStatements.FIXED_COST, SiteStatements.OPENING_COST)
-                    .map(type -> Suggestions.quoted(type.words()))
-                    .toList());
+    private static final String OF_SITES = Phrases.and(Stream.of(
+                    SiteStatements.CAPACITY,
+                    SiteStatements.MINIMUM,
+                    SiteStatements.FIXED_COST,
+                    SiteStatements.OPENING_COST)
+            .map(type -> Suggestions.quoted(type.words()))
+            .toList());
 
     private static final Map<String, String> HOMES = homes();
 
@@ -164,7 +167,7 @@ final class SyntaxAdvice {
             for (Token token : Tokens.of(opening)) {
                 inside = token.isHidden() ? inside : Objects.requireNonNull(inside.after(token));
             }
-            inside.keywords().forEach(keyword -> homes.putIfAbsent(keyword, place));
+            inside.keywords().forEach(keyword -> homes.merge(keyword, place, (one, other) -> one + ", or " + other));
         });
         homes.keySet().removeAll(AMBIGUOUS);
         homes.remove("scenario");

@@ -13,8 +13,8 @@ import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Model;
-import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ModelPackage;
+import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
@@ -28,18 +28,24 @@ final class DuplicateChecks {
 
     static void check(Model model, DiagnosticCollector findings) {
         checkDeclarations(model, findings);
-        for (ModelElement element : model.getElements()) {
-            Map<List<Object>, EObject> seen = new HashMap<>();
-            for (EObject member : element instanceof Declaration ? element.eContents() : List.<EObject>of()) {
-                String name = ModelTraversal.nameOf(member);
-                boolean named = !(member instanceof Expression || member instanceof OptionRow)
-                        && member.eClass().getEStructuralFeature("name") != null;
-                EObject first = named ? seen.putIfAbsent(List.of(member.eClass(), name), member) : null;
-                if (first != null) {
-                    report(member, first, SourceFile.nameOriginOf(member), findings);
-                } else if (named) {
-                    requireName(member, findings);
-                }
+        for (Declaration declaration : ModelTraversal.only(model.getElements(), Declaration.class)) {
+            checkMembers(declaration, findings);
+            ModelTraversal.only(declaration.eContents(), NodeDeclaration.class)
+                    .forEach(node -> checkMembers(node, findings));
+        }
+    }
+
+    private static void checkMembers(EObject owner, DiagnosticCollector findings) {
+        Map<List<Object>, EObject> seen = new HashMap<>();
+        for (EObject member : owner.eContents()) {
+            String name = ModelTraversal.nameOf(member);
+            boolean named = !(member instanceof Expression || member instanceof OptionRow)
+                    && member.eClass().getEStructuralFeature("name") != null;
+            EObject first = named ? seen.putIfAbsent(List.of(member.eClass(), name), member) : null;
+            if (first != null) {
+                report(member, first, SourceFile.nameOriginOf(member), findings);
+            } else if (named) {
+                requireName(member, findings);
             }
         }
     }

@@ -83,7 +83,9 @@ final class RepetitionChecks {
             return type.has(StatementType.Rule.REPEATABLE) ? List.of() : List.of("'" + type.words() + "'");
         }
         if (statement instanceof YieldRow row && row.getMaterial() != null) {
-            return List.of("The yield of " + row.getMaterial().getName());
+            String delay = row.getDelay() == null ? "0" : SourceFile.textOf(row.getDelay());
+            return List.of(
+                    "The yield of " + row.getMaterial().getName() + (delay.equals("0") ? "" : " after " + delay));
         }
         if (statement instanceof OverrideRow row && row.getParameter() != null) {
             return List.of("The value of " + row.getParameter().getName());

@@ -30,6 +30,9 @@ class StatementsTest {
     @Test
     void theGrammarHasJustTheStatementsThatAreDescribed() {
         assertThat(keywords("NodeStatement")).isEqualTo(described(Block.NODES));
+        assertThat(keywords("SizeProperty"))
+                .containsAll(described(List.of(Block.SIZE)))
+                .isSubsetOf(described(List.of(Block.SIZE, Block.SINK)));
         assertThat(keywords("RouteStatement")).isEqualTo(described(List.of(Block.ROUTE)));
     }
 
@@ -61,8 +64,8 @@ class StatementsTest {
     void aStatementTakesYieldsJustWhereItsDescriptionSays() {
         for (StatementType type : Statements.all()) {
             Block block = type.blocks().get(0);
-            String bare =
-                    block.opening() + " " + type.phrase() + " " + type.value().sample();
+            String bare = block.opening() + " " + type.phrase() + " "
+                    + type.value().sample() + (type.hasBlock() ? " { }" : "");
             assertThat(parse(bare + " -> x: 1" + block.closing()).hasSyntaxErrors())
                     .as(type.words())
                     .isEqualTo(!type.takesYields());

@@ -24,6 +24,7 @@ enum EnclosingBlock {
     SOURCE(Block.SOURCE),
     FACILITY(Block.FACILITY),
     SINK(Block.SINK),
+    SIZE(Block.SIZE),
     ROUTE(Block.ROUTE);
 
     /** A text after which the parser stands in such a block. */

@@ -135,9 +135,11 @@ public final class ModelEdits {
     public Change set(DiagramElement element, String key, String value) throws RefusedEditException {
         EditSequence draft = draft();
         ElementLookup.require(source(), element);
-        Property property = sheet(draft, element).property(key);
-        if (key.equals(NAME)) {
-            return rename(element, value);
+        PropertySheet sheet = sheet(draft, element);
+        Property property = sheet.property(key);
+        Optional<EObject> renamed = sheet.renamedBy(key, value);
+        if (renamed.isPresent()) {
+            return document.rename(SourceFile.nameOriginOf(renamed.get()).offset(), value, models);
         }
         String text = value.strip().replaceAll("\\s*\\R\\s*", " ");
         if (!text.equals(property.value())) {

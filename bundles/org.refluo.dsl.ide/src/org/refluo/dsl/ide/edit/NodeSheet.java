@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.ide.names.Renaming;
 import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.rewrite.EditSequence;
 import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.ActivityStatement;
@@ -21,10 +23,13 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.NodeProperty;
+import org.refluo.dsl.model.NodeStatement;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.SiteStatements;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
@@ -57,7 +62,12 @@ final class NodeSheet {
                 kind -> sheet.draft.reword(Spans.of(node, "keyword").get(0), kind));
         rows.placement();
         sheet.category("Each site");
-        Statements.ofSitesIn(rows.block).forEach(rows::siteValue);
+        List<StatementType> ofSites = Statements.ofSitesIn(rows.block);
+        ofSites.stream()
+                .filter(type -> type.options().isEmpty() && !type.hasBlock())
+                .forEach(rows::siteValue);
+        rows.sizes();
+        ofSites.stream().filter(type -> !type.options().isEmpty()).forEach(rows::withOptions);
         Map<String, Integer> counts = new HashMap<>();
         Set<String> headings = new HashSet<>();
         for (ActivityStatement activity : ModelTraversal.only(node.getStatements(), ActivityStatement.class)) {
@@ -69,6 +79,7 @@ final class NodeSheet {
         }
         sheet.category("Add");
         Statements.activitiesIn(rows.block).forEach(rows::newActivity);
+        rows.newSize();
     }
 
     private void placement() {
@@ -95,42 +106,118 @@ final class NodeSheet {
     }
 
     private void siteValue(StatementType type) {
-        List<NodeProperty> earlier = ModelTraversal.only(node.getStatements(), NodeProperty.class);
-        rows(type, Statements.first(node.getStatements(), type).orElse(null), earlier)
+        rows(
+                        node,
+                        type,
+                        Statements.first(node.getStatements(), type).orElse(null),
+                        ModelTraversal.only(node.getStatements(), NodeProperty.class))
                 .add("");
     }
 
+    /** Under a heading of its own. A statement that may be repeated for each size has empty rows for one more. */
+    private void withOptions(StatementType type) {
+        List<NodeStatement> written = node.getStatements().stream()
+                .filter(statement -> Statements.typeOf(statement) == type)
+                .toList();
+        int room = type.has(StatementType.Rule.REPEATABLE)
+                ? Math.max(1, sizeDeclarations().size())
+                : 1;
+        for (int index = 0; index < Math.max(written.size(), Math.min(written.size() + 1, room)); index++) {
+            sheet.category(type.label() + (index == 0 ? "" : " (" + (index + 1) + ")"));
+            rows(
+                            node,
+                            type,
+                            index < written.size() ? written.get(index) : null,
+                            written.isEmpty() ? siteStatements() : written)
+                    .add(index == 0 ? "" : index + 1 + ".");
+        }
+    }
+
+    private void sizes() {
+        int number = 0;
+        for (SizeDeclaration size : sizeDeclarations()) {
+            String prefix = "size." + ++number + ".";
+            sheet.category("Size " + size.getName());
+            sheet.nameOfPart(prefix + ModelEdits.NAME, size);
+            for (StatementType type : Statements.in(Block.SIZE)) {
+                rows(size, type, Statements.first(size.getStatements(), type).orElse(null), size.getStatements())
+                        .add(prefix);
+            }
+        }
+    }
+
+    private void newSize() {
+        StatementType type = SiteStatements.SIZE;
+        List<SizeDeclaration> sizes = sizeDeclarations();
+        sheet.add(type.keyword() + ".new", type.label(), "", type.help() + " Type its name.", List.of(), typed -> {
+            String name = Renaming.typedName(typed);
+            if (sizes.stream().anyMatch(size -> name.equals(size.getName()))) {
+                throw new RefusedEditException(
+                        "The node already has a size " + Spelling.name(name) + ". Choose another name.");
+            }
+            BlockEdits.addAfter(
+                    draft,
+                    node,
+                    sizes.isEmpty() ? siteStatements() : sizes,
+                    type.words() + " " + Spelling.name(name) + " {}");
+        });
+    }
+
+    private List<SizeDeclaration> sizeDeclarations() {
+        return ModelTraversal.only(node.getStatements(), SizeDeclaration.class);
+    }
+
+    private List<NodeStatement> siteStatements() {
+        return node.getStatements().stream()
+                .filter(statement -> !(statement instanceof ActivityStatement))
+                .toList();
+    }
+
     /** @param earlier the statements after which a new one goes */
-    private StatementRows rows(StatementType type, @Nullable EObject written, List<? extends EObject> earlier) {
+    private StatementRows rows(
+            EObject owner, StatementType type, @Nullable EObject written, List<? extends EObject> earlier) {
         return StatementRows.of(
                 sheet,
-                block,
+                owner,
                 type,
                 written,
-                text -> BlockEdits.addAfter(draft, node, earlier, text),
+                text -> BlockEdits.addAfter(draft, owner, earlier, text),
                 StatementRows.remover(sheet));
     }
 
     private void activity(String prefix, ActivityStatement activity) {
         StatementType type = Statements.typeOf(activity);
-        StatementRows rows = rows(type, activity, List.of());
+        StatementRows rows = rows(node, type, activity, List.of());
         rows.addValue(prefix + "materials", "Materials", type.help() + " Clear this to remove the statement.");
         rows.addOptions(prefix);
         if (type.takesYields()) {
-            PropertySheet.Setter yields = sheet.clause(activity, "yields", PropertySyntax.YIELDS, value -> {});
             sheet.add(
                     prefix + "yields",
-                    "Yields",
+                    type.has(StatementType.Rule.NEEDS_YIELDS) ? "Yields" : "Returns",
                     PropertySheet.text(activity, "yields"),
                     type.yieldsHelp(),
                     List.of(),
-                    value -> {
-                        if (value.isEmpty()) {
-                            throw new RefusedEditException(
-                                    "A process needs yields. To remove the process, clear its materials.");
-                        }
-                        yields.set(value);
-                    });
+                    value -> setYields(activity, value));
+        }
+    }
+
+    private void setYields(ActivityStatement activity, String value) throws RefusedEditException {
+        if (!value.isEmpty()) {
+            sheet.clause(
+                            activity.getYields().isEmpty() ? null : activity,
+                            "yields",
+                            PropertySyntax.YIELDS,
+                            text -> draft.apply(
+                                    TextEdit.insert(Spans.of(activity).end(), " -> " + text)))
+                    .set(value);
+        } else if (Statements.typeOf(activity).has(StatementType.Rule.NEEDS_YIELDS)) {
+            throw new RefusedEditException("A process needs yields. To remove the process, clear its materials.");
+        } else {
+            BlockEdits.remove(
+                    draft,
+                    Span.between(
+                            Spans.keyword(activity, "->").orElseThrow().offset(),
+                            Spans.around(Spans.of(activity, "yields")).end()));
         }
     }
 
@@ -152,8 +239,8 @@ final class NodeSheet {
                 value -> add.set(
                         process && !value.contains("->")
                                 ? value + " -> "
-                                        + Spelling.name(PropertySyntax.ACTIVITY
-                                                .read(value)
+                                        + Spelling.name(PropertySyntax.PROCESS
+                                                .read(value + " -> x: 1")
                                                 .get(0)) + ": 100%"
                                 : value));
     }

@@ -1,8 +1,10 @@
 package org.refluo.dsl.ide.edit;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
@@ -28,9 +30,12 @@ final class PropertySheet {
 
     private record Row(Property property, Setter setter) {}
 
+    private static final String RENAMES = "Changing it changes every use of it too.";
+
     final EditSequence draft;
     final SymbolTable symbols;
     private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, EObject> declarations = new HashMap<>();
     private String category = "";
 
     PropertySheet(EditSequence draft, SymbolTable symbols) {
@@ -69,13 +74,26 @@ final class PropertySheet {
 
     /** Renaming reaches beyond the draft, so {@link ModelEdits} does it. */
     void name(EObject declaration) {
+        declarations.put(ModelEdits.NAME, declaration);
+        add(ModelEdits.NAME, "Name", ModelTraversal.nameOf(declaration), RENAMES, List.of(), value -> {});
+    }
+
+    /** The name of a part of the element. Clearing it removes the part. */
+    void nameOfPart(String key, EObject declaration) {
+        declarations.put(key, declaration);
         add(
-                ModelEdits.NAME,
+                key,
                 "Name",
                 ModelTraversal.nameOf(declaration),
-                "Changing it changes every use of it too.",
+                RENAMES + " Clear it to remove the " + ModelTraversal.kindOf(declaration) + ".",
                 List.of(),
-                value -> {});
+                value -> BlockEdits.remove(draft, Spans.of(declaration)));
+    }
+
+    /** The declaration that setting a property to a value would rename. */
+    Optional<EObject> renamedBy(String key, String value) {
+        return Optional.ofNullable(declarations.get(key))
+                .filter(declaration -> key.equals(ModelEdits.NAME) || !value.isBlank());
     }
 
     /** The text of a feature; empty without an element. */

@@ -75,8 +75,7 @@ final class RouteSheet {
 
     private void statement(StatementType type) {
         RouteStatement written = Statements.first(route.getStatements(), type).orElse(null);
-        StatementRows.of(sheet, Block.ROUTE, type, written, this::add, this::remove)
-                .add("");
+        StatementRows.of(sheet, route, type, written, this::add, this::remove).add("");
     }
 
     private void add(String statement) {

@@ -12,6 +12,7 @@ import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.MaterialDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.StatementType;
@@ -28,6 +29,7 @@ final class StatementRows {
     private static final String NO = "no";
 
     private final PropertySheet sheet;
+    private final EObject owner;
     private final StatementType type;
     private final @Nullable EObject written;
     private final String before;
@@ -38,6 +40,7 @@ final class StatementRows {
     /** @param before with {@code after}, a text in which the statement can be parsed on its own */
     private StatementRows(
             PropertySheet sheet,
+            EObject owner,
             StatementType type,
             @Nullable EObject written,
             String before,
@@ -45,6 +48,7 @@ final class StatementRows {
             Consumer<String> insert,
             Consumer<EObject> remove) {
         this.sheet = sheet;
+        this.owner = owner;
         this.type = type;
         this.written = written;
         this.before = before;
@@ -54,17 +58,19 @@ final class StatementRows {
     }
 
     /**
+     * @param owner the node, size or route
      * @param written null where the block has no such statement
      * @param insert puts the text of a new statement into the block
      */
     static StatementRows of(
             PropertySheet sheet,
-            Block block,
+            EObject owner,
             StatementType type,
             @Nullable EObject written,
             Consumer<String> insert,
             Consumer<EObject> remove) {
-        return new StatementRows(sheet, type, written, block.opening() + " ", block.closing(), insert, remove);
+        Block block = Statements.blockOf(owner).orElseThrow();
+        return new StatementRows(sheet, owner, type, written, block.opening() + " ", block.closing(), insert, remove);
     }
 
     /** Removes a statement and no more. */
@@ -95,8 +101,18 @@ final class StatementRows {
         String text = written == null
                 ? ""
                 : Spans.oneLine(valueSpan(written).in(SourceFile.of(written).text()));
-        List<String> choices = type.value() == ValueKind.MATERIALS ? sheet.names(MaterialDeclaration.class) : List.of();
-        sheet.add(key, label, text, help, choices, this::set);
+        sheet.add(key, label, text, help, choices(), this::set);
+    }
+
+    private List<String> choices() {
+        return switch (type.value()) {
+            case MATERIALS -> sheet.names(MaterialDeclaration.class);
+            case SIZE_NAME ->
+                ModelTraversal.only(owner.eContents(), SizeDeclaration.class).stream()
+                        .map(size -> Spelling.name(size.getName()))
+                        .toList();
+            default -> List.of();
+        };
     }
 
     void addOptions(String prefix) {
@@ -106,6 +122,7 @@ final class StatementRows {
                     : Statements.first(Statements.optionsOf(written), option).orElse(null);
             new StatementRows(
                             sheet,
+                            owner,
                             option,
                             present,
                             before + type.sample() + " ",
