@@ -20,10 +20,9 @@ import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
+import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.option.Options;
-import org.refluo.optimization.value.Numbers;
 
 /** Scales, criteria, and the ratings that are written in their terms. */
 public final class CriteriaLowering {
@@ -51,23 +50,13 @@ public final class CriteriaLowering {
                         "The criterion does not say whether more is better. Add 'maximize' or 'minimize'.",
                         SourceFile.nameOriginOf(criterion));
             }
-            Options options = OptionLowering.lower(criterion, lowering);
-            double indifference = options.number(Criterion.INDIFFERENCE, 0);
-            double preference = options.number(Criterion.PREFERENCE, 0);
-            if (options.numbers().containsKey(Criterion.PREFERENCE.name()) && preference < indifference) {
-                throw new ModelException(
-                        DiagnosticCodes.BAD_OPTION,
-                        "The preference, " + Numbers.plain(preference) + ", is below the indifference, "
-                                + Numbers.plain(indifference) + ". Make it at least as large.",
-                        options.origin(Criterion.PREFERENCE, Origin.NONE));
-            }
             return new Criterion(
                     ModelTraversal.nameOf(criterion),
                     criterion.getLabel(),
                     criterion.getDirection().equals("maximize"),
+                    null,
                     criterion.getScale() == null ? null : scale(criterion.getScale(), lowering),
-                    indifference,
-                    preference,
+                    Thresholds.of(OptionLowering.lower(criterion, lowering)),
                     SourceFile.originOf(criterion));
         });
     }

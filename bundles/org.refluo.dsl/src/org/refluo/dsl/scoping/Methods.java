@@ -13,7 +13,7 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
-import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.plan.PlanMethod;
@@ -64,7 +64,7 @@ public final class Methods {
         if (owner instanceof RankingDeclaration ranking) {
             return of(ranking).options();
         }
-        return owner instanceof PlanDeclaration plan ? of(plan).options() : Criterion.OPTIONS;
+        return owner instanceof PlanDeclaration plan ? of(plan).options() : Thresholds.OPTIONS;
     }
 
     /** @throws ModelException if the method of its block is not known */

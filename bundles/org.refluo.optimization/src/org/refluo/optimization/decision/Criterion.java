@@ -1,44 +1,57 @@
 package org.refluo.optimization.decision;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.optimization.option.Option;
+import org.refluo.optimization.value.Numbers;
 
 /**
  * One respect in which alternatives are compared.
  *
- * @param indifference the difference up to which PROMETHEE prefers neither of two alternatives
- * @param preference the difference from which it prefers one outright; 0 where the model gives none
+ * @param maximize false with a target, from which the distance is minimized
+ * @param target the best value, where neither more nor less is better
  */
 public record Criterion(
         String name,
         @Nullable String label,
         boolean maximize,
+        @Nullable Double target,
         @Nullable Scale scale,
-        double indifference,
-        double preference,
+        Thresholds thresholds,
         Origin origin) {
-    public static final Option.Numeric INDIFFERENCE = new Option.Numeric(
-            "indifference",
-            "The difference up to which PROMETHEE prefers neither of two alternatives.",
-            0,
-            Double.POSITIVE_INFINITY,
-            false,
-            List.of(0.0));
-    public static final Option.Numeric PREFERENCE = new Option.Numeric(
-            "preference",
-            "The difference from which PROMETHEE prefers one alternative outright.",
-            0,
-            Double.POSITIVE_INFINITY,
-            false,
-            List.of(0.0));
+    /** One without a target, whose preference is linear between two thresholds. */
+    public Criterion(
+            String name,
+            @Nullable String label,
+            boolean maximize,
+            @Nullable Scale scale,
+            double indifference,
+            double preference,
+            Origin origin) {
+        this(
+                name,
+                label,
+                maximize,
+                null,
+                scale,
+                new Thresholds(Thresholds.Shape.LINEAR, indifference, preference, null, 0),
+                origin);
+    }
 
-    /** The rows that a criterion's block may hold. */
-    public static final List<Option> OPTIONS = List.of(INDIFFERENCE, PREFERENCE);
+    /** Something else that is weighed as a criterion is: a group of criteria, or a site in pairwise ratings. */
+    public static Criterion named(String name, Origin origin) {
+        return new Criterion(name, null, true, null, null, Thresholds.NONE, origin);
+    }
 
     /** What readers know it by: its label, or else its name. */
     public String title() {
         return label == null ? name : label;
+    }
+
+    /** What is better: {@code more}, {@code less}, or such as {@code nearer to 7}. */
+    public String better() {
+        if (target != null) {
+            return "nearer to " + Numbers.plain(target);
+        }
+        return maximize ? "more" : "less";
     }
 }

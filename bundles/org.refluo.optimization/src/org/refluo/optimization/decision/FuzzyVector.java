@@ -72,4 +72,9 @@ public record FuzzyVector(double[] low, double[] coreLow, double[] coreHigh, dou
         }
         return high[row] - fall * Math.sqrt(2 * (whole - area) / fall);
     }
+
+    /** Crisp values to be compared with each other: those that only rounding sets apart are equal. */
+    public double[] comparable(Defuzzifier defuzzifier) {
+        return isCrisp() ? low : RoundingNoise.removed(crisp(defuzzifier), 0);
+    }
 }

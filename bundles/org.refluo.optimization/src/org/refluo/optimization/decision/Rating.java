@@ -24,4 +24,17 @@ public record Rating(
     public static Rating of(Scale scale, Scale.Term term, Origin origin) {
         return new Rating(term.value(), scale, term.name(), origin);
     }
+
+    /** A pairwise judgment that was not made. Its value means nothing. */
+    public static Rating missing(Origin origin) {
+        return new Rating(Uncertain.ONE, null, "?", origin);
+    }
+
+    public boolean isMissing() {
+        return scale == null && term != null;
+    }
+
+    Rating withValue(Uncertain other) {
+        return new Rating(other, scale, term, origin);
+    }
 }

@@ -73,7 +73,7 @@ final class Hurwicz extends RankingMethod {
 
     private static double[] normalise(CriterionColumn column, Defuzzifier defuzzifier, RankingContext evaluation) {
         if (column.isFuzzy()) {
-            return evaluation.read(column, Normalization::fuzzy).crisp(defuzzifier);
+            return evaluation.read(column, Normalization::fuzzy).comparable(defuzzifier);
         }
         double[] values = evaluation.crisp(column, defuzzifier);
         if (column.criterion().maximize()) {

@@ -61,7 +61,7 @@ enum Normalization {
                         "not-a-ratio",
                         column.criterion().name() + " has negative values, so its zero is arbitrary, yet the vector"
                                 + " normalisation depends on it. The values are used as they are; 'normalize: minmax'"
-                                + " does not depend on the zero.");
+                                + " in topsis or weighted_sum does not depend on the zero.");
             }
             double[] small = Vectors.map(values, value -> value / Math.max(-min, max));
             double length = Math.sqrt(Vectors.sum(Vectors.map(small, value -> value * value)));
@@ -110,7 +110,8 @@ enum Normalization {
         if (min > 0 || (min == 0 && !inverted)) {
             return true;
         }
-        if (min < max) {
+        // A value that meets its target is no fault of the data.
+        if (min < max && column.criterion().target() == null) {
             int row = IntStream.range(0, column.size())
                     .boxed()
                     .min(Comparator.comparingDouble(at -> column.value(at).low()))

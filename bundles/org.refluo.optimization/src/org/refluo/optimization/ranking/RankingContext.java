@@ -40,7 +40,7 @@ final class RankingContext {
         weights = all.stream().filter(included).toList();
         columns = IntStream.range(0, all.size())
                 .filter(at -> included.test(all.get(at)))
-                .mapToObj(problem.matrix()::column)
+                .mapToObj(at -> problem.matrix().column(at).compared())
                 .toList();
     }
 
@@ -123,7 +123,17 @@ final class RankingContext {
 
     /** A column as it stands, in plain numbers. */
     double[] crisp(CriterionColumn column, Defuzzifier defuzzifier) {
-        return read(column, (own, evaluation) -> own.values()).crisp(defuzzifier);
+        return read(column, (own, evaluation) -> own.values()).comparable(defuzzifier);
+    }
+
+    /** Warns of an option that is written but has no effect. */
+    void warnIfGiven(Option.Choice option, String reason) {
+        if (problem.options().words().containsKey(option.name())) {
+            warn(
+                    "unused-option",
+                    "'" + option.name() + "' has no effect: " + reason + ". Remove the option.",
+                    problem.options().origin(option, problem.origin()));
+        }
     }
 
     void add(MethodDetail detail) {
@@ -149,6 +159,18 @@ final class RankingContext {
 
     void showWeighted(String title, String formula, double[] shares, double[][] values) {
         show(title, formula, (row, column) -> Uncertain.of(shares[column] * values[column][row]));
+    }
+
+    /** Adds a worksheet of a few figures for each criterion. */
+    void showByCriterion(String title, String formula, String heading, List<String> rows, Worksheet.Cells cells) {
+        add(new Worksheet(title, formula, heading, rows, criterionNames(), cells));
+    }
+
+    /** Adds a worksheet of alternatives against alternatives. */
+    void showPairs(String title, String formula, double[][] values) {
+        List<String> names = problem.matrix().alternativeNames();
+        add(new Worksheet(
+                title, formula, "Alternative", names, names, (row, column) -> Uncertain.of(values[row][column])));
     }
 
     void add(Worksheet worksheet) {

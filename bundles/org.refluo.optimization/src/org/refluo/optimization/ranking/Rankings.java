@@ -10,14 +10,28 @@ import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
+import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 
 /** The ranking methods, and the one way to run them. */
 public final class Rankings {
-    public static final List<RankingMethod> METHODS =
-            List.of(new Pareto(), new Hurwicz(), new WeightedSum(), new Topsis(), new Vikor(), new Promethee());
+    public static final List<RankingMethod> METHODS = List.of(
+            new Pareto(),
+            new Hurwicz(),
+            new WeightedSum(),
+            new Topsis(),
+            new Vikor(),
+            new Promethee(),
+            new Electre(),
+            new Waspas(),
+            new Edas(),
+            new Marcos(),
+            new Copras(),
+            new Aras(),
+            new Moora(),
+            new Codas());
 
     private Rankings() {}
 
@@ -26,7 +40,8 @@ public final class Rankings {
     }
 
     /**
-     * Ranks the alternatives in O(m n log n) for n alternatives and m criteria.
+     * Ranks n alternatives on m criteria in O(m n log n). Only {@link Electre} and a Gaussian preference in {@link
+     * Promethee} compare every pair.
      *
      * @throws ModelException if there is nothing to rank, a value is too wide, or an option makes no sense
      */
@@ -47,6 +62,7 @@ public final class Rankings {
         RankOrder order = new RankOrder(scorer.scores(weights), problem.method().lowestScoreWins());
         warnIfAlike(evaluation, order);
         evaluation.columns().forEach(column -> warnIfOffScale(column, evaluation));
+        showDistances(evaluation);
         IntFunction<List<MethodDetail>> details = scorer.explain(weights, order);
         return evaluation.result(IntStream.range(0, alternatives.size())
                 .map(order::row)
@@ -71,6 +87,21 @@ public final class Rankings {
                                 + ", which is too wide to compute with. Narrow it, or use a larger unit.",
                         rating.origin().isKnown() ? rating.origin() : problem.origin());
             }
+        }
+    }
+
+    private static void showDistances(RankingContext evaluation) {
+        List<CriterionColumn> aimed = evaluation.columns().stream()
+                .filter(column -> column.criterion().target() != null)
+                .toList();
+        if (!aimed.isEmpty()) {
+            evaluation.add(new Worksheet(
+                    "Distances from the targets",
+                    "|x − target|, which takes the place of x and is minimized.",
+                    "Alternative",
+                    evaluation.problem().matrix().alternativeNames(),
+                    aimed.stream().map(column -> column.criterion().name()).toList(),
+                    (row, column) -> aimed.get(column).value(row)));
         }
     }
 
@@ -108,7 +139,10 @@ public final class Rankings {
                 evaluation.warn(
                         "constant-criterion",
                         "Every alternative of " + ranking + " has "
-                                + column.ratings().get(0).text() + " for "
+                                + (column.criterion().target() == null
+                                        ? column.ratings().get(0).text()
+                                        : "the same distance from the target")
+                                + " for "
                                 + column.criterion().name()
                                 + ", so it tells none apart. Check the data, or leave it out of the weights.");
             }

@@ -43,6 +43,29 @@ public final class ScoredAlternatives {
         return picked;
     }
 
+    /** The rows of the selected alternatives, each of which must have all its ratings from one row. */
+    int[] wholeRows() {
+        int[] whole = new int[size];
+        Arrays.setAll(whole, at -> rows == null ? at : rows[at][0]);
+        return whole;
+    }
+
+    /** The Euclidean distance of the weighted values from a weighted point. */
+    double[] distances(double[] weights, double[][] columns, double[] point) {
+        double[] squares = new double[size];
+        for (int at = 0; at < weights.length; at++) {
+            addSquares(squares, weights[at], pick(at, columns[at]), point[at]);
+        }
+        return Vectors.map(squares, Math::sqrt);
+    }
+
+    private static void addSquares(double[] squares, double weight, double[] values, double point) {
+        for (int row = 0; row < squares.length; row++) {
+            double gap = weight * (values[row] - point);
+            squares[row] += gap * gap;
+        }
+    }
+
     /** The sum over the criteria of weight times value. */
     double[] sums(double[] weights, double[][] columns) {
         double[] sums = new double[size];

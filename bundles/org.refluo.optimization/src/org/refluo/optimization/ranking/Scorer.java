@@ -21,6 +21,24 @@ public abstract class Scorer {
         return scores(weights, all());
     }
 
+    /**
+     * Scores alternatives whose ratings are a mixture of those of a leader and its rival. Only the differences between
+     * these scores have a meaning.
+     */
+    public double[] scoresOfMixtures(double[] weights, int leader, int rival, int[][] mixtures) {
+        return scores(weights, ScoredAlternatives.of(mixtures));
+    }
+
+    /** About how many steps it takes to score all alternatives, by which an analysis sizes itself. */
+    public long work() {
+        return (long) evaluation.size() * evaluation.columns().size();
+    }
+
+    /** The same for one mixture. */
+    public long workOfMixture() {
+        return evaluation.columns().size();
+    }
+
     /** The same method on a sample, in which each fuzzy value has given way to a number that is drawn from it. */
     public final Scorer drawn(SplittableRandom random) {
         return evaluation.problem().method().prepare(evaluation.drawing(random));

@@ -8,9 +8,7 @@ import java.util.stream.IntStream;
 import org.refluo.optimization.decision.Defuzzifier;
 import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Vectors;
-import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.option.Option;
-import org.refluo.optimization.option.Options;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 
@@ -26,7 +24,8 @@ final class Topsis extends RankingMethod {
                 "topsis",
                 "Closeness to an ideal alternative and distance from the worst one; Chen's fuzzy form if any value or"
                         + " weight is fuzzy.",
-                NORMALIZE);
+                NORMALIZE,
+                FuzzyTopsis.IDEAL);
     }
 
     @Override
@@ -45,17 +44,13 @@ final class Topsis extends RankingMethod {
                 .findFirst();
         evaluation.variant(fuzzy.isPresent() ? "fuzzy" : "crisp");
         if (fuzzy.isEmpty()) {
+            evaluation.warnIfGiven(
+                    FuzzyTopsis.IDEAL, "nothing is fuzzy, so topsis takes its ideal from the data anyway");
             return new Crisp(evaluation);
         }
-        Options options = evaluation.problem().options();
         for (Option.Choice option : List.of(NORMALIZE, Defuzzifier.OPTION)) {
-            if (options.words().containsKey(option.name())) {
-                evaluation.warn(
-                        "unused-option",
-                        "'" + option.name() + "' has no effect: " + fuzzy.get() + " has a fuzzy value or weight, so"
-                                + " topsis takes Chen's fuzzy form. Remove the option.",
-                        options.origin(option, evaluation.problem().origin()));
-            }
+            evaluation.warnIfGiven(
+                    option, fuzzy.get() + " has a fuzzy value or weight, so topsis takes Chen's fuzzy form");
         }
         return new FuzzyTopsis(evaluation);
     }
@@ -111,32 +106,20 @@ final class Topsis extends RankingMethod {
 
         @Override
         double[] distances(double[] weights, ScoredAlternatives selection, boolean fromIdeal) {
-            double[] squares = new double[selection.size()];
-            for (int at = 0; at < weights.length; at++) {
-                addSquares(squares, weights[at], selection.pick(at, values[at]), (fromIdeal ? ideal : worst)[at]);
-            }
-            return Vectors.map(squares, Math::sqrt);
-        }
-
-        private static void addSquares(double[] squares, double weight, double[] values, double point) {
-            for (int row = 0; row < squares.length; row++) {
-                double gap = weight * (values[row] - point);
-                squares[row] += gap * gap;
-            }
+            return selection.distances(weights, values, fromIdeal ? ideal : worst);
         }
 
         @Override
         void show(double[] weights) {
             evaluation.show("Normalised values", normalization.formula(), values);
             evaluation.showWeighted("Weighted values", "Weight × normalised value.", weights, values);
-            evaluation.add(new Worksheet(
+            evaluation.showByCriterion(
                     "Reference points",
                     "The largest and the least weighted value. With the Euclidean distances d+ and d− from them, the"
                             + " score is d− / (d+ + d−).",
                     "Point",
                     List.of("Ideal", "Worst"),
-                    evaluation.criterionNames(),
-                    (row, column) -> Uncertain.of(weights[column] * (row == 0 ? ideal : worst)[column])));
+                    (row, column) -> Uncertain.of(weights[column] * (row == 0 ? ideal : worst)[column]));
         }
     }
 }

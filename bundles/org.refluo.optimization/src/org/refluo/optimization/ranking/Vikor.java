@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.refluo.optimization.decision.Defuzzifier;
 import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.value.Numbers;
 
-/** VIKOR (Opricovic and Tzeng, European Journal of Operational Research 156, 2004). */
+/** VIKOR (Opricovic and Tzeng, European Journal of Operational Research 156, 2004), or {@link FuzzyVikor}. */
 final class Vikor extends RankingMethod {
     private static final Option.Numeric CONSENSUS = new Option.Numeric(
             "consensus",
@@ -20,12 +21,18 @@ final class Vikor extends RankingMethod {
             false,
             List.of(0.5));
 
+    private static final Option.Choice VARIANT = new Option.Choice(
+            "variant",
+            "Whether fuzzy values and weights become plain numbers first, or only the final score does.",
+            List.of("crisp", "fuzzy"));
+
     Vikor() {
         super(
                 "vikor",
                 "A compromise between the total shortfall from the best values and the largest one; the lowest score"
                         + " wins.",
-                CONSENSUS);
+                CONSENSUS,
+                VARIANT);
     }
 
     @Override
@@ -40,7 +47,31 @@ final class Vikor extends RankingMethod {
 
     @Override
     Scorer prepare(RankingContext evaluation) {
+        if (evaluation.problem().options().word(VARIANT).equals("fuzzy")) {
+            evaluation.warnIfGiven(Defuzzifier.OPTION, "fuzzy vikor takes the mean of a fuzzy score's corners");
+            evaluation.variant("fuzzy");
+            return new FuzzyVikor(evaluation, evaluation.number(CONSENSUS));
+        }
         return new Compromise(evaluation);
+    }
+
+    /** Reports the compromise set and the two conditions that decide it. */
+    static void addCompromise(RankingContext evaluation, RankOrder order, double[] totals, double[] regrets) {
+        int first = order.row(0);
+        boolean stable = totals[first] <= Vectors.min(totals) + RankOrder.TIE
+                || regrets[first] <= Vectors.min(regrets) + RankOrder.TIE;
+        double near = order.score(first) + 1.0 / Math.max(1, totals.length - 1) - RankOrder.TIE;
+        boolean ahead = totals.length == 1 || order.score(order.row(1)) >= near;
+        evaluation.add(new MethodDetail.Names(
+                "compromise",
+                "Compromise set",
+                IntStream.range(0, totals.length)
+                        .map(order::row)
+                        .filter(row -> order.score(row) < near || (!stable && ahead && order.rank(row) == 2))
+                        .mapToObj(evaluation::name)
+                        .toList()));
+        evaluation.add(new MethodDetail.Flag("acceptableAdvantage", "The first leads by 1 / (n − 1) or more", ahead));
+        evaluation.add(new MethodDetail.Flag("acceptableStability", "The first is also best by S or R", stable));
     }
 
     private record Range(double least, double most) {
@@ -98,22 +129,7 @@ final class Vikor extends RankingMethod {
                     weights,
                     shortfalls);
             warnOfEqualMeasures(weights, Range.of(totals), Range.of(regrets));
-            int first = order.row(0);
-            boolean stable = totals[first] <= Vectors.min(totals) + RankOrder.TIE
-                    || regrets[first] <= Vectors.min(regrets) + RankOrder.TIE;
-            double near = order.score(first) + 1.0 / Math.max(1, totals.length - 1) - RankOrder.TIE;
-            boolean ahead = totals.length == 1 || order.score(order.row(1)) >= near;
-            evaluation.add(new MethodDetail.Names(
-                    "compromise",
-                    "Compromise set",
-                    IntStream.range(0, totals.length)
-                            .map(order::row)
-                            .filter(row -> order.score(row) < near || (!stable && ahead && order.rank(row) == 2))
-                            .mapToObj(evaluation::name)
-                            .toList()));
-            evaluation.add(
-                    new MethodDetail.Flag("acceptableAdvantage", "The first leads by 1 / (n − 1) or more", ahead));
-            evaluation.add(new MethodDetail.Flag("acceptableStability", "The first is also best by S or R", stable));
+            addCompromise(evaluation, order, totals, regrets);
             return row -> List.of(
                     new MethodDetail.Figure("S", "Total shortfall, S", totals[row]),
                     new MethodDetail.Figure("R", "Largest regret, R", regrets[row]));

@@ -70,7 +70,7 @@ final class Dominance {
                 continue;
             }
             FuzzyVector column =
-                    FuzzyVector.of(run.problem().matrix().column(at).values());
+                    FuzzyVector.of(run.problem().matrix().column(at).compared().values());
             double sign = weights.get(at).criterion().maximize() ? -1 : 1;
             Stream.of(column.low(), column.coreLow(), column.coreHigh(), column.high())
                     .distinct()

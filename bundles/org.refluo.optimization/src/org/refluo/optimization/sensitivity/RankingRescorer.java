@@ -40,9 +40,9 @@ record RankingRescorer(RankingRun run, Scorer scorer, BooleanSupplier cancelled)
         return weights().stream().mapToDouble(Weight::value).toArray();
     }
 
-    /** The number of ratings, which is what the work of scoring all alternatives grows with. */
+    /** The work of scoring all alternatives: for most methods, the number of ratings. */
     long cells() {
-        return (long) run.alternatives().size() * weights().size();
+        return scorer.work();
     }
 
     double[] merits(double[] shares) {
@@ -51,7 +51,13 @@ record RankingRescorer(RankingRun run, Scorer scorer, BooleanSupplier cancelled)
     }
 
     double[] merits(double[] shares, int[]... rows) {
+        stopIfCancelled();
         return turned(scorer.scores(shares, ScoredAlternatives.of(rows)));
+    }
+
+    double[] meritsOfMixtures(int leader, int rival, int[][] mixtures) {
+        stopIfCancelled();
+        return turned(scorer.scoresOfMixtures(shares(), leader, rival, mixtures));
     }
 
     /** The rows from which an alternative has its ratings: its own, on every criterion. */

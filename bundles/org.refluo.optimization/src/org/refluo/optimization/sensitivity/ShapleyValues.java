@@ -22,6 +22,9 @@ final class ShapleyValues {
 
     private static final int SAMPLED_CELLS = 200_000;
 
+    /** Only a method that ranks afresh for each mixture comes near this. */
+    private static final long MOST_EXACT_WORK = 300_000_000;
+
     private final RankingRescorer contest;
     private final int first;
     private final int second;
@@ -44,7 +47,8 @@ final class ShapleyValues {
         RankedAlternative first = contest.run().alternatives().get(0);
         RankedAlternative second = contest.run().alternatives().get(1);
         ShapleyValues shapley = new ShapleyValues(contest, first, second);
-        if (shapley.differing.length <= MOST_EXACT) {
+        if (shapley.differing.length <= MOST_EXACT
+                && contest.scorer().workOfMixture() << shapley.differing.length <= MOST_EXACT_WORK) {
             shapley.overAllOrders();
         } else {
             shapley.overSampledOrders();
@@ -79,7 +83,7 @@ final class ShapleyValues {
                 mixtures[taken][differing[at]] = (taken >> at & 1) == 1 ? first : second;
             }
         }
-        double[] merits = contest.merits(contest.shares(), mixtures);
+        double[] merits = contest.meritsOfMixtures(first, second, mixtures);
         // The share of all orders in which a given set of each size comes just before a given criterion.
         double[] orders = new double[count];
         for (int size = 0; size < count; size++) {
@@ -97,7 +101,7 @@ final class ShapleyValues {
 
     private void overSampledOrders() {
         int count = differing.length;
-        int orders = Math.max(4, SAMPLED_CELLS / count / values.length);
+        int orders = (int) Math.max(4, SAMPLED_CELLS / count / contest.scorer().workOfMixture());
         List<Integer> order = new ArrayList<>(Arrays.stream(differing).boxed().toList());
         Random random = new Random(1);
         int[] taken = new int[orders * count];
@@ -111,7 +115,7 @@ final class ShapleyValues {
             mixtures[step + 1] = mixtures[step % count == 0 ? 0 : step].clone();
             mixtures[step + 1][taken[step]] = first;
         }
-        double[] merits = contest.merits(contest.shares(), mixtures);
+        double[] merits = contest.meritsOfMixtures(first, second, mixtures);
         for (int step = 0; step < taken.length; step++) {
             values[taken[step]] += (merits[step + 1] - merits[step % count == 0 ? 0 : step]) / orders;
         }

@@ -97,7 +97,12 @@ public record Uncertain(double low, double coreLow, double coreHigh, double high
         return new Uncertain(-high, -coreHigh, -coreLow, -low);
     }
 
+    /** Plain numbers that cancel but for their rounding, as in 0.3 − 0.1 − 0.2, give exactly zero. */
     public Uncertain plus(Uncertain other) {
+        // The absolute limit spares the exact differences of huge whole numbers.
+        if (isCrisp() && other.isCrisp() && Math.abs(low + other.low) <= Math.min(4 * Math.ulp(low), 1e-6)) {
+            return ZERO;
+        }
         return new Uncertain(low + other.low, coreLow + other.coreLow, coreHigh + other.coreHigh, high + other.high);
     }
 
@@ -138,7 +143,8 @@ public record Uncertain(double low, double coreLow, double coreHigh, double high
         return (even ? magnitude() : this).overCorners(exponent, Math::pow);
     }
 
-    private Uncertain magnitude() {
+    /** The absolute value. */
+    public Uncertain magnitude() {
         return new Uncertain(
                 Math.max(0, Math.max(low, -high)),
                 Math.max(0, Math.max(coreLow, -coreHigh)),

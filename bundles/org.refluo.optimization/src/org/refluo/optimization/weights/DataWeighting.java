@@ -24,7 +24,7 @@ abstract class DataWeighting extends WeightingMethod {
     final WeightsResult weigh(WeightingContext weighing) {
         DecisionMatrix data = weighing.data();
         double[][] columns = new double[data.criteria().size()][];
-        Arrays.setAll(columns, at -> data.column(at).crisp(Defuzzifier.CENTROID));
+        Arrays.setAll(columns, at -> data.column(at).compared().crisp(Defuzzifier.CENTROID));
         List<String> constant = IntStream.range(0, columns.length)
                 .filter(at -> isConstant(columns[at]))
                 .mapToObj(at -> data.criteria().get(at).name())

@@ -35,7 +35,17 @@ class DegenerateRankingsTest {
                 "topsis",
                 "topsis normalize=minmax",
                 "vikor",
-                "promethee");
+                "promethee",
+                "topsis ideal=data",
+                "vikor variant=fuzzy",
+                "electre",
+                "waspas",
+                "edas",
+                "marcos",
+                "copras",
+                "aras",
+                "moora",
+                "codas");
     }
 
     /** Ranks, and checks that neither the ranking nor its sensitivity has a figure that is not a number. */
@@ -79,7 +89,21 @@ class DegenerateRankingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"pareto", "hurwicz", "weighted_sum", "weighted_sum normalize=sum", "topsis"})
+    @ValueSource(
+            strings = {
+                "pareto",
+                "hurwicz",
+                "weighted_sum",
+                "weighted_sum normalize=sum",
+                "topsis",
+                "waspas",
+                "edas",
+                "marcos",
+                "copras",
+                "aras",
+                "moora",
+                "codas"
+            })
     void aNegativeValueUnderARatioIsNamed(String variant) {
         assertThat(messages(run(variant, "++", "1 -4; 2 3", "1 1").warnings(), "not-a-ratio"))
                 .singleElement()

@@ -9,9 +9,7 @@ import static org.refluo.optimization.decision.Decisions.matrix;
 import static org.refluo.optimization.decision.Decisions.rank;
 import static org.refluo.optimization.decision.Decisions.scores;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -19,8 +17,6 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.refluo.optimization.decision.Alternative;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Decisions;
@@ -30,23 +26,6 @@ import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Uncertain;
 
 class RankingsTest {
-
-    @ParameterizedTest
-    @MethodSource("org.refluo.optimization.decision.Decisions#rankingMethods")
-    void theOrderOfTheRowsChangesNoScore(String method) {
-        Random random = new Random(1);
-        for (int round = 0; round < 20; round++) {
-            DecisionMatrix data = Decisions.random(random, 7, 3, round % 2 == 0);
-            List<Alternative> shuffled = new ArrayList<>(data.alternatives());
-            Collections.shuffle(shuffled, random);
-            double[] expected = scores(rank(method, data, "3 2 4"));
-
-            rank(method, new DecisionMatrix("Sites", data.criteria(), shuffled), "3 2 4")
-                    .alternatives()
-                    .forEach(ranked -> assertThat(ranked.score())
-                            .isCloseTo(expected[data.alternatives().indexOf(ranked.alternative())], within(1e-12)));
-        }
-    }
 
     @ParameterizedTest
     @CsvSource({"max, 0.625, 0.875", "sum, 0.385714, 0.614286", "minmax, 0.5, 0.5", "vector, 0.321268, 0.585071"})
@@ -138,5 +117,21 @@ class RankingsTest {
                 .singleElement()
                 .asString()
                 .contains("normalize", "c1");
+    }
+
+    @Test
+    void aTrapezoidsDistanceRunsOverFourCorners() {
+        assertThat(scores(rank("topsis", matrix("+", "(0,7,8,10); (5,5.5,6,6.5)"), "1")))
+                .containsExactly(new double[] {0.579, 0.574}, within(5e-4));
+    }
+
+    @Test
+    void equalCentroidsAreNotSetApartByTheirRounding() {
+        assertThat(rank("vikor", matrix("++", "(0.1,0.2,0.3) 1; (0,0.2,0.4) 9; (0.05,0.1,0.45) 5"), "9 1")
+                        .alternatives())
+                .map(RankedAlternative::name)
+                .containsExactly("A2", "A3", "A1");
+        assertThat(Uncertain.of(0.3).minus(Uncertain.of(0.1)).minus(Uncertain.of(0.2)))
+                .isEqualTo(Uncertain.ZERO);
     }
 }
