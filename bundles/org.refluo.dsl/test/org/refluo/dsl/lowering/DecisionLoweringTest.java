@@ -176,7 +176,7 @@ class DecisionLoweringTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             unknown-method | weights V by «ahp» { income: 1 }                                | eigenvector, extent
             unknown-option | ranking R of Sites using W by topsis { normalize: «vectr» }     | Did you mean vector?
-            unknown-option | criterion c maximize { «threshold»: 1 }                         | indifference or preference
+            unknown-option | criterion c maximize { «threshold»: 1 }                         | indifference, preference, veto
             unknown-option | units { «weight»: "t" }                                         | mass or money
             bad-option     | criterion c maximize { indifference: 2  «preference: 1» }       | below the indifference
             incomplete     | criterion «c» on Level                                          | 'maximize' or 'minimize'
