@@ -80,6 +80,9 @@
     <menuContribution locationURI="menu:file?after=import.ext">
       <command commandId="org.refluo.ui.export"/>
     </menuContribution>
+    <menuContribution locationURI="menu:file?before=quit">
+      <command commandId="org.eclipse.ui.file.restartWorkbench" label="Restart" mnemonic="t"/>
+    </menuContribution>
     <menuContribution locationURI="menu:editing?after=assistance">
       <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="m"/>
       <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>

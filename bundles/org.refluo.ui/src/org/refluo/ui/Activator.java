@@ -1,16 +1,22 @@
 package org.refluo.ui;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.refluo.ui.diagram.editor.LayoutUndo;
 import org.refluo.ui.files.LayoutMoves;
+import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.PendingEdits;
+import org.refluo.ui.model.TextBuffers;
 import org.refluo.ui.model.ValidationScheduler;
+import org.refluo.ui.recovery.RecoveryJournal;
 import org.refluo.ui.results.ResultsView;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.run.RunService;
@@ -26,6 +32,10 @@ public final class Activator implements BundleActivator {
         ResultStore results = new ResultStore(validation);
         RunService runs = new RunService(results, pending, ResultsView::bringForward);
         LayoutUndo layoutUndo = new LayoutUndo();
+        RecoveryJournal journal = new RecoveryJournal(
+                Platform.getStateLocation(context.getBundle()).toPath().resolve("recovery"),
+                () -> unsavedModelsAndData(validation));
+        context.registerService(RecoveryJournal.class, journal, null);
         context.registerService(ValidationScheduler.class, validation, null);
         context.registerService(PendingEdits.class, pending, null);
         context.registerService(ResultStore.class, results, null);
@@ -33,6 +43,8 @@ public final class Activator implements BundleActivator {
         context.registerService(LayoutUndo.class, layoutUndo, null);
 
         validation.addListener(results::compare);
+        validation.addTextListener(journal::changed);
+        onStop.push(journal::close);
         validation.start();
         onStop.push(validation::stop);
         layoutUndo.start();
@@ -47,5 +59,15 @@ public final class Activator implements BundleActivator {
         while (!onStop.isEmpty()) {
             onStop.pop().run();
         }
+    }
+
+    /** Data may have any ending, but in another Eclipse most files are not Refluo's business. */
+    private static Map<Path, String> unsavedModelsAndData(ValidationScheduler validation) {
+        Map<Path, String> texts = TextBuffers.unsaved();
+        texts.keySet()
+                .removeIf(file -> !ModelFiles.isModel(file)
+                        && !ModelFiles.isTextData(file)
+                        && validation.readers(file).isEmpty());
+        return texts;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.refluo.ui.tests.harness.User;
 
 /** Small constructed models. */
-final class Models {
+public final class Models {
     /** The plan opens South alone: 100 to open, and 60 t at 2. North would cost 400. */
     static final String NETWORK = """
             // Where should the waste be sorted?
@@ -75,7 +75,7 @@ final class Models {
 
     private Models() {}
 
-    static Path network(Path folder) {
+    public static Path network(Path folder) {
         return User.write(folder.resolve("model.rfl"), NETWORK);
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -11,6 +12,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -55,6 +58,37 @@ class RunTest {
         Wait.untilIdle();
         assertThat(results.words()).contains("240 EUR").doesNotContain(STALE);
         assertThat(editor.isDirty()).isTrue();
+    }
+
+    @Test
+    void aModelThatHasNotBeenRunShowsNoResultsAndExportsNone() {
+        Path network = Models.network(folder.resolve("first"));
+        User.open(network);
+        User.run();
+        Command export =
+                PlatformUI.getWorkbench().getService(ICommandService.class).getCommand("org.refluo.ui.export");
+        assertThat(export.isEnabled()).isTrue();
+
+        User.open(Models.ranking(folder.resolve("second")));
+        assertThat(export.isEnabled()).isFalse();
+        assertThat(ResultsScreen.show().words()).contains("once it has run").doesNotContain("220 EUR");
+
+        User.open(network);
+        assertThat(export.isEnabled()).isTrue();
+    }
+
+    @Test
+    void aRunThatEndsLateDoesNotTakeOverAnotherModelsResults() {
+        Path network = Models.network(folder.resolve("first"));
+        ModelEditor other = User.open(Models.ranking(folder.resolve("second")));
+        User.open(network);
+
+        User.begin("org.refluo.ui.run");
+        Ui.page().activate(other);
+        Wait.untilIdle();
+
+        assertThat(Services.get(ResultStore.class).of(network)).isPresent();
+        assertThat(Services.get(ResultStore.class).current()).isEmpty();
     }
 
     @Test

@@ -14,13 +14,16 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 
-/** Tells when the text of any open file changes, and when its last editor closes. */
+/** Tells when the text of any open file changes, when it is saved, and when its last editor closes. */
 final class BufferWatch implements IFileBufferListener {
     private final Consumer<Path> edited;
     private final BiConsumer<Path, IDocument> closed;
+    private final Runnable dirtyChanged;
     private final Map<IFileBuffer, Watched> watched = new ConcurrentHashMap<>();
 
-    BufferWatch(Consumer<Path> edited, BiConsumer<Path, IDocument> closed) {
+    /** @param dirtyChanged told when any text becomes saved or unsaved */
+    BufferWatch(Consumer<Path> edited, BiConsumer<Path, IDocument> closed, Runnable dirtyChanged) {
+        this.dirtyChanged = dirtyChanged;
         this.edited = edited;
         this.closed = closed;
     }
@@ -81,6 +84,7 @@ final class BufferWatch implements IFileBufferListener {
 
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {
+        dirtyChanged.run();
         if (dirty && buffer instanceof ITextFileBuffer text) {
             DataEncoding.keep(text);
         }

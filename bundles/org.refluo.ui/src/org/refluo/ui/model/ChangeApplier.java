@@ -2,6 +2,7 @@ package org.refluo.ui.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,24 @@ public final class ChangeApplier {
             }
             history.ifPresent(IDocumentUndoManager::endCompoundChange);
         }
+    }
+
+    /** The edit that turns one text into another: the whole lines from their first difference to their last. */
+    public static List<TextEdit> difference(String before, String after) {
+        int differing = Arrays.mismatch(before.toCharArray(), after.toCharArray());
+        if (differing < 0) {
+            return List.of();
+        }
+        int start = before.lastIndexOf('\n', differing - 1) + 1;
+        int shared = 0;
+        int tail = 0;
+        while (shared < Math.min(before.length(), after.length()) - start
+                && before.charAt(before.length() - 1 - shared) == after.charAt(after.length() - 1 - shared)) {
+            tail = before.charAt(before.length() - 1 - shared) == '\n' ? shared : tail;
+            shared++;
+        }
+        return List.of(
+                new TextEdit(start, before.length() - tail - start, after.substring(start, after.length() - tail)));
     }
 
     private static IDocument editable(FileChange change) throws RefusedEditException {

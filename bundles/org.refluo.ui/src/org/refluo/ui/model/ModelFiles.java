@@ -40,9 +40,15 @@ public final class ModelFiles {
     }
 
     public static boolean isTextData(IResource resource) {
-        return resource instanceof IFile
-                && Stream.of("csv", "tsv")
-                        .anyMatch(extension -> extension.equalsIgnoreCase(resource.getFileExtension()));
+        return resource instanceof IFile && isTextData(resource.getName());
+    }
+
+    public static boolean isTextData(Path file) {
+        return isTextData(file.toString());
+    }
+
+    private static boolean isTextData(String name) {
+        return Stream.of(".csv", ".tsv").anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }
 
     /** The file's name; with its folder's where it has the name that most models have. */

@@ -12,7 +12,7 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filesystem.IFileStore;
 
 /** The texts that editors hold. Every editor of a file shares one buffer. */
-final class TextBuffers {
+public final class TextBuffers {
     private TextBuffers() {}
 
     static Stream<ITextFileBuffer> all() {
@@ -29,12 +29,13 @@ final class TextBuffers {
                 : Optional.of(Path.of(store.toURI()).normalize());
     }
 
-    static Optional<ITextFileBuffer> of(Path file) {
+    public static Optional<ITextFileBuffer> of(Path file) {
         return all().filter(buffer -> path(buffer).filter(file::equals).isPresent())
                 .findFirst();
     }
 
-    static Map<Path, String> unsaved() {
+    /** By their files. */
+    public static Map<Path, String> unsaved() {
         Map<Path, String> texts = new HashMap<>();
         all().filter(IFileBuffer::isDirty)
                 .forEach(buffer -> path(buffer)

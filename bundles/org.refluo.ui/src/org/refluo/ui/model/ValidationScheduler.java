@@ -29,9 +29,10 @@ public final class ValidationScheduler {
     private static final int PAUSE_MILLISECONDS = 300;
     private final Dependencies dependencies = new Dependencies();
     private final Markers markers = new Markers("org.refluo.ui.problem");
-    private final BufferWatch buffers = new BufferWatch(this::edited, this::closed);
+    private final BufferWatch buffers = new BufferWatch(this::edited, this::closed, this::textsChanged);
     private final IResourceChangeListener resources = event -> lookForChanges();
     private final List<Consumer<Document>> listeners = new CopyOnWriteArrayList<>();
+    private final List<Runnable> textListeners = new CopyOnWriteArrayList<>();
     private final Set<Path> waiting = ConcurrentHashMap.newKeySet();
     private final Map<Path, Document> faulty = new ConcurrentHashMap<>();
     private final Map<IDocument, OpenModel> open = new ConcurrentHashMap<>();
@@ -59,6 +60,11 @@ public final class ValidationScheduler {
     /** The listener is called in the background with every model that has been checked. */
     public void addListener(Consumer<Document> listener) {
         listeners.add(listener);
+    }
+
+    /** The listener is called, on any thread, when an open text is edited, saved or closed. */
+    public void addTextListener(Runnable listener) {
+        textListeners.add(listener);
     }
 
     /** Checks the models whose files have changed on disk, in the workspace or outside it. */
@@ -131,11 +137,17 @@ public final class ValidationScheduler {
         return Optional.ofNullable(faulty.get(model));
     }
 
-    Set<Path> readers(Path file) {
+    /** The other models that import the file or take data from it. */
+    public Set<Path> readers(Path file) {
         return dependencies.readers(file);
     }
 
+    private void textsChanged() {
+        textListeners.forEach(Runnable::run);
+    }
+
     private void edited(Path file) {
+        textsChanged();
         open(file).ifPresent(OpenModel::reload);
         if (waiting.addAll(dependencies.readers(file))) {
             job.schedule(PAUSE_MILLISECONDS);
@@ -144,6 +156,7 @@ public final class ValidationScheduler {
 
     /** Unsaved changes are gone with their editor, and so are their faults. */
     private void closed(Path file, IDocument text) {
+        textsChanged();
         Optional.ofNullable(open.remove(text)).ifPresent(OpenModel::close);
         if (ModelFiles.isModel(file)) {
             waiting.add(file);

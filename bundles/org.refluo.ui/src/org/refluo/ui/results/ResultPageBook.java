@@ -61,6 +61,12 @@ final class ResultPageBook {
 
     void show(@Nullable ResultSelection chosen) {
         if (chosen != choice) {
+            if (chosen == null
+                    || choice == null
+                    || !chosen.result().file().equals(choice.result().file())) {
+                // Another model's pages must not stay on show while these are laid out.
+                book.showPage(empty);
+            }
             choice = chosen;
             gathering.request(() -> chosen == null ? List.of() : ResultPages.of(chosen));
         }
@@ -71,6 +77,9 @@ final class ResultPageBook {
     }
 
     void copy() {
+        if (!split.getVisible()) {
+            return;
+        }
         if (shown instanceof ResultPage.OfTable) {
             table.copy();
         } else if (shown instanceof ResultPage.Summary) {

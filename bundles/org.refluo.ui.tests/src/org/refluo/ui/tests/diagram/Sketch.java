@@ -123,17 +123,21 @@ record Sketch(Composite area, SceneCanvas canvas) {
 
     /** Types into a field of the Properties view, and presses Enter. */
     void property(String label, String value) {
+        enter(field(label), value);
+        Ui.page().activate(Ui.page().getActiveEditor());
+    }
+
+    /** A field of the Properties view, which becomes the active part. */
+    Control field(String label) {
         Composite view = User.view(IPageLayout.ID_PROP_SHEET);
         List<Control> form = Controls.all(view, Control.class);
-        Control field = IntStream.range(1, form.size())
+        return IntStream.range(1, form.size())
                 .filter(index -> form.get(index - 1) instanceof Label before
                         && before.getText().equals(label)
                         && !(form.get(index) instanceof Label))
                 .mapToObj(form::get)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("There is no field " + label + " in:\n" + Controls.words(view)));
-        enter(field, value);
-        Ui.page().activate(Ui.page().getActiveEditor());
     }
 
     private static void enter(Control field, String value) {
