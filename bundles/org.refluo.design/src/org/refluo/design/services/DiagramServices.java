@@ -3,6 +3,8 @@ package org.refluo.design.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.diagram.network.DiagramLabels;
@@ -52,19 +54,16 @@ public final class DiagramServices {
                     .map(outline -> "    → " + DiagramLabels.output(outline))
                     .orElse("");
         }
-        return outline(line)
-                .map(activity -> DiagramLabels.activity(
-                        new ActivityOutline(activity.keyword(), activity.materials(), List.of(), activity.origin())))
-                .orElse("");
+        return outline(line).map(DiagramLabels::inputs).orElse("");
     }
 
     /** What one arrow carries, in lines short enough to stand between two boxes. */
     public String cargo(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         return SemanticElements.index(route, from, to)
-                .map(index ->
-                        DiagramLabels.materials(SemanticElements.routes(route).get(index)))
-                .orElse("")
-                .replaceAll("(?=.{" + LABEL_CHARACTERS + "})(.{1," + LABEL_CHARACTERS + "},) ", "$1\n");
+                .map(SemanticElements.routes(route)::get)
+                .map(arrow -> Stream.concat(Stream.of(wrapped(DiagramLabels.materials(arrow))), arrow.notes().stream())
+                        .collect(Collectors.joining("\n")))
+                .orElse("");
     }
 
     /** Red, green and blue. */
@@ -94,6 +93,10 @@ public final class DiagramServices {
                 .skip(ModelTraversal.only(node.getStatements(), ActivityStatement.class)
                         .indexOf(activity))
                 .findFirst();
+    }
+
+    private static String wrapped(String list) {
+        return list.replaceAll("(?=.{" + LABEL_CHARACTERS + "})(.{1," + LABEL_CHARACTERS + "},) ", "$1\n");
     }
 
     private static List<Integer> channels(Optional<Colour> colour) {

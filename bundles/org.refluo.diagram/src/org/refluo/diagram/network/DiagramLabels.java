@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.network.NetworkOutline.ActivityOutline;
+import org.refluo.optimization.network.NetworkOutline.Existing;
 import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 import org.refluo.optimization.network.NetworkOutline.RouteOutline;
 import org.refluo.optimization.network.NetworkOutline.YieldOutline;
+import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Units;
 
@@ -21,18 +24,28 @@ public final class DiagramLabels {
 
     /** The lines under a node's name, such as {@code 5 candidate sites} and {@code capacity 5,000 each}. */
     public static List<String> details(NodeOutline node) {
-        return Stream.of(sites(node), capacity(node))
+        return Stream.of(sites(node), capacity(node), sizes(node), changes(node), returns(node))
                 .filter(line -> !line.isEmpty())
                 .toList();
     }
 
     /** Such as {@code process elv → hulk 81%, parts rest}. */
     public static String activity(ActivityOutline activity) {
-        String text = activity.keyword() + " " + String.join(", ", activity.materials());
+        String text = inputs(activity);
         return activity.yields().isEmpty()
                 ? text
                 : text + " → "
                         + activity.yields().stream().map(DiagramLabels::output).collect(Collectors.joining(", "));
+    }
+
+    /** An activity without its yields, such as {@code process wood 95%, nail 5%}. */
+    public static String inputs(ActivityOutline activity) {
+        boolean recipe = activity.amounts().size() == activity.materials().size();
+        return IntStream.range(0, activity.materials().size())
+                .mapToObj(index -> activity.materials().get(index)
+                        + (recipe ? " " + activity.amounts().get(index) : ""))
+                .collect(
+                        Collectors.joining(", ", activity.keyword() + " ", activity.unbalanced() ? " unbalanced" : ""));
     }
 
     /** Such as {@code hulk 81%}. */
@@ -52,7 +65,8 @@ public final class DiagramLabels {
     public static String description(NodeOutline node) {
         List<String> lines = new ArrayList<>();
         lines.add(node.kind().word() + " " + node.name() + (node.location().isEmpty() ? "" : " at " + node.location()));
-        lines.addAll(details(node));
+        Stream.of(sites(node), capacity(node)).filter(line -> !line.isEmpty()).forEach(lines::add);
+        lines.addAll(node.growth().statements());
         node.activities().forEach(activity -> lines.add(activity(activity)));
         return String.join("\n", lines);
     }
@@ -64,11 +78,37 @@ public final class DiagramLabels {
     }
 
     static String sites(NodeOutline node) {
-        String noun = node.candidate() ? "candidate site" : "site";
+        Existing existing = node.growth().existing();
+        boolean candidates = node.candidate() && existing == Existing.NONE;
+        String some = existing == Existing.SOME ? ", some existing" : "";
         if (node.sites() != null) {
-            return Phrases.count(node.sites(), noun);
+            return Phrases.count(
+                            node.sites(),
+                            candidates ? "candidate site" : existing == Existing.ALL ? "existing site" : "site")
+                    + some;
         }
-        return node.location().isEmpty() ? "" : (node.candidate() ? "candidates at " : "at ") + node.location();
+        return node.location().isEmpty() ? "" : (candidates ? "candidates at " : "at ") + node.location() + some;
+    }
+
+    private static String sizes(NodeOutline node) {
+        List<String> sizes = node.growth().sizes();
+        return sizes.isEmpty() ? "" : (sizes.size() == 1 ? "size " : "sizes ") + String.join(", ", sizes);
+    }
+
+    private static String changes(NodeOutline node) {
+        if (node.growth().mayExpand()) {
+            return node.growth().mayClose() ? "may expand or close" : "may expand";
+        }
+        return node.growth().mayClose() ? "may close" : "";
+    }
+
+    private static String returns(NodeOutline node) {
+        String returned = node.activities().stream()
+                .flatMap(activity -> activity.yields().stream())
+                .map(YieldOutline::material)
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return node.kind() == NodeKind.SINK && !returned.isEmpty() ? "returns " + returned : "";
     }
 
     static String capacity(NodeOutline node) {

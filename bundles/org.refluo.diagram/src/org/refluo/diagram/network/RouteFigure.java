@@ -2,6 +2,8 @@ package org.refluo.diagram.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.layout.Graph;
 import org.refluo.diagram.scene.Arrow;
@@ -82,14 +84,17 @@ record RouteFigure(RouteOutline route, FlowOverlay.@Nullable Load load, List<Dia
 
     private List<String> lines() {
         List<String> lines = Font.SMALL.wrap(DiagramLabels.materials(route), WIDEST_TEXT);
-        return lines.size() <= MOST_LINES
+        List<String> cargo = lines.size() <= MOST_LINES
                 ? lines
                 : List.of(Phrases.count(route.materials().size(), "material"));
+        return Stream.concat(cargo.stream(), route.notes().stream().map(note -> Font.SMALL.elide(note, WIDEST_TEXT)))
+                .toList();
     }
 
     private String tooltip() {
         return DiagramLabels.ends(route)
                 + (load == null || load.isIdle() ? "\n" + DiagramLabels.materials(route) : load.breakdown())
+                + route.notes().stream().map(note -> "\n" + note).collect(Collectors.joining())
                 + ElementDiagnostics.text(faults);
     }
 }

@@ -5,19 +5,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.ActivityStatement;
+import org.refluo.dsl.model.Existing;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteMaterials;
+import org.refluo.dsl.model.SizeDeclaration;
+import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.statement.ActivityStatements;
 import org.refluo.dsl.statement.SiteStatements;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
@@ -55,11 +58,50 @@ public final class OutlineLowering {
                 Statements.first(properties, SiteStatements.CAPACITY)
                         .map(property -> text(property.getValue()))
                         .orElse(""),
-                Stream.of(SiteStatements.OPENING_COST, SiteStatements.SIZE)
-                        .anyMatch(type ->
-                                Statements.first(node.getStatements(), type).isPresent()),
+                isBuilt(node) || has(node, SiteStatements.CLOSING_COST),
+                growth(node),
                 activities(node),
                 SourceFile.originOf(node));
+    }
+
+    private static NetworkOutline.Growth growth(NodeDeclaration node) {
+        return new NetworkOutline.Growth(
+                existing(node),
+                ModelTraversal.only(node.getStatements(), SizeDeclaration.class).stream()
+                        .map(ModelTraversal::nameOf)
+                        .toList(),
+                has(node, SiteStatements.EXPANSION),
+                has(node, SiteStatements.CLOSING_COST),
+                node.getStatements().stream()
+                        .filter(statement -> !(statement instanceof ActivityStatement)
+                                && Statements.typeOf(statement) != SiteStatements.CAPACITY)
+                        .map(OutlineLowering::text)
+                        .toList());
+    }
+
+    private static NetworkOutline.Existing existing(NodeDeclaration node) {
+        List<Existing> statements = ModelTraversal.only(node.getStatements(), Existing.class);
+        if (statements.isEmpty()) {
+            return has(node, SiteStatements.CLOSING_COST) && !isBuilt(node)
+                    ? NetworkOutline.Existing.ALL
+                    : NetworkOutline.Existing.NONE;
+        }
+        return statements.stream()
+                        .allMatch(one -> Statements.first(one.getOptions(), SiteStatements.EXISTING_WHERE)
+                                .isPresent())
+                ? NetworkOutline.Existing.SOME
+                : NetworkOutline.Existing.ALL;
+    }
+
+    /** Whether a site is absent until the plan opens it, unless {@code existing} names it. */
+    private static boolean isBuilt(NodeDeclaration node) {
+        return has(node, SiteStatements.OPENING_COST)
+                || has(node, SiteStatements.SIZE)
+                || has(node, SiteStatements.EXISTING);
+    }
+
+    private static boolean has(NodeDeclaration node, StatementType type) {
+        return Statements.first(node.getStatements(), type).isPresent();
     }
 
     private static @Nullable Integer siteCount(NodeDeclaration node, LoweringContext lowering) {
@@ -75,14 +117,22 @@ public final class OutlineLowering {
                 .map(statement -> new NetworkOutline.ActivityOutline(
                         statement.getKeyword(),
                         SourceFile.namesOf(statement, ModelPackage.Literals.ACTIVITY_STATEMENT__MATERIALS),
+                        statement.getAmounts().stream()
+                                .map(OutlineLowering::text)
+                                .toList(),
+                        Statements.first(statement.getOptions(), ActivityStatements.UNBALANCED)
+                                .isPresent(),
                         statement.getYields().stream()
                                 .flatMap(row ->
                                         SourceFile.namesOf(row, ModelPackage.Literals.YIELD_ROW__MATERIAL).stream()
-                                                .map(material -> new NetworkOutline.YieldOutline(
-                                                        material, text(row.getValue()))))
+                                                .map(material -> new NetworkOutline.YieldOutline(material, share(row))))
                                 .toList(),
                         SourceFile.originOf(statement)))
                 .toList();
+    }
+
+    private static String share(YieldRow row) {
+        return text(row.getValue()) + (row.getDelay() == null ? "" : " after " + text(row.getDelay()));
     }
 
     private static NetworkOutline.RouteOutline route(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
@@ -90,7 +140,12 @@ public final class OutlineLowering {
                 .findFirst()
                 .map(carrying -> SourceFile.namesOf(carrying, ModelPackage.Literals.ROUTE_MATERIALS__MATERIALS))
                 .orElseGet(() -> cargo(from, to));
-        return new NetworkOutline.RouteOutline(from.getName(), to.getName(), materials, SourceFile.originOf(route));
+        List<String> notes = route.getStatements().stream()
+                .filter(statement -> Statements.typeOf(statement).has(StatementType.Rule.LABELS_ARROW))
+                .map(OutlineLowering::text)
+                .toList();
+        return new NetworkOutline.RouteOutline(
+                from.getName(), to.getName(), materials, notes, SourceFile.originOf(route));
     }
 
     /** What a route carries unless it says otherwise: all that one end puts out and the other takes in. */

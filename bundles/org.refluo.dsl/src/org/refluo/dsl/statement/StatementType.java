@@ -47,6 +47,8 @@ public record StatementType(
         REPEATABLE,
         /** The site ships the materials that it lists. */
         SHIPS_MATERIALS,
+        /** The diagram shows it beside its route. */
+        LABELS_ARROW,
         /** It is not complete without yields. */
         NEEDS_YIELDS
     }

@@ -34,9 +34,6 @@ final class ParallelRouteChecks {
     }
 
     private static boolean isFree(Route route) {
-        return route.cost() == null
-                && route.max() == null
-                && route.single() == null
-                && route.links() == Route.Links.ALL;
+        return route.values().isEmpty() && route.single() == null && route.links() == Route.Links.ALL;
     }
 }

@@ -40,7 +40,7 @@ final class SyntaxStyles {
             case NUMBER, TERM -> "number";
             case BUILT_IN, METHOD, OPTION -> "builtIn";
             case MATERIAL -> "material";
-            case SOURCE, FACILITY, SINK -> "node";
+            case SOURCE, FACILITY, SINK, SIZE -> "node";
             case PARAMETER, CRITERION, COLUMN, INDICATOR -> "quantity";
             case SCENARIO, SCALE, LOCATIONS, SITE, WEIGHTS, JUDGE, RANKING, NETWORK, PLAN, OPERATOR, TEMPLATE ->
                 "plain";

@@ -23,12 +23,14 @@ import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.statement.ActivityStatements;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
-/** Remedies for routes that are missing or lead nowhere, and for yields that lack a rest. */
+/** Remedies for routes that are missing or lead nowhere, and for yields that do not add up. */
 final class NetworkFixes {
     private static final String RESIDUE = "residue";
 
@@ -55,7 +57,10 @@ final class NetworkFixes {
                         .ifPresent(found::emptyRoute);
             case "missing-rest", "yields-over" ->
                 Optional.ofNullable(ModelTraversal.enclosing(element, ActivityStatement.class))
-                        .ifPresent(process -> found.rest(process, fault.code().equals("missing-rest")));
+                        .ifPresent(process -> {
+                            found.rest(process, fault.code().equals("missing-rest"));
+                            found.unbalanced(process);
+                        });
             default -> {}
         }
         return found.fixes;
@@ -128,6 +133,22 @@ final class NetworkFixes {
         add(
                 "Make " + Suggestions.quoted(last.getMaterial().getName()) + " the rest",
                 draft -> draft.reword(Spans.of(last.getValue()), "rest"));
+    }
+
+    /** For mass that leaves or enters as something that is not modelled. */
+    private void unbalanced(ActivityStatement process) {
+        boolean hasRest = process.getYields().stream()
+                .anyMatch(row -> Spans.header(row.getValue()).equals("rest"));
+        if (hasRest
+                || Statements.first(process.getOptions(), ActivityStatements.UNBALANCED)
+                        .isPresent()) {
+            return;
+        }
+        String word = ActivityStatements.UNBALANCED.words();
+        Spans.keyword(process, "->")
+                .ifPresent(arrow -> add(
+                        "Mark the process '" + word + "': water, gas or reagents make up the difference",
+                        draft -> draft.reword(arrow, word + " ->")));
     }
 
     private static boolean feeds(NodeDeclaration from, NodeDeclaration to) {

@@ -57,7 +57,7 @@ final class SemanticTokenEncoder {
             case OPTION, COLUMN, CRITERION -> SemanticTokenTypes.Property;
             case PARAMETER -> SemanticTokenTypes.Parameter;
             case SCALE -> SemanticTokenTypes.Enum;
-            case TERM, SITE -> SemanticTokenTypes.EnumMember;
+            case TERM, SITE, SIZE -> SemanticTokenTypes.EnumMember;
             case MATERIAL -> SemanticTokenTypes.Type;
             case INDICATOR -> SemanticTokenTypes.Variable;
             case SOURCE, FACILITY, SINK -> SemanticTokenTypes.Class;

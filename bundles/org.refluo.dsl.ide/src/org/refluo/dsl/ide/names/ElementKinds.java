@@ -19,6 +19,7 @@ import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
 
@@ -37,6 +38,7 @@ public final class ElementKinds {
             Map.entry(JudgeDeclaration.class, ElementKind.JUDGE),
             Map.entry(RankingDeclaration.class, ElementKind.RANKING),
             Map.entry(MaterialDeclaration.class, ElementKind.MATERIAL),
+            Map.entry(SizeDeclaration.class, ElementKind.SIZE),
             Map.entry(NetworkDeclaration.class, ElementKind.NETWORK),
             Map.entry(IndicatorDeclaration.class, ElementKind.INDICATOR),
             Map.entry(PlanDeclaration.class, ElementKind.PLAN));

@@ -29,6 +29,7 @@ public enum ElementKind {
     SOURCE,
     FACILITY,
     SINK,
+    SIZE,
     ROUTE,
     INDICATOR,
     REQUIREMENT,
