@@ -32,18 +32,24 @@ final class MeasureLowering {
 
     Measure measure() {
         int count = call.getArguments().size();
-        if (count < kind.places() || count > kind.places() + (kind.takesMaterial() ? 1 : 0)) {
+        if (count < kind.places() || count > kind.places() + (kind.takesMaterial() || kind.takesSize() ? 1 : 0)) {
             throw malformed(call);
         }
         Place first = place(0);
-        Material material = count > kind.places() ? material(kind.places()) : null;
+        Material material = count > kind.places() && kind.takesMaterial()
+                ? NetworkScope.material(
+                        last(kind.places(), ResolvedName.Material.class).material())
+                : null;
         return switch (kind) {
             case INFLOW -> new Measure.Inflow(first, material);
             case OUTFLOW -> new Measure.Outflow(first, material);
             case FLOW -> new Measure.Flow(first, place(1), material, null);
             case HAULAGE -> new Measure.Haulage(first, place(1), material, null);
             case STOCK -> new Measure.Stock(first, material);
-            case OPENED -> new Measure.Opened(first);
+            case OPENED ->
+                new Measure.Opened(
+                        first,
+                        count > 1 ? last(1, ResolvedName.Size.class).size().getName() : null);
             case SPENDING -> new Measure.Spending(first);
         };
     }
@@ -69,13 +75,13 @@ final class MeasureLowering {
         return new Place(node.getName(), found);
     }
 
-    private Material material(int index) {
+    /** The material or the size after the nodes. */
+    private <T extends ResolvedName> T last(int index, Class<T> type) {
         Reference argument = argument(index);
         if (argument.getMember() != null) {
             throw malformed(argument);
         }
-        return NetworkScope.material(
-                meaning(argument, ResolvedName.Material.class).material());
+        return meaning(argument, type);
     }
 
     private Reference argument(int index) {

@@ -1,7 +1,10 @@
 package org.refluo.dsl.lowering;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -15,11 +18,12 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteMaterials;
 import org.refluo.dsl.model.RouteMatrix;
+import org.refluo.dsl.model.RouteProperty;
 import org.refluo.dsl.model.RouteStatement;
-import org.refluo.dsl.model.RouteValue;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.RouteStatements;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
@@ -35,6 +39,7 @@ import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.value.Uncertain;
 
 /** Evaluates the statements of a route for one pair of its nodes. */
@@ -86,10 +91,7 @@ final class RouteLowering implements EvaluationContext {
                 materials,
                 links,
                 kilometres(),
-                cost(links),
-                statements.get(RouteStatements.MAX) instanceof RouteValue max
-                        ? value(notNegative(max), max, links)
-                        : null,
+                values(links),
                 single == null ? null : SourceFile.originOf(single),
                 SourceFile.originOf(route));
         statements.requireAllRead();
@@ -171,7 +173,7 @@ final class RouteLowering implements EvaluationContext {
             listed = (origin, destination, period) ->
                     matrix.links(origin, destination) && before.joins(origin, destination, period);
         }
-        if (!(statements.get(RouteStatements.WITHIN) instanceof RouteValue within)) {
+        if (!(statements.get(RouteStatements.WITHIN) instanceof RouteProperty within)) {
             return listed;
         }
         requireDistances(within, "'within'");
@@ -203,15 +205,26 @@ final class RouteLowering implements EvaluationContext {
                                 .isCrisp()));
     }
 
+    private Map<RouteValue, PairValue> values(Route.Links links) {
+        Map<RouteValue, PairValue> values = new EnumMap<>(RouteValue.class);
+        Optional.ofNullable(cost(links)).ifPresent(cost -> values.put(RouteValue.COST, cost));
+        for (StatementType type : Statements.in(Block.ROUTE)) {
+            if (type.routeValue() != null && statements.get(type) instanceof RouteProperty written) {
+                values.put(type.routeValue(), value(notNegative(written), written, links));
+            }
+        }
+        return values;
+    }
+
     private @Nullable PairValue cost(Route.Links links) {
         RouteStatement perUnit = statements.get(RouteStatements.COST);
         RouteStatement statement = perUnit != null ? perUnit : statements.get(RouteStatements.COSTS);
         if (statement == null) {
             return null;
         }
-        Formula total = statement instanceof RouteValue cost ? evaluate(cost) : Formula.ZERO;
+        Formula total = statement instanceof RouteProperty cost ? evaluate(cost) : Formula.ZERO;
         if (costs != null) {
-            total = statement instanceof RouteValue
+            total = statement instanceof RouteProperty
                     ? Formula.combine(
                             List.of(total, costs.formula()), ValueLiterals.operation(Operator.PLUS), statement)
                     : costs.formula();
@@ -220,11 +233,11 @@ final class RouteLowering implements EvaluationContext {
         return value(total, statement, links);
     }
 
-    private Formula evaluate(RouteValue statement) {
+    private Formula evaluate(RouteProperty statement) {
         return scope.evaluator().evaluate(statement.getValue(), statement, this);
     }
 
-    private Formula notNegative(RouteValue statement) {
+    private Formula notNegative(RouteProperty statement) {
         Formula formula = evaluate(statement);
         Origin origin = SourceFile.originOf(statement.getValue());
         PairValue.Table checked = (start, end, period) -> {

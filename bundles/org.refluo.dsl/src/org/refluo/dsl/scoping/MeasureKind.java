@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The measures that are written with arguments: first their nodes or sites, then perhaps a material. */
+/** The measures that are written with arguments: first their nodes or sites, then perhaps a material or a size. */
 public enum MeasureKind {
     INFLOW(1, true, "What a node or site receives."),
     OUTFLOW(1, true, "What a node or site ships."),
     FLOW(2, true, "What the first node or site ships to the second."),
     HAULAGE(2, true, "What the first node or site ships to the second, times the kilometres."),
     STOCK(1, true, "What a node or site holds at the end of a period."),
-    OPENED(1, false, "How many of a node's sites are open."),
+    OPENED(1, false, "How many of a node's sites are open, or how many have one size."),
     SPENDING(1, false, "All costs of a node or site, and of the routes that leave it.");
 
     /** The one function that is no measure. */
@@ -44,6 +44,10 @@ public enum MeasureKind {
         return takesMaterial;
     }
 
+    public boolean takesSize() {
+        return this == OPENED;
+    }
+
     /** One sentence for the modeller. */
     public String meaning() {
         return meaning;
@@ -51,6 +55,7 @@ public enum MeasureKind {
 
     /** Such as {@code flow(Node, Node[, material])}. */
     public String signature() {
-        return word() + "(Node" + ", Node".repeat(places - 1) + (takesMaterial ? "[, material])" : ")");
+        return word() + "(Node" + ", Node".repeat(places - 1)
+                + (takesMaterial ? "[, material])" : takesSize() ? "[, Size])" : ")");
     }
 }

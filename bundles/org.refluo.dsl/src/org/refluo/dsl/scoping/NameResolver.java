@@ -33,6 +33,7 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -116,6 +117,8 @@ public final class NameResolver {
             targets.add(named.indicator());
         } else if (meaning instanceof ResolvedName.Material named) {
             targets.add(named.material());
+        } else if (meaning instanceof ResolvedName.Size named) {
+            targets.add(named.size());
         } else if (meaning instanceof ResolvedName.Term named) {
             Collections.addAll(targets, named.scale(), named.term());
         } else if (meaning instanceof ResolvedName.Column named) {
@@ -220,6 +223,10 @@ public final class NameResolver {
     private static ResolvedName argument(Reference reference, Call call) {
         SymbolTable symbols = SymbolTable.of(reference);
         String name = reference.getName();
+        if (call.getName().equals(MeasureKind.OPENED.word())
+                && call.getArguments().indexOf(reference) > 0) {
+            return size(reference, call);
+        }
         if (call.getArguments().indexOf(reference)
                 >= MeasureKind.named(call.getName()).orElseThrow().places()) {
             return symbols.find(MaterialDeclaration.class, name)
@@ -232,6 +239,21 @@ public final class NameResolver {
                 .<ResolvedName>map(ResolvedName.Node::new)
                 .orElseGet(() -> unknown(
                         reference, NodeDeclaration.class, () -> symbols.members(network, NodeDeclaration.class)));
+    }
+
+    /** A size of the node that a measure names first. Where that is no node, the fault is there. */
+    private static ResolvedName size(Reference reference, Call call) {
+        ResolvedName first = call.getArguments().get(0) instanceof Reference name
+                ? argument(name, call)
+                : new ResolvedName.Word(reference.getName());
+        if (!(first instanceof ResolvedName.Node named)) {
+            return first;
+        }
+        SymbolTable symbols = SymbolTable.of(reference);
+        return symbols.member(named.node(), SizeDeclaration.class, reference.getName())
+                .<ResolvedName>map(ResolvedName.Size::new)
+                .orElseGet(() -> unknown(
+                        reference, SizeDeclaration.class, () -> symbols.members(named.node(), SizeDeclaration.class)));
     }
 
     private static ResolvedName qualified(Reference reference) {

@@ -8,6 +8,7 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
@@ -29,6 +30,9 @@ public sealed interface ResolvedName {
 
     /** The argument of a measure. */
     record Material(MaterialDeclaration material) implements ResolvedName {}
+
+    /** The argument of {@code opened}. */
+    record Size(SizeDeclaration size) implements ResolvedName {}
 
     /** No name, but the choice of an option or the label of a unit. */
     record Word(String text) implements ResolvedName {}

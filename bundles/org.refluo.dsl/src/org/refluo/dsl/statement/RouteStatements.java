@@ -1,6 +1,7 @@
 package org.refluo.dsl.statement;
 
 import java.util.List;
+import org.refluo.optimization.network.RouteValue;
 
 /** The statements of a route. */
 public final class RouteStatements {
@@ -12,6 +13,7 @@ public final class RouteStatements {
 
     public static final StatementType MAX = StatementType.of(
                     "max", ValueKind.AMOUNT, "The most that one site ships to one other in a period.")
+            .gives(RouteValue.MAX)
             .in(Block.ROUTE);
 
     public static final StatementType WITHIN = StatementType.of(
@@ -43,8 +45,44 @@ public final class RouteStatements {
             .label("Single destination")
             .in(Block.ROUTE);
 
+    public static final StatementType MIN = StatementType.of(
+                    "min",
+                    ValueKind.AMOUNT,
+                    "The least that one site ships to one other in a period, if it ships there at all.")
+            .gives(RouteValue.MIN)
+            .in(Block.ROUTE);
+
+    public static final StatementType FIXED_COST = StatementType.of(
+                    "fixed cost", ValueKind.AMOUNT, "Paid for each pair of sites, in each period in which it ships.")
+            .gives(RouteValue.FIXED_COST)
+            .in(Block.ROUTE);
+
+    public static final StatementType LOAD = StatementType.of(
+                    "load",
+                    ValueKind.AMOUNT,
+                    "The most that one trip carries. Each pair of sites then ships in whole trips.")
+            .gives(RouteValue.LOAD)
+            .rules(StatementType.Rule.LABELS_ARROW)
+            .template("whole trips and their cost", "load ${20}  trip cost ${50} + ${1.5} * distance")
+            .in(Block.ROUTE);
+
+    public static final StatementType TRIP_COST = StatementType.of(
+                    "trip cost", ValueKind.AMOUNT, "Paid for each trip, however full it is. It needs a 'load'.")
+            .gives(RouteValue.TRIP_COST)
+            .in(Block.ROUTE);
+
+    public static final StatementType TAKES = StatementType.of(
+                    "takes",
+                    ValueKind.AMOUNT,
+                    "What is shipped arrives so many periods later. Nothing is shipped that would arrive after the last.")
+            .gives(RouteValue.TRANSIT_TIME)
+            .rules(StatementType.Rule.LABELS_ARROW)
+            .label("Takes (periods)")
+            .in(Block.ROUTE);
+
     /** In the order in which they are offered, the most used first. */
-    static final List<StatementType> ALL = List.of(COST, MAX, WITHIN, CARRYING, DISTANCES, COSTS, SINGLE);
+    static final List<StatementType> ALL =
+            List.of(COST, MAX, WITHIN, CARRYING, DISTANCES, COSTS, SINGLE, MIN, FIXED_COST, LOAD, TRIP_COST, TAKES);
 
     private RouteStatements() {}
 }

@@ -23,7 +23,7 @@ import org.refluo.optimization.network.RouteValue;
  * @param yieldsHelp what the yields after {@code ->} mean; empty where the statement has none
  * @param templates what completion writes whole, by what each is for; <code>${...}</code> marks a field
  * @param nodeValue the value of a node or a size that it gives, if that is all it does
- * @param routeValue likewise, of a route
+ * @param routeValue likewise, of a route; such a value cannot be negative
  */
 public record StatementType(
         String words,

@@ -48,6 +48,12 @@ public final class Statements {
         return ALL.stream().flatMap(type -> type.options().stream());
     }
 
+    /** Whether a word is the last before the value of some statement or option. */
+    public static boolean precedesValue(String word) {
+        return Stream.concat(ALL.stream(), options())
+                .anyMatch(type -> type.value() != ValueKind.NONE && (" " + type.phrase()).endsWith(" " + word));
+    }
+
     public static boolean isOptionKeyword(String keyword) {
         return withKeyword(options(), keyword).isPresent();
     }

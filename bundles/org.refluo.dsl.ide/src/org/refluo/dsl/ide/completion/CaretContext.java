@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.dsl.syntax.Tokens;
@@ -16,8 +17,8 @@ import org.refluo.dsl.syntax.Tokens;
  * breaks mean nothing to the language, but here they tell where a statement is likely to begin.
  */
 final class CaretContext {
-    /** A bracket that is open at the caret: the word before it, and the commas since. */
-    record Bracket(String callee, int commas) {}
+    /** A bracket that is open at the caret: the word before it, the name after it, and the commas since. */
+    record Bracket(String callee, String firstName, int commas) {}
 
     private record Open(EnclosingBlock block, int brace) {}
 
@@ -126,7 +127,7 @@ final class CaretContext {
             Token token = back(distance);
             boolean opens = token.is("(") || token.is("[");
             if (token.is(":") || (opens && closed == 0)) {
-                brackets.add(new Bracket(nameBack(distance + 1), commas));
+                brackets.add(new Bracket(nameBack(distance + 1), distance > 0 ? nameBack(distance - 1) : "", commas));
                 commas = 0;
                 if (!opens) {
                     return brackets;
@@ -136,7 +137,7 @@ final class CaretContext {
                 commas += closed == 0 && token.is(",") ? 1 : 0;
             }
         }
-        brackets.add(new Bracket("", 0));
+        brackets.add(new Bracket("", "", 0));
         return brackets;
     }
 
@@ -146,10 +147,20 @@ final class CaretContext {
 
     private int leadIndex() {
         int index = statement.size() - 1;
-        while (index > 0 && !(isStarter(statement.get(index)) && isInOneLineBlock())) {
+        while (index > 0 && !(isStarter(statement.get(index)) && isInOneLineBlock() && !isOperand(index))) {
             index--;
         }
         return index >= 0 && isStarter(statement.get(index)) ? index : -1;
+    }
+
+    /** Whether a word such as {@code size} is a name here, since what stands before it needs one. */
+    private boolean isOperand(int index) {
+        if (index == 0) {
+            return false;
+        }
+        Token before = statement.get(index - 1);
+        return needsMore(before)
+                || (before.isWord() && Statements.precedesValue(before.text()) && !isOperand(index - 1));
     }
 
     private boolean isStarter(Token token) {

@@ -12,6 +12,8 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.SymbolTable;
 
@@ -43,10 +45,15 @@ record EnclosingDeclarations(LoadedModel model, CaretContext caret) {
 
     /** The node whose columns need no qualifier here. */
     Optional<NodeDeclaration> node() {
-        if (owner() instanceof NodeDeclaration node) {
+        NodeDeclaration node = ModelTraversal.enclosing(owner(), NodeDeclaration.class);
+        if (node != null) {
             return Optional.of(node);
         }
         return CaretContext.nameAfter("each", caret.ahead).flatMap(this::node);
+    }
+
+    Stream<ProposalCandidate> sizes(Optional<NodeDeclaration> node) {
+        return ProposalCandidate.declared(symbols().members(node.orElse(null), SizeDeclaration.class));
     }
 
     List<ColumnDeclaration> columns(NodeDeclaration node) {

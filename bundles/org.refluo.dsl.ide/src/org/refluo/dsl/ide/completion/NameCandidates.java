@@ -58,6 +58,7 @@ final class NameCandidates {
             case "YieldRow.material" -> rows(all(MaterialDeclaration.class));
             case "RouteDeclaration.origins" -> unlisted(nodesBut("sink"));
             case "RouteDeclaration.destinations" -> nodesBut("source");
+            case "ExistingOption.size" -> around.sizes(around.node());
             case "RequireStatement.each" -> ProposalCandidate.declared(around.nodes());
             case "Placement.set" -> Stream.concat(all(LocationsDeclaration.class), all(RankingDeclaration.class));
             case "Placement.site" -> around.sites(placedSet());

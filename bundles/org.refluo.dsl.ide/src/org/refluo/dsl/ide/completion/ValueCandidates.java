@@ -48,6 +48,9 @@ final class ValueCandidates {
             if (innermost.commas() < measure.get().places()) {
                 return ProposalCandidate.declared(around.nodes());
             }
+            if (measure.get().takesSize()) {
+                return around.sizes(around.node(innermost.firstName()));
+            }
             return ProposalCandidate.declared(
                     measure.get().takesMaterial() ? symbols.all(MaterialDeclaration.class) : List.of());
         }

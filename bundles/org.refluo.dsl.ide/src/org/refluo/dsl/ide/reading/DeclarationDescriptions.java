@@ -29,6 +29,7 @@ import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
+import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -135,10 +136,10 @@ public final class DeclarationDescriptions {
             material(material);
         } else if (declaration instanceof NodeDeclaration node) {
             node(node);
+        } else if (declaration instanceof SizeDeclaration size) {
+            statements(size.getStatements());
         } else if (declaration instanceof PlanDeclaration plan) {
-            plan.getStatements()
-                    .forEach(statement ->
-                            paragraphs.add(OutlineProvider.brief(Spans.header(statement), LONGEST_HEADING)));
+            statements(plan.getStatements());
         } else if (declaration instanceof NetworkDeclaration network) {
             list(
                     "Nodes: ",
@@ -219,8 +220,12 @@ public final class DeclarationDescriptions {
                 .filter(outline -> outline.name().equals(node.getName()))
                 .flatMap(outline -> Stream.ofNullable(outline.sites()))
                 .forEach(sites -> paragraphs.add(Phrases.count(sites, "site") + "."));
-        node.getStatements()
-                .forEach(statement -> paragraphs.add(OutlineProvider.brief(Spans.header(statement), LONGEST_HEADING)));
+        statements(node.getStatements());
+    }
+
+    private void statements(List<? extends EObject> statements) {
+        statements.forEach(
+                statement -> paragraphs.add(OutlineProvider.brief(SourceFile.textOf(statement), LONGEST_HEADING)));
     }
 
     private void list(String opening, Stream<String> items) {
