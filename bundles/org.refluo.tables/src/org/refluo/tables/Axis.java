@@ -4,7 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A geographic coordinate, and the headings that it goes by. */
-enum Axis {
+public enum Axis {
     LATITUDE("latitude", Set.of("latitude", "lat")),
     LONGITUDE("longitude", Set.of("longitude", "lon", "lng", "long"));
 

@@ -13,6 +13,8 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
         TEXT,
         /** A number that a workbook stores as such, so its spelling is beyond doubt. */
         NUMBER,
+        /** A number as text, after which a raised mark has been taken off. */
+        FOOTNOTED,
         /** A number that a workbook shows as a date or a time. */
         DATE,
         /** A formula that was saved without its result. */
@@ -65,6 +67,18 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
 
     Cell withText(String other) {
         return other.equals(text) ? this : new Cell(other, kind, line, column, offset, length);
+    }
+
+    Cell inLine(int other) {
+        return new Cell(text, kind, other, column, offset, length);
+    }
+
+    /** Whether it is a number, flagged or not, that could be no heading. A year could be one. */
+    boolean isAmount() {
+        return !isEmpty()
+                && kind != Kind.DATE
+                && (NumericCell.of(text, false) != null || StatisticalFlags.figure(this) != null)
+                && YearLabels.yearOf(text).isEmpty();
     }
 
     Cell asFaulty() {

@@ -13,6 +13,8 @@ final class CellFaults {
             + "|\\d{1,2}\\. ?\\d{1,2}\\.(?: ?\\d{2,4}\\.?)?"
             + "|(?i)\\d{1,2}[-. ]+(?:jan|feb|mar|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\.?(?:-\\d+)?");
 
+    private static final Pattern POWER_OF_TEN = Pattern.compile("-?10");
+
     private CellFaults() {}
 
     /** Why the cell can be neither name nor value; null if nothing speaks against it. */
@@ -21,13 +23,16 @@ final class CellFaults {
             return "The formula " + cell.quoted() + " was saved without its result. Open the workbook in a"
                     + " spreadsheet program and save it again.";
         }
-        String text = cell.text();
-        if ((text.startsWith("#") || text.startsWith("Err:"))
-                && ERROR.matcher(text).matches()) {
+        if (isSpreadsheetError(cell.text())) {
             return cell.quoted() + " is a spreadsheet's error, not data. Mend the cell in the spreadsheet and save"
                     + " it again.";
         }
         return null;
+    }
+
+    static boolean isSpreadsheetError(String text) {
+        return (text.startsWith("#") || text.startsWith("Err:"))
+                && ERROR.matcher(text).matches();
     }
 
     /** Why the cell cannot be a value; null if nothing speaks against it. */
@@ -37,6 +42,10 @@ final class CellFaults {
                 || (mayBeDate(text) && DATE.matcher(text).matches())) {
             return cell.quoted() + " is a date or a time. Spreadsheets turn entries such as 1/3 or 1.5 into dates:"
                     + " format the cell as a number or as text, and type the value again.";
+        }
+        if (cell.kind() == Cell.Kind.FOOTNOTED && POWER_OF_TEN.matcher(text).matches()) {
+            return "The raised text after " + cell.quoted() + " may be an exponent or a footnote's mark. Write the"
+                    + " number out.";
         }
         if (text.startsWith("(") && text.endsWith(")") && !text.contains(", ")) {
             String inside = text.substring(1, text.length() - 1).strip();

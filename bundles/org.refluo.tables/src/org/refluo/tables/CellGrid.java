@@ -1,6 +1,7 @@
 package org.refluo.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,71 @@ final class CellGrid {
 
     private final List<SourceRow> lines = new ArrayList<>();
     private final @Nullable Character separator;
+    private final List<Range> merged = new ArrayList<>();
+    private boolean records;
     private boolean gap;
     private long cells;
     private long characters;
 
+    /** Cells that a workbook merges. Lines count from 1, and columns from 0. */
+    record Range(int firstLine, int firstColumn, int lastLine, int lastColumn) {}
+
     /** @param separator of a text file's cells; null for a workbook */
     CellGrid(@Nullable Character separator) {
         this.separator = separator;
+    }
+
+    /** For a format whose first row is known to be the headings, and all others to be data. */
+    static CellGrid ofRecords() {
+        CellGrid grid = new CellGrid(null);
+        grid.records = true;
+        return grid;
+    }
+
+    boolean holdsRecords() {
+        return records;
+    }
+
+    long cellCount() {
+        return cells;
+    }
+
+    void merge(Range range) throws TableException {
+        merged.add(range);
+        SizeLimits.require(merged.size(), SizeLimits.CELLS, "merged cells", CellPosition.FILE);
+    }
+
+    List<Range> mergedIn(int line) {
+        return merged.stream()
+                .filter(range -> range.firstLine() == line && range.firstColumn() >= 0)
+                .limit(SizeLimits.COLUMNS)
+                .toList();
+    }
+
+    /**
+     * Repeats a text that is merged down beside amounts, such as a region's name, in each of its rows. A merged amount
+     * is not repeated, since it would then count several times.
+     */
+    void fillMergedRows() throws TableException {
+        int[] numbers = lines.stream().mapToInt(line -> line.cell(0).line()).toArray();
+        for (Range range : merged) {
+            int first = Arrays.binarySearch(numbers, range.firstLine());
+            int column = range.firstColumn();
+            Cell text = first < 0 || column < 0 ? null : lines.get(first).cell(column);
+            if (text == null || text.isEmpty() || text.isAmount() || range.lastLine() == range.firstLine()) {
+                continue;
+            }
+            for (int row = first + 1; row < numbers.length && numbers[row] <= range.lastLine(); row++) {
+                SourceRow line = lines.get(row);
+                cells += Math.max(1, column + 1 - line.cells().size());
+                SizeLimits.require(cells, SizeLimits.CELLS, "cells", text.position());
+                if (line.cell(column).isEmpty() && line.cells().stream().anyMatch(Cell::isAmount)) {
+                    List<Cell> filled = new ArrayList<>(line.cells());
+                    new StoredValue(text.text(), text.kind()).put(filled, numbers[row], column);
+                    lines.set(row, new SourceRow(filled, Math.max(line.width(), filled.size()), line.followsGap()));
+                }
+            }
+        }
     }
 
     void add(List<Cell> row) throws TableException {

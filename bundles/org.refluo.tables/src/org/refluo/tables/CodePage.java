@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.tables.Table.Row;
 
 /**
- * The Windows code page of a file that is not Unicode. A file does not name its code page, so each is tried: the
+ * The code page of a file that is not Unicode. A file does not name its code page, so each is tried: the
  * right one gives words that are spelt with the letters of one language.
  *
  * @param rivals other code pages that fit as well
- * @param oneLanguage false if only each word by itself fits some language
+ * @param isCertain false if only each word by itself fits some language, or if the page is one of DOS
  */
-record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
+record CodePage(Charset charset, List<Charset> rivals, boolean isCertain) {
     private static final int SAMPLED_WORDS = 2_000;
     private static final int LONGEST_WORD = 100;
-    private static final Pattern ODD = Pattern.compile("\\p{Ll}\\p{Lu}|(?iu)[aeiouæø]{3}");
+    private static final Pattern ODD = Pattern.compile("\\p{Ll}\\p{Lu}|\\p{L}„|(?iu)[aeiouæø]{3}");
     private static final String SIGNS = "\u00a0\u00ad€£¥¢°²³µ·§©®±×¼½¾–—‘’‚“”„«»…•‰™´¡¿ºª№";
 
     /** The letters beyond ASCII of each language that a code page serves; the commonest first. */
@@ -42,21 +42,44 @@ record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
                             + " абвгдђѓежзѕијклљмнњопрстћќуфхцчџш"),
             new Script(1253, false, "αάβγδεέζηήθιίϊΐκλμνξοόπρσςτυύϋΰφχψωώ"));
 
+    /** The code pages of DOS, which old databases still export. They count only where they fit better. */
+    private static final List<Script> DOS_SCRIPTS = List.of(
+            new Script(850, true, SCRIPTS.get(0).alphabets()),
+            new Script(852, true, SCRIPTS.get(1).alphabets()),
+            new Script(857, true, SCRIPTS.get(2).alphabets()),
+            new Script(866, false, SCRIPTS.get(5).alphabets()));
+
     /** Null if no code page gives sensible words. */
     static @Nullable CodePage detect(byte[] bytes) {
         List<byte[]> words = wordsBeyondAscii(bytes);
         for (boolean oneLanguage : new boolean[] {true, false}) {
-            List<Charset> fitting = SCRIPTS.stream()
-                    .filter(script -> script.fits(words, oneLanguage))
-                    .sorted(Comparator.comparingLong(script -> script.oddWords(words)))
+            List<Script> windows = fitting(SCRIPTS, words, oneLanguage);
+            List<Script> dos = fitting(DOS_SCRIPTS, words, true);
+            boolean isDos = !dos.isEmpty()
+                    && (windows.isEmpty()
+                            ? !oneLanguage
+                            : dos.get(0).oddWords(words) < windows.get(0).oddWords(words));
+            List<Charset> fitting = Stream.concat(isDos ? dos.stream() : Stream.empty(), windows.stream())
                     .map(Script::charset)
                     .distinct()
                     .toList();
             if (!fitting.isEmpty()) {
-                return new CodePage(fitting.get(0), fitting.subList(1, fitting.size()), oneLanguage);
+                return new CodePage(fitting.get(0), fitting.subList(1, fitting.size()), oneLanguage && !isDos);
             }
         }
         return null;
+    }
+
+    private static List<Script> fitting(List<Script> scripts, List<byte[]> words, boolean oneLanguage) {
+        return scripts.stream()
+                .filter(script -> script.fits(words, oneLanguage))
+                .sorted(Comparator.comparingLong(script -> script.oddWords(words)))
+                .toList();
+    }
+
+    /** DOS pages go by the names under which their users know them. */
+    private static String name(Charset charset) {
+        return charset.name().replace("IBM", "cp");
     }
 
     /** Warns of the first cell in use that another code page would spell otherwise. */
@@ -76,17 +99,17 @@ record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
         for (Charset rival : rivals) {
             String reading = new String(bytes, rival);
             if (!reading.equals(cell.text())) {
-                readings.add(NameMatching.quoted(reading) + " in " + rival.name());
+                readings.add(NameMatching.quoted(reading) + " in " + name(rival));
             }
         }
-        if (readings.isEmpty() && oneLanguage) {
+        if (readings.isEmpty() && isCertain) {
             return List.of();
         }
         return List.of(TableDiagnostic.warning(
                 cell,
                 "The file does not say how its letters are encoded. This cell is read as " + cell.quoted() + " in "
-                        + charset.name() + (readings.isEmpty() ? "" : ", but could be " + String.join(" or ", readings))
-                        + ". To confirm, " + ReadOptions.advice("encoding", charset.name())
+                        + name(charset) + (readings.isEmpty() ? "" : ", but could be " + String.join(" or ", readings))
+                        + ". To confirm, " + ReadOptions.advice("encoding", name(charset))
                         + " in the model; or name another encoding there, or save the file as UTF-8."));
     }
 
@@ -112,7 +135,7 @@ record CodePage(Charset charset, List<Charset> rivals, boolean oneLanguage) {
 
     private record Script(int page, boolean latin, String alphabets) {
         Charset charset() {
-            return Charset.forName("windows-" + page);
+            return Charset.forName("cp" + page);
         }
 
         boolean fits(List<byte[]> encoded, boolean oneLanguage) {

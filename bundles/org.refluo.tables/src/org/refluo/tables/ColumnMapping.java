@@ -22,7 +22,7 @@ record ColumnMapping(int nameColumn, List<Integer> valueColumns, boolean isMatri
     /** Names down the first column and across the header, without a column of totals. */
     static ColumnMapping ofMatrix(Header header, Set<String> knownKeys, Consumer<TableDiagnostic> faults)
             throws TableException {
-        int names = header.firstColumn();
+        int names = header.matrixNameColumn();
         List<Integer> columns = new ArrayList<>();
         for (int column = names + 1; column < header.line().cells().size(); column++) {
             Cell heading = header.line().cell(column);

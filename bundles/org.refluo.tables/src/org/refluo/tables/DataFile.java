@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV, TSV or XLSX file that a model reads. Its content tells which it is, not its name. */
+/** A CSV, TSV, XLSX, ODS or GeoJSON file that a model reads. Its content tells which it is, not its name. */
 public final class DataFile {
     private static final String RENAME = "Change the heading in the file, or the name in the model.";
 
@@ -100,13 +100,14 @@ public final class DataFile {
         List<TableDiagnostic> faults = new ArrayList<>();
         CellGrid grid = workbook != null
                 ? workbook.read(options.sheet(), expectedKeys, faults)
-                : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
-        Header header = Header.find(grid, expectedKeys);
+                : GeoJsonFeatures.isJson(decoded.text())
+                        ? GeoJsonFeatures.grid(decoded.text())
+                        : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
+        Header header = Header.find(grid, expectedKeys, isMatrix);
         return new RawTable(
                 header,
                 isMatrix,
-                new RawTable.Source(
-                        grid.separator(), options.decimal(), decoded.codePage(), hint(grid, header), faults));
+                new RawTable.Source(grid, options.decimal(), decoded.codePage(), hint(grid, header), faults));
     }
 
     private char separator(Set<String> expectedKeys) {

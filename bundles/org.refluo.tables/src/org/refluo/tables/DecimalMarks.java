@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Respells a table's numbers as a model writes them, settling whether 14.478 is fourteen or fourteen thousand. */
@@ -19,30 +20,27 @@ final class DecimalMarks {
     private final int nameColumn;
     private final Map<Integer, Set<Character>> provenByColumn = new HashMap<>();
     private final Set<Character> proven = new HashSet<>();
-    private final Set<Integer> coordinates = new HashSet<>();
+    private final Set<Integer> coordinates;
     private final boolean columnsAlike;
-    private boolean gathered;
+    private final Set<Integer> gathered = new HashSet<>();
+    private boolean allGathered;
     private boolean doubtReported;
     private boolean errorReported;
 
     /** @param columnsAlike whether all columns hold the same kind of number, as in a matrix */
     DecimalMarks(
-            Header header,
+            Set<Integer> coordinates,
             List<SourceRow> rows,
             int nameColumn,
             boolean columnsAlike,
             @Nullable Character stated,
             @Nullable Character separator) {
+        this.coordinates = coordinates;
         this.rows = rows;
         this.nameColumn = nameColumn;
         this.columnsAlike = columnsAlike;
         this.stated = stated;
         this.separator = separator;
-        for (int column : header.headedColumns()) {
-            if (Axis.headed(header.line().cell(column).text()) != null) {
-                coordinates.add(column);
-            }
-        }
     }
 
     /** Those of a cell's faults that are news: a file gets one warning and one error about a doubtful mark. */
@@ -63,7 +61,9 @@ final class DecimalMarks {
     Cell respelt(Cell cell, int column, List<TableDiagnostic> faults) {
         boolean bracketed = cell.text().startsWith("(") || cell.text().startsWith("[");
         boolean comma = bracketed && Character.valueOf(',').equals(knownMark(column));
-        NumericCell figure = cell.kind() == Cell.Kind.TEXT ? NumericCell.of(cell.text(), comma) : null;
+        NumericCell figure = cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.FOOTNOTED
+                ? NumericCell.of(cell.text(), comma)
+                : null;
         if (figure == null) {
             return cell;
         }
@@ -92,12 +92,11 @@ final class DecimalMarks {
         return cell.withText(figure.spelt(numbers));
     }
 
-    /** Gathers the marks that the rows' numbers prove, in unused columns too. Most files never need them. */
-    private void gather() {
-        gathered = true;
-        for (SourceRow row : rows) {
-            for (int column = 0; column < row.cells().size(); column++) {
-                if (column != nameColumn) {
+    /** Gathers the marks that a column's numbers prove. Most files have no number in doubt, and never need them. */
+    private void gather(int column) {
+        if (column != nameColumn && gathered.add(column)) {
+            for (SourceRow row : rows) {
+                if (column < row.cells().size()) {
                     gather(row.cell(column), column);
                 }
             }
@@ -128,8 +127,16 @@ final class DecimalMarks {
         if (stated != null) {
             return stated;
         }
-        if (!gathered) {
-            gather();
+        gather(column);
+        if (!allGathered && (columnsAlike || !provenByColumn.containsKey(column))) {
+            allGathered = true;
+            IntStream.range(
+                            0,
+                            rows.stream()
+                                    .mapToInt(row -> row.cells().size())
+                                    .max()
+                                    .orElse(0))
+                    .forEach(this::gather);
         }
         Set<Character> marks = columnsAlike ? proven : provenByColumn.getOrDefault(column, proven);
         return marks.size() == 1 ? marks.iterator().next() : null;

@@ -113,6 +113,6 @@ record DecodedText(String text, @Nullable CodePage codePage) {
     }
 
     private static TableException notText() {
-        return new TableException("This is neither text nor an XLSX workbook. Save the data as CSV or XLSX.");
+        return new TableException("This is neither text nor a workbook. Save the data as CSV or XLSX.");
     }
 }

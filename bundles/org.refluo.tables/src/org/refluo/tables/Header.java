@@ -1,65 +1,96 @@
 package org.refluo.tables;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The row of headings, below whatever titles and notes a file begins with, and the rows under it. */
-record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
+/** The headings of a table, and the rows under them. */
+final class Header {
     static final int SEARCHED_ROWS = 64;
 
     /** Eurostat packs several columns into the first, under a heading such as {@code unit,geo\time}. */
-    private static final Pattern PACKED = Pattern.compile("\\w+(?:,\\w+)*\\\\\\w+");
+    private static final Pattern PACKED = Pattern.compile("\\w++(?:,\\w++)*+\\\\\\w++");
 
+    private static final Pattern IDENTIFIER = Pattern.compile(
+            "(?i)(?:.*[ ._-])?(?:id|code|key|no|nr|number|zip|postcode|fips)\\.?|(?-i:.*[a-z]I[Dd])|geoid");
     private static final int LISTED_HEADINGS = 20;
 
-    /** The first row with the most of the expected headings; if none has any, the first of a table's width. */
-    static Header find(CellGrid grid, Set<String> expectedKeys) throws TableException {
-        List<SourceRow> lines = grid.lines();
-        if (lines.isEmpty()) {
-            throw new TableException("The file is empty. It needs a row of headings, and the data under it.");
-        }
-        List<SourceRow> searched = lines.subList(0, Math.min(lines.size(), SEARCHED_ROWS));
-        int usualWidth = searched.stream()
-                .mapToInt(SourceRow::filled)
-                .sorted()
-                .skip(searched.size() * 3L / 4)
-                .findFirst()
-                .orElseThrow();
-        int best = 0;
-        long bestScore = -1;
-        for (int index = 0; index < searched.size(); index++) {
-            SourceRow line = searched.get(index);
-            long score = 2 * matches(line, expectedKeys) + (isWide(line, usualWidth) ? 1 : 0);
-            if (score > bestScore) {
-                best = index;
-                bestScore = score;
-            }
-        }
-        SourceRow found = lines.get(best);
-        SizeLimits.require(
-                (long) found.cells().size() * lines.size(),
-                SizeLimits.SPANNED_CELLS,
-                "cells under its headings, empty ones included",
-                found.firstFilled().position());
-        return new Header(found, lines.subList(best + 1, lines.size()), withUnpacked(found));
-    }
+    private final List<Heading> headings;
+    private final List<Cell> cells;
+    private final SourceRow line;
+    private final List<SourceRow> body;
 
-    /** The cells of a header, and after them the headings that its first packs. */
-    private static List<Cell> withUnpacked(SourceRow line) {
-        List<Cell> headings = new ArrayList<>(line.cells());
+    private Header(List<Heading> inFile, int width, List<SourceRow> body) {
+        line = new SourceRow(inFile.stream().map(Heading::cell).toList(), Math.max(width, inFile.size()), false);
+        this.body = body;
+        headings = new ArrayList<>(inFile);
         Cell first = line.cell(0);
         if (PACKED.matcher(first.text()).matches()) {
             for (String part :
                     first.text().substring(0, first.text().indexOf('\\')).split(",")) {
-                headings.add(first.withText(part));
+                headings.add(Heading.of(first.withText(part), part));
             }
         }
-        return List.copyOf(headings);
+        cells = headings.stream().map(Heading::cell).toList();
+    }
+
+    static Header find(CellGrid grid, Set<String> expectedKeys, boolean isMatrix) throws TableException {
+        List<SourceRow> lines = grid.lines();
+        if (lines.isEmpty()) {
+            throw new TableException("The file is empty. It needs a row of headings, and the data under it.");
+        }
+        HeaderSearch.Candidate found =
+                HeaderSearch.best(grid.holdsRecords() ? lines.subList(0, 1) : lines, expectedKeys, isMatrix);
+        SourceRow last = lines.get(found.last());
+        SizeLimits.require(
+                (long) found.headings().size() * lines.size(),
+                SizeLimits.SPANNED_CELLS,
+                "cells under its headings, empty ones included",
+                last.firstFilled().position());
+        List<SourceRow> body = lines.subList(found.last() + 1, lines.size());
+        List<Heading> headings = new ArrayList<>(found.headings());
+        for (CellGrid.Range merged : isMatrix
+                ? List.<CellGrid.Range>of()
+                : grid.mergedIn(last.cell(0).line())) {
+            spread(headings, merged, body.subList(0, Math.min(body.size(), SEARCHED_ROWS)));
+        }
+        return new Header(headings, last.width(), body);
+    }
+
+    /** A heading that is merged over several columns of amounts belongs to each, so that none is silently preferred. */
+    private static void spread(List<Heading> headings, CellGrid.Range merged, List<SourceRow> rows) {
+        int last = Math.min(merged.lastColumn(), headings.size() + SEARCHED_ROWS);
+        for (int column = merged.firstColumn() + 1;
+                column <= last && merged.firstColumn() < headings.size();
+                column++) {
+            int under = column;
+            if (rows.stream().anyMatch(row -> row.cell(under).isAmount())) {
+                Heading heading = headings.get(merged.firstColumn());
+                while (headings.size() <= column) {
+                    headings.add(Heading.of(heading.cell().withText("")));
+                }
+                headings.set(column, heading);
+            }
+        }
+    }
+
+    /** The headings of the file's own columns, as one row. */
+    SourceRow line() {
+        return line;
+    }
+
+    List<SourceRow> body() {
+        return body;
+    }
+
+    /** Those of the {@link #line}, and after them the ones that its first packs. */
+    List<Cell> headings() {
+        return cells;
     }
 
     /** A row's cell under one of the {@link #headings}. */
@@ -72,32 +103,16 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
         return row.cell(0).withText(part < parts.length ? parts[part].strip() : "");
     }
 
-    static long matches(SourceRow line, Set<String> expectedKeys) {
-        return line.cells().stream()
-                .filter(cell -> !cell.isEmpty())
-                .flatMap(cell ->
-                        spellings(cell.text()).filter(expectedKeys::contains).limit(1))
-                .distinct()
-                .count();
-    }
-
-    /** The keys by which a heading is found, the closest first: itself, without its unit, and a coordinate's name. */
-    private static Stream<String> spellings(String heading) {
-        Axis axis = Axis.headed(heading);
-        String bare = NameMatching.key(NameMatching.withoutUnit(heading));
-        return Stream.of(NameMatching.key(heading), bare, axis == null ? bare : axis.key());
-    }
-
     /** The columns whose headings come closest to this name. One without a heading goes by its letter. */
     List<Integer> columnsHeaded(String name) {
         String key = NameMatching.key(name);
         List<Integer> closest = new ArrayList<>();
         int least = Integer.MAX_VALUE;
         for (int column = 0; column < headings.size(); column++) {
-            Cell heading = headings.get(column);
-            int distance = heading.isEmpty()
-                    ? (name.equals(letter(column)) && holdsData(column) ? SEARCHED_ROWS : -1)
-                    : spellings(heading.text()).toList().indexOf(key);
+            List<String> spellings = headings.get(column).spellings();
+            int distance = spellings.isEmpty() && name.equals(letter(column)) && holdsData(column)
+                    ? Integer.MAX_VALUE
+                    : spellings.indexOf(key);
             if (distance >= 0 && distance < least) {
                 closest.clear();
                 least = distance;
@@ -111,23 +126,17 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
 
     /** Says that a name fits several columns, and what to do. */
     String ambiguity(String name, List<Integer> columns) {
-        List<String> full = columns.stream()
-                .map(column -> headings.get(column).text())
-                .distinct()
-                .toList();
+        List<String> full =
+                columns.stream().map(column -> cells.get(column).text()).toList();
         return full.stream().map(NameMatching::key).distinct().count() < columns.size()
                 ? "Two columns have the heading " + NameMatching.quoted(name) + ". Rename or delete one of them."
-                : NameMatching.quoted(name) + " fits several columns. Name one in full: \""
+                : NameMatching.quoted(name) + " fits several columns. Name the one that you mean: \""
                         + String.join("\" or \"", full) + "\".";
     }
 
     /** A column's name in a spreadsheet: A to Z, then AA. */
     static String letter(int column) {
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
-    }
-
-    private boolean holdsData(int column) {
-        return 2 * body.stream().filter(row -> !row.cell(column).isEmpty()).count() > body.size();
     }
 
     List<Integer> headedColumns() {
@@ -144,6 +153,10 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
             return named.get(0);
         }
         int first = firstColumn();
+        if (hidesIds(first, valueColumns)
+                && IDENTIFIER.matcher(line.cell(first + 1).text()).matches()) {
+            return first + 1;
+        }
         if (!valueColumns.contains(first)) {
             return first;
         }
@@ -151,6 +164,26 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
                 .filter(column -> !valueColumns.contains(column) && holdsWords(column))
                 .toList();
         return others.size() == 1 ? others.get(0) : first;
+    }
+
+    /** Whether a column may be the row numbers that R and pandas export, before a column of numeric ids. */
+    boolean hidesIds(int column, List<Integer> valueColumns) {
+        Predicate<String> whole = text -> !text.isEmpty() && text.chars().allMatch(Character::isDigit);
+        return line.cell(column).isEmpty()
+                && !valueColumns.contains(column + 1)
+                && allDiffer(column, whole)
+                && allDiffer(column + 1, whole);
+    }
+
+    /** The first column of a matrix. An id that R and pandas export after their row numbers counts instead of those. */
+    int matrixNameColumn() {
+        int first = firstColumn();
+        return line.cell(first).isEmpty()
+                        && IDENTIFIER.matcher(line.cell(first + 1).text()).matches()
+                        && hidesIds(first, List.of())
+                        && line.cell(first + 1).text().chars().noneMatch(Character::isDigit)
+                ? first + 1
+                : first;
     }
 
     /** The first column of the table, not counting a margin or the row numbers that data frames export. */
@@ -164,18 +197,14 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
         return firstHeaded;
     }
 
-    String listing() {
-        List<Integer> columns = headedColumns();
-        return columns.stream()
-                        .limit(LISTED_HEADINGS)
-                        .map(column -> line.cell(column).quoted())
-                        .collect(Collectors.joining(", "))
-                + (columns.size() > LISTED_HEADINGS ? " and more" : "");
+    boolean holdsData(int column) {
+        return 2 * body.stream().filter(row -> !row.cell(column).isEmpty()).count() > body.size();
     }
 
-    private static boolean isWide(SourceRow line, int usualWidth) {
-        boolean emptyCorner = line.cell(0).isEmpty() && line.filled() == usualWidth - 1;
-        return !NoteRows.isComment(line) && (2 * line.filled() > usualWidth || emptyCorner);
+    String listing() {
+        List<Cell> headed = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        return headed.stream().limit(LISTED_HEADINGS).map(Cell::quoted).collect(Collectors.joining(", "))
+                + (headed.size() > LISTED_HEADINGS ? " and more" : "");
     }
 
     private boolean numbersTheRows(int column) {
@@ -186,11 +215,11 @@ record Header(SourceRow line, List<SourceRow> body, List<Cell> headings) {
 
     /** Different words in every row, as names are. */
     private boolean holdsWords(int column) {
-        return body.stream()
-                        .map(row -> row.cell(column).text())
-                        .filter(text -> text.codePoints().anyMatch(Character::isLetter))
-                        .distinct()
-                        .count()
-                == body.size();
+        return allDiffer(column, text -> text.codePoints().anyMatch(Character::isLetter));
+    }
+
+    private boolean allDiffer(int column, Predicate<String> kind) {
+        Set<String> seen = new HashSet<>();
+        return body.stream().map(row -> row.cell(column).text()).allMatch(text -> kind.test(text) && seen.add(text));
     }
 }

@@ -3,11 +3,17 @@ package org.refluo.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells the data under a header from the comments, units, footnotes and repeated headings among it. */
 final class NoteRows {
     private static final Pattern COMMENT = Pattern.compile("(?s)(# |##++[^#]|//).*|#");
     private static final Pattern FOOTNOTE = Pattern.compile("(?s)[*#†©].*|\\p{L}++ ?:( .*)?");
+
+    private static final Pattern NUMBERED_NAME = Pattern.compile("# \\S*\\d");
+    private static final Pattern RULE = Pattern.compile("[-_=]{4,}");
+    private static final Pattern LEGEND = Pattern.compile(
+            "(?i)(?:special values?|available flags|observation flags|flags|legend|key|notes?|footnotes?|symbols):?");
 
     private NoteRows() {}
 
@@ -20,7 +26,36 @@ final class NoteRows {
 
     /** The rows that hold data. A footnote could be a name without its values, so leaving one out is a warning. */
     static List<SourceRow> dataRows(Header header, int nameColumn, List<TableDiagnostic> faults) {
-        List<SourceRow> body = header.body();
+        List<SourceRow> body = withoutLegend(header.body());
+        int end = footnotesStart(header, body, faults);
+        List<SourceRow> rows = new ArrayList<>();
+        for (SourceRow line : body.subList(0, end)) {
+            if (rows.isEmpty() && line == body.get(0) && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
+                faults.add(TableDiagnostic.warning(
+                        line.firstFilled(),
+                        "This row without a name is taken for the columns' units, and left out. Delete it, or put"
+                                + " the units in the headings, as in 'Waste (t)'."));
+            } else if (rows.isEmpty() && end > 1 && numbersColumns(line, body.get(end - 1), nameColumn)) {
+                faults.add(TableDiagnostic.warning(
+                        line.firstFilled(),
+                        "The row " + line.firstFilled().quoted() + " only numbers the columns, and is left out."));
+            } else if (isComment(line)) {
+                if (NUMBERED_NAME.matcher(line.firstFilled().text()).lookingAt()
+                        && line.filled() > 1
+                        && hasNumber(line)) {
+                    faults.add(TableDiagnostic.warning(
+                            line.firstFilled(),
+                            line.firstFilled().quoted() + " begins like a comment, and its row is left out. If it is"
+                                    + " data, remove the space after the '#'; if not, begin it with '//'."));
+                }
+            } else if (!isRule(line) && !repeats(header.line(), line)) {
+                rows.add(line);
+            }
+        }
+        return rows;
+    }
+
+    private static int footnotesStart(Header header, List<SourceRow> body, List<TableDiagnostic> faults) {
         boolean namesOnly =
                 header.line().filled() == 1 && !header.line().cell(0).isEmpty();
         int end = body.size();
@@ -38,18 +73,53 @@ final class NoteRows {
                     note.quoted() + " is taken for a note under the table, and left out. If it is data, fill in its"
                             + " row; if not, delete it or begin it with '# '."));
         }
-        List<SourceRow> rows = new ArrayList<>();
-        for (SourceRow line : body.subList(0, end)) {
-            if (line == body.get(0) && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
-                faults.add(TableDiagnostic.warning(
-                        line.firstFilled(),
-                        "This row without a name is taken for the columns' units, and left out. Delete it, or put"
-                                + " the units in the headings, as in 'Waste (t)'."));
-            } else if (!isComment(line) && !repeats(header.line(), line)) {
-                rows.add(line);
+        return end;
+    }
+
+    /** Cuts off the text under a rule, or under a title such as "Special value", unless it holds more data. */
+    private static List<SourceRow> withoutLegend(List<SourceRow> body) {
+        int end = body.size();
+        for (int row = end - 1; row > 0 && (body.get(row).filled() == 1 || !hasNumber(body.get(row))); row--) {
+            SourceRow line = body.get(row);
+            boolean titled = line.followsGap()
+                    && LEGEND.matcher(line.firstFilled().text()).matches();
+            if ((titled || isRule(line)) && hasNumber(body.get(0), body.get(row - 1))) {
+                end = row;
             }
         }
-        return rows;
+        return body.subList(0, end);
+    }
+
+    private static boolean isRule(SourceRow line) {
+        String first = line.firstFilled().text();
+        return "-_=".indexOf(first.charAt(0)) >= 0
+                && line.cells().stream()
+                        .allMatch(cell ->
+                                cell.isEmpty() || RULE.matcher(cell.text()).matches());
+    }
+
+    /** Whether a number follows the first cell of one of the rows. */
+    private static boolean hasNumber(SourceRow... lines) {
+        return Stream.of(lines)
+                .flatMap(line ->
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).skip(1))
+                .anyMatch(cell -> cell.isAmount() || NumericCell.of(cell.text(), false) != null || cell.isMissing());
+    }
+
+    /** Official tables count their columns under the headings: 1, 2, 3, or (1), (2), (3). */
+    private static boolean numbersColumns(SourceRow line, SourceRow data, int nameColumn) {
+        String name = line.cell(nameColumn).text();
+        String dataName = data.cell(nameColumn).text();
+        int next = name.isEmpty() ? 1 : name.matches("\\(?[01]\\)?") ? (name.contains("0") ? 1 : 2) : 0;
+        if (next == 0 || line.filled() < 2 || dataName.codePoints().noneMatch(Character::isLetter)) {
+            return false;
+        }
+        for (int column = nameColumn + 1; column < line.cells().size(); column++) {
+            if (!line.cell(column).isEmpty() && !line.cell(column).text().matches("\\(?" + next++ + "\\)?")) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** No name, and only words, each above a number. */

@@ -23,9 +23,12 @@ record Numeral(@Nullable String withPoint, @Nullable String withComma) {
             return text.isEmpty() ? null : new Numeral(text, text);
         }
         int point = text.indexOf('.');
-        if (point > 0 && text.length() - point != 4 && point + 1 < text.length()) {
-            if (isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1))) {
-                return new Numeral(text, null);
+        if (point > 0 && point + 1 < text.length()) {
+            String whole = text.substring(0, point);
+            String fraction = text.substring(point + 1);
+            if (isDigits(whole) && isDigits(fraction)) {
+                boolean mayBeGrouped = fraction.length() == 3 && point <= 3 && text.charAt(0) != '0';
+                return new Numeral(text, mayBeGrouped ? whole + fraction : null);
             }
         }
         if (text.length() > LONGEST || Character.isLetter(text.charAt(0)) || "([".indexOf(text.charAt(0)) >= 0) {

@@ -2,10 +2,13 @@ package org.refluo.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.tables.Table.Row;
@@ -26,17 +29,17 @@ public final class RawTable {
     private final @Nullable CodePage codePage;
     private final String missingColumnHint;
     private final Set<TableDiagnostic> faults = new LinkedHashSet<>();
+    private final Map<Integer, Axis> axes = new HashMap<>();
     private boolean tooManyFaults;
     private boolean flagReported;
 
     /**
      * What is known of a file beyond its cells.
      *
-     * @param separator null unless it is a text file
      * @param faults those that were found in choosing the sheet and the header
      */
     record Source(
-            @Nullable Character separator,
+            CellGrid grid,
             @Nullable Character decimal,
             @Nullable CodePage codePage,
             String missingColumnHint,
@@ -45,11 +48,18 @@ public final class RawTable {
     RawTable(Header header, boolean isMatrix, Source source) throws TableException {
         this.header = header;
         this.isMatrix = isMatrix;
-        int names = isMatrix ? header.firstColumn() : header.nameColumn(List.of());
-        lines = NoteRows.dataRows(header, names, source.faults());
+        int names = isMatrix ? header.matrixNameColumn() : header.nameColumn(List.of());
+        lines = source.grid().holdsRecords() ? header.body() : NoteRows.dataRows(header, names, source.faults());
         faults.addAll(source.faults());
-        marks = new DecimalMarks(header, lines, names, isMatrix, source.decimal(), source.separator());
-        delimited = source.separator() != null;
+        for (int column : isMatrix ? List.<Integer>of() : header.headedColumns()) {
+            Axis axis = Axis.headed(header.line().cell(column).text());
+            if (axis != null) {
+                axes.put(column, axis);
+            }
+        }
+        Character separator = source.grid().separator();
+        marks = new DecimalMarks(axes.keySet(), lines, names, isMatrix, source.decimal(), separator);
+        delimited = separator != null;
         codePage = source.codePage();
         missingColumnHint = source.missingColumnHint();
     }
@@ -120,12 +130,25 @@ public final class RawTable {
                     heading,
                     "The first column, " + heading.quoted() + ", is read both as values and as the locations' names."
                             + " Put the names first, or head their column 'name'."));
+        } else if (header.hidesIds(names, valueColumns)) {
+            Cell heading = headings().get(names + 1);
+            report(TableDiagnostic.warning(
+                    heading,
+                    "The numbers in the first column name the locations, but may only count the rows. If "
+                            + heading.quoted() + " names them, " + ReadOptions.advice("names", heading.text())
+                            + "; if not, names \"" + Header.letter(names) + "\"."));
         }
         return names;
     }
 
+    /** Says that a column holds a coordinate, whatever its heading, so that degrees, minutes and seconds are read. */
+    public void readAsCoordinate(int column, Axis axis) {
+        axes.put(column, axis);
+    }
+
     /** A name or other text, in the file's own spelling. */
     public Cell text(int row, int column) {
+        reportShift(lines.get(row));
         Cell cell = header.cell(lines.get(row), column);
         return checked(cell, CellFaults.ofAny(cell));
     }
@@ -134,21 +157,24 @@ public final class RawTable {
     public Cell value(int row, int column) {
         SourceRow line = lines.get(row);
         Cell cell = header.cell(line, column);
-        if (isShifted(line)) {
+        if (reportShift(line)) {
             return cell.asFaulty();
         }
         List<TableDiagnostic> found = new ArrayList<>(0);
         Cell value = interpreted(cell, column, found);
-        if (!flagReported && !value.isFaulty() && StatisticalFlags.figure(cell) != null) {
+        if (!flagReported && !value.isFaulty() && StatisticalFlags.marks(cell) && !axes.containsKey(column)) {
             flagReported = true;
             found.add(StatisticalFlags.warning(cell, value));
         }
-        marks.reported(found).forEach(this::report);
+        if (!found.isEmpty()) {
+            marks.reported(found).forEach(this::report);
+        }
         return value;
     }
 
-    /** The same as {@link #value}, but whatever is wrong with the cell goes unreported. */
+    /** The same as {@link #value}, but only a fault of its whole row is reported. */
     public Cell peek(int row, int column) {
+        reportShift(lines.get(row));
         return interpreted(header.cell(lines.get(row), column), column, new ArrayList<>(0));
     }
 
@@ -210,6 +236,18 @@ public final class RawTable {
         }
         List<TableDiagnostic> found = new ArrayList<>();
         List<Row> data = TotalRows.without(rows, headings, layout, found);
+        if (!isMatrix) {
+            List<Integer> amounts = IntStream.range(0, columns.size())
+                    .filter(at -> !textColumns.contains(columns.get(at)) && !axes.containsKey(columns.get(at)))
+                    .boxed()
+                    .toList();
+            found.addAll(Subtotals.warnings(data, amounts));
+            List<@Nullable Axis> held =
+                    columns.stream().<@Nullable Axis>map(axes::get).collect(Collectors.toList());
+            if (held.contains(Axis.LATITUDE) && held.contains(Axis.LONGITUDE)) {
+                found.addAll(CoordinateCheck.warnings(data, held.indexOf(Axis.LATITUDE), held.indexOf(Axis.LONGITUDE)));
+            }
+        }
         if (codePage != null) {
             codePage.reportDoubt(headings, data, found);
         }
@@ -218,6 +256,11 @@ public final class RawTable {
     }
 
     private Cell interpreted(Cell cell, int column, List<TableDiagnostic> found) {
+        Axis axis = axes.get(column);
+        Cell degrees = axis == null ? null : Sexagesimal.read(cell, axis, found);
+        if (degrees != null) {
+            return degrees;
+        }
         String fault = CellFaults.ofValue(cell);
         if (fault != null) {
             found.add(TableDiagnostic.error(cell, fault));
@@ -227,8 +270,8 @@ public final class RawTable {
         return marks.respelt(figure == null ? cell : cell.withText(figure), column, found);
     }
 
-    /** A separator inside a cell moves every later value of its row under the wrong heading. */
-    private boolean isShifted(SourceRow line) {
+    /** A separator inside a cell moves every later value of its row under the wrong heading; true if so. */
+    private boolean reportShift(SourceRow line) {
         // Rows that all end in a separator keep that empty cell when their values are pushed along.
         if (line.width() <= header.line().width() || !(delimited || isMatrix)) {
             return false;

@@ -39,13 +39,22 @@ final class SeparatorDetector {
         return 0;
     }
 
+    private static long matches(SourceRow line, Set<String> expectedKeys) {
+        return Heading.ofRow(line).stream()
+                .flatMap(heading -> heading.spellings().stream()
+                        .filter(expectedKeys::contains)
+                        .limit(1))
+                .distinct()
+                .count();
+    }
+
     private static long score(List<SourceRow> lines, Set<String> expectedKeys) {
         Map<Integer, Integer> rowsByWidth = new HashMap<>();
         long headings = 0;
         for (SourceRow line : lines) {
             if (line.width() > 1) {
                 rowsByWidth.merge(line.width(), 1, Integer::sum);
-                headings = Math.max(headings, Header.matches(line, expectedKeys));
+                headings = Math.max(headings, matches(line, expectedKeys));
             }
         }
         int alike = rowsByWidth.isEmpty() ? 0 : Collections.max(rowsByWidth.values());

@@ -13,6 +13,7 @@ final class SizeLimits {
 
     static final int SPANNED_CELLS = 30_000_000;
     static final int ROWS = 2_000_000;
+    static final int SHEETS = 10_000;
     static final int COLUMNS = 16_384;
     static final int CELL_CHARACTERS = 32_767;
     static final int CHARACTERS = 128_000_000;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.tables.Table.Row;
@@ -20,6 +21,11 @@ final class TotalRows {
                             .split(" "))
             .map(NameMatching::key)
             .collect(Collectors.toUnmodifiableSet());
+
+    private static final Pattern SETTING =
+            Pattern.compile("(?:criteri(?:a|on))?(?:weights?|weighting|types?|directions?"
+                    + "|impacts?|min/?max|max/?min|benefit/cost|cost/benefit|gewichte?|gewichtung|poids|pesos?)");
+    private static final int SETTING_ROWS = 4;
 
     /** Words for a total that also name towns. */
     private static final Set<String> PLACES = Set.of("soma", "suma", "summa");
@@ -37,7 +43,8 @@ final class TotalRows {
     }
 
     /** The rows that have names and are no totals; each other row gets a fault. */
-    static List<Row> without(List<Row> rows, List<Cell> headings, ColumnMapping layout, List<TableDiagnostic> faults) {
+    static List<Row> without(List<Row> read, List<Cell> headings, ColumnMapping layout, List<TableDiagnostic> faults) {
+        List<Row> rows = layout.isMatrix() ? read : withoutSettings(read, faults);
         int width = layout.valueColumns().size();
         List<Row> plain = rows.stream().filter(row -> !isSuspect(row, layout)).toList();
         Sums all = new Sums(width);
@@ -72,19 +79,53 @@ final class TotalRows {
                 }
             }
         }
-        if (!layout.isMatrix() && kept.size() > ROWS_FOR_SUSPICION) {
-            for (Row end : List.of(kept.get(0), kept.get(kept.size() - 1))) {
-                if (above.areTwice(end, headings)) {
+        if (!layout.isMatrix()) {
+            warnOfUnlabelled(kept, above, headings, faults);
+        }
+        return kept;
+    }
+
+    private static void warnOfUnlabelled(List<Row> rows, Sums sums, List<Cell> headings, List<TableDiagnostic> faults) {
+        if (rows.size() > ROWS_FOR_SUSPICION) {
+            for (Row end : List.of(rows.get(0), rows.get(rows.size() - 1))) {
+                if (sums.areTwice(end, headings)) {
                     faults.add(readAsData(end.name(), "is the sum of all the other rows"));
                 }
+            }
+        }
+    }
+
+    private static List<Row> withoutSettings(List<Row> rows, List<TableDiagnostic> faults) {
+        List<Row> kept = new ArrayList<>();
+        for (Row row : rows) {
+            if (describesColumns(row, rows)) {
+                faults.add(TableDiagnostic.warning(
+                        row.name(),
+                        "The row " + row.name().quoted() + " is taken for a setting of each criterion, and left out."
+                                + " Weights and directions belong in the model; if it is a location, give it a longer"
+                                + " name."));
+            } else {
+                kept.add(row);
             }
         }
         return kept;
     }
 
+    /** Tables for a ranking often carry the criteria's weights and directions above or below the alternatives. */
+    private static boolean describesColumns(Row row, List<Row> rows) {
+        boolean atEdge = row.index() - rows.get(0).index() < SETTING_ROWS
+                || rows.get(rows.size() - 1).index() - row.index() < SETTING_ROWS;
+        return atEdge
+                && SETTING.matcher(NameMatching.key(
+                                NameMatching.withoutUnit(row.name().text())))
+                        .matches();
+    }
+
     private static TableDiagnostic readAsData(Cell name, String reason) {
         return TableDiagnostic.warning(
-                name, name.quoted() + " " + reason + ", but is read as data. If it holds totals, delete it.");
+                name,
+                name.quoted() + " " + reason
+                        + ", but is read as data. If it holds totals, delete it, or leave it out with 'where'.");
     }
 
     private static boolean isSuspect(Row row, ColumnMapping layout) {

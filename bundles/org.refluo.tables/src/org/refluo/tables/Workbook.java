@@ -1,84 +1,73 @@
 package org.refluo.tables;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.refluo.tables.Sheets.Sheet;
 
-/** An XLSX workbook, and the choice of the sheet that holds a table. */
+/** An XLSX or ODS workbook, and the choice of the sheet that holds a table. */
 final class Workbook {
-    private final byte[] bytes;
-    private final List<String> sheets;
+    private final Sheets sheets;
 
-    private Workbook(byte[] bytes, List<String> sheets) {
-        this.bytes = bytes;
+    private Workbook(Sheets sheets) {
         this.sheets = sheets;
     }
 
     static boolean isWorkbook(byte[] bytes) throws TableException {
-        if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
+        if (begins(bytes, "d0cf11e0a1b11ae1")) {
             throw new TableException("This is an Excel 97-2003 workbook, or one with a password. Save it as XLSX"
                     + " without a password, or as CSV.");
         }
-        return bytes.length >= 4 && ReadableWorkbook.isOOXMLZipHeader(bytes);
+        return begins(bytes, "504b0304");
     }
 
     static Workbook of(byte[] bytes) throws TableException {
         try {
-            WorkbookScreen.check(bytes);
-            try (ReadableWorkbook workbook = open(bytes)) {
-                return new Workbook(
-                        bytes, visible(workbook).stream().map(Sheet::getName).toList());
-            }
-        } catch (IOException | RuntimeException malformed) {
+            Archive archive = new Archive(bytes);
+            return new Workbook(archive.has(OdsSheets.CONTENT) ? new OdsSheets(archive) : new XlsxSheets(archive));
+        } catch (IOException | XMLStreamException | RuntimeException malformed) {
             throw damaged();
         }
     }
 
     /** The names of the visible sheets. */
     List<String> sheets() {
-        return sheets;
+        return sheets.all().stream().filter(Sheet::isVisible).map(Sheet::name).toList();
     }
 
-    /** The named sheet; without a name, the first visible one with the most of the expected headings. */
+    /** The named sheet; without a name, the first visible one that fits the expected headings best. */
     CellGrid read(@Nullable String name, Set<String> expectedKeys, List<TableDiagnostic> faults) throws TableException {
-        try (ReadableWorkbook workbook = open(bytes)) {
-            Sheet sheet = name == null
-                    ? likeliest(visible(workbook), expectedKeys, faults)
-                    : named(workbook.getSheets().toList(), name);
-            CellGrid grid = SheetCells.grid(sheet, Integer.MAX_VALUE);
+        try {
+            Sheet sheet = name == null ? likeliest(expectedKeys, faults) : named(name);
+            CellGrid grid = sheets.whole(sheet);
             if (grid.lines().isEmpty()) {
-                throw empty("The sheet " + NameMatching.quoted(sheet.getName()));
+                throw empty("The sheet " + NameMatching.quoted(sheet.name()));
             }
+            grid.fillMergedRows();
             return grid;
-        } catch (IOException | RuntimeException malformed) {
+        } catch (IOException | XMLStreamException | RuntimeException malformed) {
             throw damaged();
         }
     }
 
-    private static Sheet likeliest(List<Sheet> sheets, Set<String> expectedKeys, List<TableDiagnostic> faults)
-            throws IOException, TableException {
+    private Sheet likeliest(Set<String> expectedKeys, List<TableDiagnostic> faults)
+            throws IOException, XMLStreamException, TableException {
         List<Sheet> best = new ArrayList<>();
         long most = 0;
-        for (Sheet sheet : sheets) {
-            long matches = SheetCells.grid(sheet, Header.SEARCHED_ROWS).lines().stream()
-                    .mapToLong(line -> Header.matches(line, expectedKeys))
-                    .max()
-                    .orElse(-1);
-            if (matches > most) {
+        for (Sheet sheet : sheets.all()) {
+            long fit = sheet.isVisible() ? HeaderSearch.fit(sheets.top(sheet).lines(), expectedKeys) : -1;
+            if (fit > most) {
                 best.clear();
-                most = matches;
+                most = fit;
             }
-            if (matches == most) {
+            if (fit == most) {
                 best.add(sheet);
             }
         }
@@ -86,10 +75,10 @@ final class Workbook {
             throw empty("The workbook");
         }
         if (best.size() > 1) {
-            String read = best.get(0).getName();
+            String read = best.get(0).name();
             faults.add(new TableDiagnostic(
                     "The sheet " + NameMatching.quoted(read) + " is read, but "
-                            + NameMatching.quoted(best.get(1).getName())
+                            + NameMatching.quoted(best.get(1).name())
                             + " fits as well. To confirm, " + ReadOptions.advice("sheet", read)
                             + " in the model; or name the other there.",
                     CellPosition.FILE,
@@ -98,42 +87,33 @@ final class Workbook {
         return best.get(0);
     }
 
-    private static List<Sheet> visible(ReadableWorkbook workbook) {
-        return workbook.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
+    private Sheet named(String name) throws TableException {
+        List<Sheet> all = sheets.all();
+        return Stream.concat(
+                        all.stream().filter(sheet -> sheet.name().equals(name)),
+                        all.stream()
+                                .filter(sheet -> NameMatching.key(sheet.name()).equals(NameMatching.key(name))))
+                .findFirst()
+                .orElseThrow(() -> new TableException("The workbook has no sheet " + NameMatching.quoted(name)
+                        + ". Choose from: "
+                        + all.stream()
+                                .map(sheet -> NameMatching.quoted(sheet.name()))
+                                .collect(Collectors.joining(", "))
+                        + "."));
+    }
+
+    private static boolean begins(byte[] bytes, String hex) {
+        byte[] mark = HexFormat.of().parseHex(hex);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
     }
 
     private static TableException empty(String subject) {
         return new TableException(subject + " is empty. It needs a row of headings, and the data under it.");
     }
 
-    /** The library reports a malformed part with whatever unchecked exception it runs into. */
+    /** A malformed part shows as any unchecked exception: a number that is none, or an index out of range. */
     private static TableException damaged() {
-        return new TableException("This is not an XLSX workbook, or it is damaged. Open it in a spreadsheet program"
-                + " and save it again as XLSX or CSV.");
-    }
-
-    private static ReadableWorkbook open(byte[] bytes) throws IOException {
-        try {
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-        } catch (ExcelReaderException noStyles) {
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
-        }
-    }
-
-    private static Sheet named(List<Sheet> sheets, String name) throws TableException {
-        return Stream.concat(
-                        sheets.stream().filter(sheet -> sheet.getName().equals(name)),
-                        sheets.stream()
-                                .filter(sheet ->
-                                        NameMatching.key(sheet.getName()).equals(NameMatching.key(name))))
-                .findFirst()
-                .orElseThrow(() -> new TableException("The workbook has no sheet " + NameMatching.quoted(name)
-                        + ". Choose from: "
-                        + sheets.stream()
-                                .map(sheet -> NameMatching.quoted(sheet.getName()))
-                                .collect(Collectors.joining(", "))
-                        + "."));
+        return new TableException("This is no XLSX or ODS workbook, or it is damaged or has a password. Open it in a"
+                + " spreadsheet program and save it again as XLSX or CSV.");
     }
 }

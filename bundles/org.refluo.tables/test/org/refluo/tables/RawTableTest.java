@@ -63,7 +63,8 @@ class RawTableTest {
         RawTable packed = raw("unit,geo\\time\t2020\nPC,AT\t5\n", "2020");
         assertThat(packed.text(0, packed.find("geo").orElseThrow()).text()).isEqualTo("AT");
         assertThatThrownBy(() -> raw("name,Waste (t),Waste (kg)\nBor,1,1000\n").find("waste"))
-                .hasMessage("'waste' fits several columns. Name one in full: \"Waste (t)\" or \"Waste (kg)\".");
+                .hasMessage(
+                        "'waste' fits several columns. Name the one that you mean: \"Waste (t)\" or \"Waste (kg)\".");
     }
 
     @ParameterizedTest

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Puts a workbook together from XML, to store cells as any program would. Style 1 is a percentage, 2 a date. */
+/**
+ * Puts a workbook together from XML, to store cells as any program would. Style 1 is a percentage, 2 a date, 3 an East
+ * Asian date, 4 a duration and 5 a code of five digits.
+ */
 final class RawWorkbook {
 
     private static final String MAIN = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
@@ -68,7 +71,10 @@ final class RawWorkbook {
         all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         all.put(
                 "xl/styles.xml",
-                "<styleSheet " + MAIN + "><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='16'/></cellXfs>"
+                "<styleSheet " + MAIN + "><numFmts><numFmt numFmtId='164' formatCode='[h]'/>"
+                        + "<numFmt numFmtId='165' formatCode='00000'/></numFmts>"
+                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='16'/><xf numFmtId='58'/>"
+                        + "<xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>"
                         + "</styleSheet>");
         all.put("xl/sharedStrings.xml", "<sst " + MAIN + ">" + sharedTexts + "</sst>");
         all.putAll(parts);

@@ -36,6 +36,7 @@ class WorkbookTest {
             <c><f>SUM(C2:D2)</f><v>42</v></c>        | 42
             <c t='str'><f>C2</f><v>very high</v></c> | very high
             <c t='str'><f>C2</f><v>1,5</v></c>       | 1.5
+            <c s=''><v>3</v></c>                     | 3
             <c t='b'><v>1</v></c>                    | 1
             <c t='s'><v>0</v></c>                    | 12410.5
             <c t='s'><v>1</v></c>                    | very low
@@ -57,10 +58,81 @@ class WorkbookTest {
             <c><f>C2*2</f></c>                                | The formula '=C2*2' was saved without its result
             <c><f>C2*2</f><v/></c>                            | The formula '=C2*2' was saved without its result
             <c s='2'><v>45294</v></c>                         | '2024-01-03' is a date
+            <c s='3'><v>45294</v></c>                         | '2024-01-03' is a date
+            <c s='4'><v>1.5</v></c>                           | '1899-12-31T12:00' is a date or a time
+            <c t='d'><v>2024-03-01T00:00:00</v></c>           | '2024-03-01' is a date
             <c t='inlineStr'><is><t>14.478</t></is></c>       | '14.478' can mean 14.478 or 14478
             """)
     void aCellThatIsNoDataIsAnErrorAtItsRowAndColumn(String cell, String message) throws Exception {
         assertThat(faults(read(holding(cell)))).startsWith("2:2: error: " + message);
+    }
+
+    @Test
+    void aRaisedMarkIsNoDigit() throws Exception {
+        String raised = "<c t='inlineStr'><is><r><t>%s</t></r><r><rPr><vertAlign val='superscript'/></rPr><t>2</t></r>"
+                + "</is></c>";
+        Table table = read(holding(raised.formatted("1234")));
+        assertThat(rows(table)).containsExactly("Bor|1234");
+        assertThat(faults(table)).startsWith("2:2: warning: '1234' with its raised mark is read as 1234.");
+        assertThat(faults(read(holding(raised.formatted("10"))))).contains("error: The raised text after '10' may be");
+    }
+
+    @Test
+    void aCodeKeepsTheZerosThatItsFormatShows() throws Exception {
+        assertThat(rows(read(new RawWorkbook().sheet("Data", HEADINGS, row("<c s='5'><v>5111</v></c>", number("2"))))))
+                .containsExactly("05111|2");
+    }
+
+    @Test
+    void aStrictWorkbookIsRead() throws Exception {
+        RawWorkbook strict = holding(number("7"))
+                .part(
+                        "xl/workbook.xml",
+                        "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'"
+                                + " xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'><sheets>"
+                                + "<sheet name='Data' sheetId='1' r:id='r1'/></sheets></workbook>");
+        assertThat(rows(read(strict))).containsExactly("Bor|7");
+    }
+
+    @Test
+    void aHeadingMergedOverTwoColumnsOfAmountsIsAmbiguous() throws Exception {
+        RawWorkbook merged = new RawWorkbook()
+                .sheet("Data", HEADINGS, row(text("Bor"), number("1"), number("2")), "<mergeCell ref='B1:C1'/>");
+        assertThat(faults(read(merged))).contains("error: Two columns have the heading 'waste'");
+    }
+
+    @Test
+    void aTextMergedDownStandsInEachOfItsRows() throws Exception {
+        RawWorkbook merged = new RawWorkbook()
+                .sheet(
+                        "Data",
+                        row(text("Town"), text("Region"), text("Waste")),
+                        row(text("Bor"), text("East"), number("1")),
+                        row(text("Niš"), "<c/>", number("2")),
+                        "<mergeCell ref='B2:B3'/>");
+        assertThat(rows(Tables.saved(folder, merged.bytes(), ReadOptions.NONE).columns(List.of("region", "waste"))))
+                .containsExactly("Bor|East|1", "Niš|East|2");
+    }
+
+    @Test
+    void aListOfContentsIsNotTakenForTheData() throws Exception {
+        RawWorkbook book = new RawWorkbook()
+                .sheet(
+                        "Structure",
+                        row(text("Dimension"), text("Label")),
+                        row(text("Time"), text("2022")),
+                        row(text("Time"), text("2023")))
+                .sheet(
+                        "Sheet 1",
+                        row(text("TIME"), text("2022"), text("2023")),
+                        row(text("GEO (Labels)")),
+                        row(text("Bor"), number("11"), number("12")),
+                        row(),
+                        row(text("Special value")),
+                        row(text(":"), text("not available")));
+        Table table = Tables.saved(folder, book.bytes(), ReadOptions.NONE).columns(List.of("2022"));
+        assertThat(rows(table)).containsExactly("Bor|11");
+        assertThat(faults(table)).isEmpty();
     }
 
     @Test
@@ -88,8 +160,8 @@ class WorkbookTest {
     void otherKindsOfWorkbookAreRefusedByName() throws Exception {
         assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae10000"), ReadOptions.NONE))
                 .hasMessageContaining("Excel 97-2003");
-        assertThatThrownBy(() -> read(new RawWorkbook().part("content.xml", "<a/>")))
-                .hasMessageContaining("OpenDocument");
+        assertThatThrownBy(() -> read(new RawWorkbook().part("content.xml", "encrypted")))
+                .hasMessageContaining("password");
         byte[] whole = holding(number("1")).bytes();
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2), ReadOptions.NONE))
                 .hasMessageContaining("damaged");
