@@ -1,6 +1,7 @@
 package org.refluo.optimization.compiler;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -8,8 +9,12 @@ import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Place;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 
-/** The pairs of sites that a route joins while both are available, numbered by period, origin and destination. */
+/**
+ * The pairs of sites that a route joins, numbered by period of departure, origin and destination. The origin is
+ * available then, or may have yields coming out; the destination is so on arrival, which is within the horizon.
+ */
 public final class Arcs {
     private final Route route;
     private final Node from;
@@ -26,12 +31,16 @@ public final class Arcs {
         starts = new int[network.periods() * origins + 1];
         IntStream.Builder found = IntStream.builder();
         int count = 0;
+        boolean immediate = route.value(RouteValue.TRANSIT_TIME) == null;
+        boolean delayedYields = from.hasDelayedYields();
         for (int period = 0; period < network.periods(); period++) {
-            int[] available = availableDestinations(period);
+            int now = period;
+            int[] available = destinations(site -> !immediate || to.isAvailable(site, now));
             for (int site = 0; site < origins; site++) {
-                if (from.isAvailable(site, period)) {
+                if (delayedYields || from.isAvailable(site, period)) {
                     for (int destination : available) {
-                        if (route.joins(site, destination, period)) {
+                        if (route.joins(site, destination, period)
+                                && (immediate || arrives(network, site, destination, period))) {
                             found.add(destination);
                             count++;
                         }
@@ -46,9 +55,14 @@ public final class Arcs {
         destinations = found.build().toArray();
     }
 
-    private int[] availableDestinations(int period) {
+    private boolean arrives(Network network, int fromSite, int toSite, int period) {
+        int arrival = route.arrival(fromSite, toSite, period);
+        return arrival < network.periods() && to.isAvailable(toSite, arrival);
+    }
+
+    private int[] destinations(IntPredicate wanted) {
         return IntStream.range(0, route.materials().isEmpty() ? 0 : to.sites().size())
-                .filter(site -> to.isAvailable(site, period))
+                .filter(wanted)
                 .toArray();
     }
 
@@ -64,7 +78,7 @@ public final class Arcs {
         return to;
     }
 
-    int size() {
+    public int size() {
         return destinations.length;
     }
 
@@ -75,6 +89,10 @@ public final class Arcs {
                 visitor.visit(arc, slot % origins, destinations[arc], slot / origins);
             }
         }
+    }
+
+    void forEachFrom(int site, int period, Visitor visitor) {
+        forEach(new Place(route.from(), site), Place.of(route.to()), period, visitor);
     }
 
     /** Visits those from one place to another in a period, without looking at the rest. */

@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
+import org.refluo.optimization.network.Ingredient;
+import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Requirement;
@@ -15,7 +17,7 @@ import org.refluo.optimization.network.Requirement;
  *
  * @param site {@link VariableIndex#NONE} without a node
  * @param period {@link VariableIndex#OVERALL} for a requirement over the horizon
- * @param other for a route's limit, the destination; for a size's limit, the size; for a yield, the output; otherwise empty
+ * @param other for a route's limit, the destination; for a size's limit, the size; for a yield or an ingredient, its material; otherwise empty
  */
 public record ConstraintSubject(
         Kind kind,
@@ -40,6 +42,7 @@ public record ConstraintSubject(
         SUPPLY,
         INITIAL,
         FINAL,
+        INGREDIENT,
         YIELD;
 
         /** Whether the modeller sets it, rather than finds it so. */
@@ -65,17 +68,20 @@ public record ConstraintSubject(
         return node == null ? null : node.sites().get(site).name();
     }
 
-    /** A capacity has one only where it covers no other. */
+    /** A capacity or minimum has one only where it covers no other. */
     public @Nullable String materialName() {
-        if (kind == Kind.CAPACITY && node != null) {
+        if ((kind == Kind.CAPACITY || kind == Kind.MINIMUM) && node != null) {
             List<String> names = node.activities().stream()
                     .filter(node::counts)
-                    .map(one -> one.material().name())
+                    .flatMap(one -> one.ingredients().stream())
+                    .map(Ingredient::material)
+                    .filter(node::counts)
+                    .map(Material::name)
                     .distinct()
                     .toList();
             return names.size() == 1 ? names.get(0) : null;
         }
-        return activity == null ? null : activity.material().name();
+        return activity == null ? null : activity.name();
     }
 
     /** Counted from 1, as results do. */
@@ -114,6 +120,7 @@ public record ConstraintSubject(
             case SINGLE -> "the single destination of " + place;
             case SUPPLY -> "the supply" + of + " at " + place;
             case INITIAL, FINAL -> "the " + kind.word() + " stock" + of + " at " + place;
+            case INGREDIENT -> "the amount of " + other + " in the process of " + materialName() + " at " + place;
             case YIELD -> "the yield of " + other + " from " + materialName() + " at " + place;
         };
     }

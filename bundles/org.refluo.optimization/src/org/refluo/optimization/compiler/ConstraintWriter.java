@@ -9,6 +9,17 @@ import org.refluo.optimization.value.Uncertain;
 /** Writes the rows that hold a network to the model's values, and notes each in its layout. */
 record ConstraintWriter(ProgramBuilder builder, VariableIndex layout) {
 
+    /**
+     * A limit this many times what can arrive does not tie a site to its being open: within the solver's tolerance on
+     * whole numbers, a closed site could handle much of the flow.
+     */
+    private static final double FAR_ABOVE = 1000;
+
+    /** Whether a limit is fit to be multiplied by a binary, given the most that it could have to admit. */
+    static boolean ties(Uncertain limit, double most) {
+        return limit.low() <= FAR_ABOVE * most;
+    }
+
     static void bound(ProgramBuilder builder, int row, Relation relation, double bound) {
         builder.setRowBounds(
                 row,

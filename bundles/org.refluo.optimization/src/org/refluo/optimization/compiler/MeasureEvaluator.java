@@ -17,6 +17,7 @@ import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Place;
 import org.refluo.optimization.network.Requirement;
+import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.plan.result.Payment;
 import org.refluo.optimization.value.Uncertain;
 
@@ -73,6 +74,11 @@ public final class MeasureEvaluator {
                                 .coefficient(value, limit.relation() == Requirement.Relation.AT_MOST));
     }
 
+    /** The objective's. */
+    public double discount() {
+        return 0;
+    }
+
     public double middle(Uncertain value) {
         return layout.valuation().range(value).mode();
     }
@@ -121,9 +127,9 @@ public final class MeasureEvaluator {
                 .write(measure, period);
     }
 
-    /** Of shipping one unit along an arc. */
-    public double rate(Arcs arcs, int fromSite, int toSite, int period) {
-        PairValue cost = arcs.route().cost();
+    /** One of a route's costs along an arc: of a unit, of a trip, or of its use. */
+    public double rate(Arcs arcs, RouteValue key, int fromSite, int toSite, int period) {
+        PairValue cost = arcs.route().value(key);
         return cost == null
                 ? 0
                 : perUnit(

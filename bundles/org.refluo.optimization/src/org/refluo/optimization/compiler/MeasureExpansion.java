@@ -1,8 +1,11 @@
 package org.refluo.optimization.compiler;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -13,7 +16,8 @@ import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Place;
 import org.refluo.optimization.network.Route;
-import org.refluo.optimization.network.SiteValue;
+import org.refluo.optimization.network.RouteValue;
+import org.refluo.optimization.network.Size;
 import org.refluo.optimization.network.check.HaulageChecks;
 import org.refluo.optimization.plan.result.Payment;
 import org.refluo.optimization.value.Uncertain;
@@ -58,21 +62,22 @@ final class MeasureExpansion {
             revenue(period);
         } else if (measure instanceof Measure.Spending spending) {
             spending(spending.place(), period);
+        } else if (measure instanceof Measure.RouteSpending spending) {
+            for (FlowVariables flows : between(spending.from(), spending.to(), spending.label())) {
+                transport(flows, spending.from(), spending.to(), period);
+            }
         } else if (measure instanceof Measure.Inflow inflow) {
-            flows(null, inflow.place(), inflow.material(), period, false);
+            arrivals(inflow, period);
         } else if (measure instanceof Measure.Outflow outflow) {
-            flows(outflow.place(), null, outflow.material(), period, false);
+            departures(outflow.place(), null, null, outflow.material(), period, false);
         } else if (measure instanceof Measure.Flow flow) {
-            flows(flow.from(), flow.to(), flow.material(), period, false);
+            departures(flow.from(), flow.to(), flow.label(), flow.material(), period, false);
         } else if (measure instanceof Measure.Haulage haulage) {
-            flows(haulage.from(), haulage.to(), haulage.material(), period, true);
+            departures(haulage.from(), haulage.to(), haulage.label(), haulage.material(), period, true);
         } else if (measure instanceof Measure.Stock stock) {
             stock(stock, period);
         } else if (measure instanceof Measure.Opened opened) {
-            Node node = layout.network().node(opened.place().node());
-            for (int site : opened.place().sites(node)) {
-                whileOpen(node, site, period, Uncertain.ONE, Source.NO_MONEY);
-            }
+            opened(opened, period);
         } else {
             throw new IllegalArgumentException(measure + " is a sum of other measures");
         }
@@ -97,62 +102,48 @@ final class MeasureExpansion {
     private void spending(Place place, int period) {
         Node node = layout.network().node(place.node());
         for (int site : place.sites(node)) {
-            if (node.openingCost() != null) {
-                int before = period == 0 ? VariableIndex.NONE : layout.design().column(node, site, period - 1);
-                parts.add(
-                        layout.design().column(node, site, period),
-                        before,
-                        node.openingCost().at(site, period),
-                        new Source(Payment.Kind.OPENING, node, site));
-            }
-            if (node.fixedCost() != null) {
-                whileOpen(
-                        node,
-                        site,
-                        period,
-                        node.fixedCost().at(site, period),
-                        new Source(Payment.Kind.FIXED, node, site));
-            }
-            for (ActivityVariables amounts : layout.amounts(node)) {
-                SiteValue cost = amounts.activity().cost();
-                if (cost != null) {
-                    parts.add(
-                            amounts.column(site, period),
-                            VariableIndex.NONE,
-                            cost.at(site, period),
-                            new Source(kindOf(amounts.activity()), node, site));
-                }
-            }
+            new SiteCosts(layout, node, site, period, parts).write();
         }
-        for (FlowVariables flows : layout.flows()) {
-            Route route = flows.route();
-            PairValue cost = route.cost();
-            if (cost != null && route.from().equals(node.name())) {
-                along(
-                        flows,
-                        place,
-                        Place.of(route.to()),
-                        flows.places(route.materials()),
-                        period,
-                        cost.table(),
-                        site -> new Source(Payment.Kind.TRANSPORT, node, site));
-            }
+        for (FlowVariables flows : between(place, null, null)) {
+            transport(flows, place, Place.of(flows.route().to()), period);
         }
     }
 
-    private static Payment.Kind kindOf(Activity activity) {
-        if (activity instanceof Activity.Store) {
-            return Payment.Kind.STORAGE;
+    /** Transport is paid on departure, by the site that ships. */
+    private void transport(FlowVariables flows, Place from, Place to, int period) {
+        Route route = flows.route();
+        IntFunction<Source> sources =
+                site -> new Source(Payment.Kind.TRANSPORT, flows.arcs().from(), site);
+        PairValue cost = route.cost();
+        if (cost != null) {
+            along(flows, from, to, flows.places(route.materials()), period, cost.table(), sources);
         }
-        if (activity instanceof Activity.Accept) {
-            return Payment.Kind.DISPOSAL;
-        }
-        return activity.takesIn() ? Payment.Kind.PROCESSING : Payment.Kind.SUPPLY;
+        BiConsumer<RouteValue, IntUnaryOperator> charge = (key, columns) -> {
+            PairValue price = route.value(key);
+            if (price != null) {
+                flows.arcs().forEach(from, to, period, (arc, fromSite, toSite, when) -> {
+                    int column = columns.applyAsInt(arc);
+                    if (column != VariableIndex.NONE && wanted.test(column)) {
+                        parts.add(
+                                column, VariableIndex.NONE, price.at(fromSite, toSite, when), sources.apply(fromSite));
+                    }
+                });
+            }
+        };
+        charge.accept(RouteValue.FIXED_COST, flows::use);
+        charge.accept(RouteValue.TRIP_COST, flows::trips);
     }
 
-    private void whileOpen(Node node, int site, int period, Uncertain unit, Source source) {
-        if (node.isAvailable(site, period)) {
-            parts.add(layout.design().column(node, site, period), VariableIndex.NONE, unit, source);
+    private void opened(Measure.Opened opened, int period) {
+        Node node = layout.network().node(opened.place().node());
+        NodeDesign design = layout.design().of(node);
+        int size =
+                node.sizes().stream().map(Size::name).toList().indexOf(Objects.requireNonNullElse(opened.size(), ""));
+        for (int site : opened.place().sites(node)) {
+            if (node.isAvailable(site, period)) {
+                int column = opened.size() == null ? design.open(site, period) : design.sized(size, site, period);
+                parts.add(column, VariableIndex.NONE, Uncertain.ONE, Source.NO_MONEY);
+            }
         }
     }
 
@@ -173,24 +164,55 @@ final class MeasureExpansion {
         }
     }
 
-    /** An end that is null stands for any node. */
-    private void flows(
-            @Nullable Place from, @Nullable Place to, @Nullable Material material, int period, boolean byDistance) {
-        List<FlowVariables> between = layout.flows().stream()
+    /** An end or a label that is null stands for any. */
+    private List<FlowVariables> between(@Nullable Place from, @Nullable Place to, @Nullable String label) {
+        return layout.flows().stream()
                 .filter(flows -> from == null || flows.route().from().equals(from.node()))
                 .filter(flows -> to == null || flows.route().to().equals(to.node()))
+                .filter(flows -> flows.route().isCalled(label))
                 .toList();
+    }
+
+    private void departures(
+            Place from,
+            @Nullable Place to,
+            @Nullable String label,
+            @Nullable Material material,
+            int period,
+            boolean byDistance) {
+        List<FlowVariables> routes = between(from, to, label);
         List<Material> covered =
-                covered(material, between.stream().flatMap(flows -> flows.route().materials().stream()));
-        for (FlowVariables flows : between) {
+                covered(material, routes.stream().flatMap(flows -> flows.route().materials().stream()));
+        for (FlowVariables flows : routes) {
             along(
                     flows,
-                    from == null ? Place.of(flows.route().from()) : from,
+                    from,
                     to == null ? Place.of(flows.route().to()) : to,
                     flows.places(covered),
                     period,
                     (fromSite, toSite, when) -> byDistance ? distance(flows.arcs(), fromSite, toSite) : Uncertain.ONE,
                     site -> Source.NO_MONEY);
+        }
+    }
+
+    private void arrivals(Measure.Inflow inflow, int period) {
+        List<FlowVariables> routes = between(null, inflow.place(), null);
+        List<Material> covered =
+                covered(inflow.material(), routes.stream().flatMap(flows -> flows.route().materials().stream()));
+        for (FlowVariables flows : routes) {
+            Route route = flows.route();
+            int earliest = route.value(RouteValue.TRANSIT_TIME) == null ? period : 0;
+            for (int departure = earliest; departure <= period; departure++) {
+                along(
+                        flows,
+                        Place.of(route.from()),
+                        inflow.place(),
+                        flows.places(covered),
+                        departure,
+                        (fromSite, toSite, when) ->
+                                route.arrival(fromSite, toSite, when) == period ? Uncertain.ONE : Uncertain.ZERO,
+                        site -> Source.NO_MONEY);
+            }
         }
     }
 

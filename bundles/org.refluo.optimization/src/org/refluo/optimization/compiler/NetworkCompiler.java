@@ -1,6 +1,7 @@
 package org.refluo.optimization.compiler;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +36,11 @@ public final class NetworkCompiler {
                 scenario,
                 design,
                 new LinkedHashMap<>(),
+                new HashMap<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                new ArrayList<>());
+                new ArrayList<>(design.ties()));
         ConstraintWriter rows = new ConstraintWriter(builder, layout);
         BalanceConstraints balances = new BalanceConstraints(rows);
         for (Node node : topology.network().nodes()) {

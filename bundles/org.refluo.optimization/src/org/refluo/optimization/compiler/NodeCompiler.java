@@ -2,13 +2,11 @@ package org.refluo.optimization.compiler;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
-import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.check.BoundChecks;
@@ -17,12 +15,6 @@ import org.refluo.optimization.value.Uncertain;
 
 /** Writes a node's statements: their amounts, their place in the balances, and their limits. */
 final class NodeCompiler {
-    /**
-     * A limit this many times what can arrive does not tie a site to its being open: within the solver's tolerance on
-     * whole numbers, a closed site could handle much of the flow.
-     */
-    private static final double FAR_ABOVE = 1000;
-
     private final ConstraintWriter rows;
     private final ProgramBuilder builder;
     private final BalanceConstraints balances;
@@ -43,35 +35,20 @@ final class NodeCompiler {
         List<ActivityVariables> all =
                 node.activities().stream().map(this::addAmounts).toList();
         rows.layout().amounts().put(node.name(), all);
-        List<ActivityVariables> throughput =
-                all.stream().filter(amounts -> node.counts(amounts.activity())).toList();
+        ThroughputCompiler throughput = new ThroughputCompiler(rows, node);
         for (int period = 0; period < periods; period++) {
             IntStream.Builder echelon = IntStream.builder();
             for (int site = 0; site < sites; site++) {
-                if (!node.isAvailable(site, period)) {
-                    for (ActivityVariables amounts : all) {
+                for (ActivityVariables amounts : all) {
+                    if (node.isAvailable(site, period)) {
+                        addLimits(amounts, site, period);
+                    } else {
                         builder.setBounds(amounts.column(site, period), 0, 0);
                     }
-                    continue;
                 }
-                for (ActivityVariables amounts : all) {
-                    addLimits(amounts, site, period);
-                }
-                SiteValue minimum = node.value(NodeValue.MINIMUM);
-                if (minimum != null && minimum.at(site, period).high() > 0) {
-                    int[] columns = new int[throughput.size()];
-                    for (int index = 0; index < columns.length; index++) {
-                        columns[index] = throughput.get(index).column(site, period);
-                    }
-                    rows.limit(
-                            ConstraintSubject.of(Kind.MINIMUM, node, site, null, period, minimum.origin()),
-                            Relation.AT_LEAST,
-                            minimum.at(site, period),
-                            open(site, period),
-                            columns);
-                }
-                if (!throughput.isEmpty()) {
-                    echelon.add(addCeiling(Kind.CAPACITY, null, node.capacity(), throughput, site, period));
+                int row = throughput.compile(site, period);
+                if (row != VariableIndex.NONE) {
+                    echelon.add(row);
                 }
             }
             int[] capacityRows = echelon.build().toArray();
@@ -85,26 +62,18 @@ final class NodeCompiler {
         Material material = activity.material();
         int count = sites * periods;
         int first = builder.addColumns(
-                count, 0, ProgramBuilder.INFINITY, rows.names().bySlot(activity.keyword(), node, material.name()));
-        if (activity.takesIn()) {
+                count, 0, ProgramBuilder.INFINITY, rows.names().bySlot(activity.keyword(), node, activity.name()));
+        if (activity.takesIn() && activity.ingredients().get(0).amount() == null) {
             addDiagonal(balances.incoming(node, material), first, count, -1);
-        }
-        if (activity instanceof Activity.Process process) {
-            return new ActivityVariables(
-                    node,
-                    activity,
-                    first,
-                    YieldCompiler.compile(rows, balances, node, process, first),
-                    VariableIndex.NONE);
         }
         if (activity instanceof Activity.Store store) {
             addDiagonal(balances.incoming(node, material) + sites, first, count - sites, 1);
-            return new ActivityVariables(node, activity, first, List.of(), addInitial(store));
+            return new ActivityVariables(node, activity, first, List.of(), List.of(), addInitial(store));
         }
-        if (!(activity instanceof Activity.Accept)) {
+        if (activity.shipsItsMaterial()) {
             addDiagonal(balances.outgoing(node, material), first, count, -1);
         }
-        return new ActivityVariables(node, activity, first, List.of(), VariableIndex.NONE);
+        return new YieldCompiler(rows, balances, node, activity, first).compile();
     }
 
     private void addDiagonal(int firstRow, int firstColumn, int count, double value) {
@@ -148,8 +117,9 @@ final class NodeCompiler {
             ConstraintSubject subject = ConstraintSubject.of(Kind.MIN, node, site, activity, period, min.origin());
             rows.limit(subject, Relation.AT_LEAST, min.at(site, period), open(site, period), column);
         }
-        if (activity.max() != null || !node.counts(activity)) {
-            addCeiling(Kind.MAX, activity, activity.max(), List.of(amounts), site, period);
+        if (activity.max() != null
+                || node.throughputPerUnit(activity, site, period).low() == 0) {
+            addMax(activity, column, site, period);
         }
     }
 
@@ -161,53 +131,28 @@ final class NodeCompiler {
                 column);
     }
 
-    /**
-     * Holds some amounts to their limit, if they have one, and to nothing while a candidate is closed.
-     *
-     * @return for a candidate, the row that does the latter
-     */
-    private int addCeiling(
-            Kind kind,
-            @Nullable Activity activity,
-            @Nullable SiteValue limit,
-            List<ActivityVariables> limited,
-            int site,
-            int period) {
+    /** Holds an amount to its max, if it has one, and to nothing while a candidate is closed. */
+    private void addMax(Activity activity, int column, int site, int period) {
         int open = open(site, period);
-        int[] columns = limited.stream()
-                .mapToInt(amounts -> amounts.column(site, period))
-                .toArray();
         double most = open == VariableIndex.NONE
                 ? ProgramBuilder.INFINITY
-                : mostHandled(limited, site, period, limit == null);
-        if (limit != null) {
-            Uncertain value = limit.at(site, period);
-            boolean ties = value.low() <= FAR_ABOVE * most;
-            ConstraintSubject subject = ConstraintSubject.of(kind, node, site, activity, period, limit.origin());
-            int row = rows.limit(subject, Relation.AT_MOST, value, ties ? open : VariableIndex.NONE, columns);
+                : rows.layout().topology().throughput().handled(node, activity, site, period);
+        SiteValue max = activity.max();
+        if (max != null) {
+            Uncertain value = max.at(site, period);
+            boolean ties = ConstraintWriter.ties(value, most);
+            ConstraintSubject subject = ConstraintSubject.of(Kind.MAX, node, site, activity, period, max.origin());
+            rows.limit(subject, Relation.AT_MOST, value, ties ? open : VariableIndex.NONE, column);
             if (ties) {
-                return row;
+                return;
             }
         }
-        if (open == VariableIndex.NONE) {
-            return VariableIndex.NONE;
-        }
-        ProgramNames names = rows.names();
-        // A name that read a field would keep this compiler, and so the whole builder, in memory.
-        String place = ProgramNames.site(node, site);
-        String material = activity == null ? "" : activity.material().name();
-        return rows.tie(() -> names.of("only if open", period, place, material), most, open, columns);
-    }
-
-    private double mostHandled(List<ActivityVariables> limited, int site, int period, boolean needed) {
-        double sum = 0;
-        for (ActivityVariables amounts : limited) {
-            sum += rows.layout().topology().throughput().handled(node, amounts.activity(), site, period);
-            if (needed && Double.isInfinite(sum)) {
-                throw new ModelException(BoundChecks.unlimitedCandidate(node, amounts.activity()));
+        if (open != VariableIndex.NONE) {
+            if (Double.isInfinite(most)) {
+                throw new ModelException(BoundChecks.unlimitedCandidate(node, activity));
             }
+            rows.tie(rows.names().lazily("only if open", node, site, period, activity.name()), most, open, column);
         }
-        return sum;
     }
 
     private int open(int site, int period) {

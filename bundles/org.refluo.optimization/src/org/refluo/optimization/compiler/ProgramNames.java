@@ -1,6 +1,7 @@
 package org.refluo.optimization.compiler;
 
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.optimization.diagnostic.Origin;
@@ -24,6 +25,11 @@ record ProgramNames(Network network, String scenario) {
         return inside.isEmpty() ? kind : kind + "[" + inside + "]";
     }
 
+    /** For one row or column of a site. It holds on to nothing that could keep the builder in memory. */
+    Supplier<String> lazily(String kind, Node node, int site, int period, String detail) {
+        return () -> of(kind, period, site(node, site), detail);
+    }
+
     /** For a block with one row or column for each period and site. */
     IntFunction<String> bySlot(String kind, Node node, String... parts) {
         int sites = node.sites().size();
@@ -38,7 +44,7 @@ record ProgramNames(Network network, String scenario) {
                 subject.kind().word() + (numbered ? " line " + origin.line() : ""),
                 subject.period(),
                 node == null ? "" : site(node, subject.site()),
-                subject.activity() == null ? "" : subject.activity().material().name(),
+                subject.activity() == null ? "" : subject.activity().name(),
                 subject.other());
     }
 }

@@ -1,24 +1,26 @@
 package org.refluo.optimization.compiler;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.PairValue;
-import org.refluo.optimization.network.Place;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.network.check.BoundChecks;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.value.Uncertain;
 
-/** Writes the routes: their flows, their place in the balances, {@code max} and {@code single}. */
+/** Writes the routes: their flows, their place in the balances, their limits, their trips and {@code single}. */
 final class RouteCompiler {
     private final ConstraintWriter rows;
     private final ProgramBuilder builder;
@@ -34,16 +36,22 @@ final class RouteCompiler {
         for (Arcs arcs : rows.layout().topology().arcs()) {
             FlowVariables flows = addFlows(arcs);
             rows.layout().flows().add(flows);
-            PairValue max = arcs.route().max();
-            if (max != null) {
-                addMax(flows, max);
+            addLimit(flows, Kind.ROUTE_MAX, Relation.AT_MOST, arcs.route().max());
+            addLimit(flows, Kind.ROUTE_MIN, Relation.AT_LEAST, arcs.route().value(RouteValue.MIN));
+            if (arcs.route().isSwitched() || flows.firstTrips() != VariableIndex.NONE) {
+                for (int period = 0; period < rows.network().periods(); period++) {
+                    for (int site = 0; site < arcs.from().sites().size(); site++) {
+                        addUsesAndTrips(flows, site, period);
+                    }
+                }
             }
         }
         choices().forEach(this::addSingle);
     }
 
     private FlowVariables addFlows(Arcs arcs) {
-        List<Material> materials = arcs.route().materials();
+        Route route = arcs.route();
+        List<Material> materials = route.materials();
         int width = materials.size();
         ProgramNames names = rows.names();
         FlowVariables flows = new FlowVariables(
@@ -57,7 +65,11 @@ final class RouteCompiler {
                                 "flow",
                                 arcs,
                                 index / width,
-                                materials.get(index % width).name())));
+                                materials.get(index % width).name())),
+                route.isSwitched() ? addWhole("uses", arcs, 1) : VariableIndex.NONE,
+                route.value(RouteValue.LOAD) == null
+                        ? VariableIndex.NONE
+                        : addWhole("trips", arcs, ProgramBuilder.INFINITY));
         int[] outgoing = materials.stream()
                 .mapToInt(material -> balances.outgoing(arcs.from(), material))
                 .toArray();
@@ -67,13 +79,21 @@ final class RouteCompiler {
         int origins = arcs.from().sites().size();
         int destinations = arcs.to().sites().size();
         arcs.forEach((arc, fromSite, toSite, period) -> {
+            int arrival = route.arrival(fromSite, toSite, period);
             for (int material = 0; material < width; material++) {
                 int column = flows.column(arc, material);
                 builder.add(outgoing[material] + period * origins + fromSite, column, 1);
-                builder.add(incoming[material] + period * destinations + toSite, column, 1);
+                builder.add(incoming[material] + arrival * destinations + toSite, column, 1);
             }
         });
         return flows;
+    }
+
+    private int addWhole(String kind, Arcs arcs, double most) {
+        ProgramNames names = rows.names();
+        int first = builder.addColumns(arcs.size(), 0, most, arc -> name(names, kind, arcs, arc, ""));
+        IntStream.range(first, first + arcs.size()).forEach(column -> builder.setInteger(column, true));
+        return first;
     }
 
     private static String name(ProgramNames names, String kind, Arcs arcs, int arc, String material) {
@@ -83,28 +103,26 @@ final class RouteCompiler {
                 ends.period(),
                 ProgramNames.site(arcs.from(), ends.fromSite()),
                 ProgramNames.site(arcs.to(), ends.toSite()),
+                Objects.requireNonNullElse(arcs.route().label(), ""),
                 material);
     }
 
-    private void addMax(FlowVariables flows, PairValue max) {
+    /** A min holds only for a pair that ships. */
+    private void addLimit(FlowVariables flows, Kind kind, Relation relation, @Nullable PairValue limit) {
+        if (limit == null) {
+            return;
+        }
         Arcs arcs = flows.arcs();
-        int[] covered = flows.places(Material.covered(flows.route().materials()));
+        int[] covered = flows.covered();
         List<String> destinations = IntStream.range(0, arcs.to().sites().size())
                 .mapToObj(arcs.to()::siteName)
                 .toList();
         arcs.forEach((arc, fromSite, toSite, period) -> rows.limit(
                 new ConstraintSubject(
-                        Kind.ROUTE_MAX,
-                        arcs.from(),
-                        fromSite,
-                        null,
-                        null,
-                        destinations.get(toSite),
-                        period,
-                        max.origin()),
-                Relation.AT_MOST,
-                max.at(fromSite, toSite, period),
-                VariableIndex.NONE,
+                        kind, arcs.from(), fromSite, null, null, destinations.get(toSite), period, limit.origin()),
+                relation,
+                limit.at(fromSite, toSite, period),
+                relation == Relation.AT_LEAST ? flows.use(arc) : VariableIndex.NONE,
                 flows.columns(arc, covered)));
     }
 
@@ -132,7 +150,7 @@ final class RouteCompiler {
             for (int site = 0; site < from.sites().size(); site++) {
                 IntStream.Builder uses = IntStream.builder();
                 for (FlowVariables flows : choice) {
-                    addUses(flows, site, period, uses);
+                    flows.arcs().forEachFrom(site, period, (arc, fromSite, toSite, when) -> uses.add(flows.use(arc)));
                 }
                 rows.limit(
                         ConstraintSubject.of(Kind.SINGLE, from, site, null, period, origin),
@@ -144,25 +162,36 @@ final class RouteCompiler {
         }
     }
 
-    /** Adds a binary for each arc from the site, without which the arc carries nothing. */
-    private void addUses(FlowVariables flows, int site, int period, IntStream.Builder uses) {
+    /** An arc from the site carries nothing unless it is used, and no more than its trips hold. */
+    private void addUsesAndTrips(FlowVariables flows, int site, int period) {
         Arcs arcs = flows.arcs();
         Route route = flows.route();
         ProgramNames names = rows.names();
         int[] all = flows.places(route.materials());
+        int[] covered = flows.covered();
         double shipped = rows.layout().topology().throughput().shipped(route, arcs.from(), site, period);
-        PairValue max = Material.covered(route.materials()).size() == all.length ? route.max() : null;
-        arcs.forEach(new Place(route.from(), site), Place.of(route.to()), period, (arc, fromSite, toSite, when) -> {
-            double most = shipped;
-            if (Double.isInfinite(shipped)) {
-                if (max == null) {
-                    throw new ModelException(BoundChecks.unlimitedSingle(route));
+        PairValue max = covered.length == all.length ? route.max() : null;
+        PairValue load = route.value(RouteValue.LOAD);
+        arcs.forEachFrom(site, period, (arc, fromSite, toSite, when) -> {
+            if (route.isSwitched()) {
+                double most = Double.isInfinite(shipped) && max != null
+                        ? max.at(fromSite, toSite, when).high()
+                        : shipped;
+                if (Double.isInfinite(most)) {
+                    throw new ModelException(BoundChecks.unlimitedRoute(route));
                 }
-                most = max.at(fromSite, toSite, when).high();
+                rows.tie(
+                        () -> name(names, "only if used", arcs, arc, ""),
+                        most,
+                        flows.use(arc),
+                        flows.columns(arc, all));
             }
-            int use = builder.addBinary(() -> name(names, "uses", arcs, arc, ""));
-            rows.tie(() -> name(names, "only if used", arcs, arc, ""), most, use, flows.columns(arc, all));
-            uses.add(use);
+            if (load != null) {
+                int row = builder.addRow(-ProgramBuilder.INFINITY, 0, () -> name(names, "load", arcs, arc, ""));
+                Arrays.stream(flows.columns(arc, covered)).forEach(column -> builder.add(row, column, 1));
+                builder.add(
+                        row, flows.trips(arc), -rows.valuation().coefficient(load.at(fromSite, toSite, when), true));
+            }
         });
     }
 }

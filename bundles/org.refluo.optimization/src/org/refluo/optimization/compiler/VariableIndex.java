@@ -2,8 +2,13 @@ package org.refluo.optimization.compiler;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
+import org.refluo.optimization.network.NodeValue;
+import org.refluo.optimization.network.SiteDecision;
+import org.refluo.optimization.network.SiteValue;
 
 /**
  * Where one network stands in a program.
@@ -18,6 +23,7 @@ public record VariableIndex(
         String scenario,
         DesignVariables design,
         Map<String, List<ActivityVariables>> amounts,
+        Map<String, ThroughputVariables> throughputs,
         List<FlowVariables> flows,
         List<LimitConstraint> limits,
         List<UncertainEquality> unknowns,
@@ -42,13 +48,31 @@ public record VariableIndex(
 
     /** What a site's {@code capacity} limits. */
     public double throughput(Node node, int site, int period, double[] values) {
-        return amounts(node).stream()
-                .filter(amounts -> node.counts(amounts.activity()))
-                .mapToDouble(amounts -> values[amounts.column(site, period)])
-                .sum();
+        double[] sum = {0};
+        amounts(node)
+                .forEach(amounts ->
+                        amounts.writeThroughput(site, period, (column, share) -> sum[0] += share * values[column]));
+        return sum[0];
     }
 
-    /** Whether the site is available and, if it is a candidate, has opened. */
+    public ThroughputVariables throughputs(Node node) {
+        return Objects.requireNonNull(throughputs.get(node.name()));
+    }
+
+    /** The most throughput of an open site in a state; infinite where nothing limits it. */
+    public double capacity(Node node, int site, int period, SiteDecision.State state) {
+        SiteValue ofSize = node.sizes().isEmpty()
+                ? null
+                : node.sizes().get(design.of(node).sizeOf(state)).value(NodeValue.CAPACITY);
+        return state.expansion()
+                + Stream.of(node.baseCapacity(), ofSize)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(capacity -> valuation.limit(capacity.at(site, period), true))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether the site is available and, if it is a candidate, has opened and not closed. */
     public boolean isOpen(Node node, int site, int period, double[] values) {
         int column = design.column(node, site, period);
         return node.isAvailable(site, period) && (column == NONE || values[column] > 0.5);

@@ -3,7 +3,12 @@ package org.refluo.optimization.compiler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.compiler.ActivityVariables.Portion;
+import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.network.Activity;
+import org.refluo.optimization.network.Ingredient;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.SiteValue;
@@ -12,47 +17,70 @@ import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.value.Uncertain;
 
 /**
- * Writes a process's outputs into the outgoing balances. Whatever an uncounted output gets, the rest loses, so mass is
- * conserved for any values of the yields.
+ * Writes the ingredients of a recipe into the incoming balances, and yields and returns into the outgoing ones of the
+ * periods in which they are due. Whatever mass an ingredient brings, the rest gains, and whatever an output gets, the
+ * rest loses, so mass is conserved for any values of the shares.
  */
 final class YieldCompiler {
     private final ConstraintWriter rows;
     private final BalanceConstraints balances;
     private final Node node;
-    private final Activity.Process process;
-    private final int firstInput;
+    private final Activity activity;
+    private final int firstUnit;
+    private final int sites;
     private final int slots;
-    private final int firstRest;
+    private final @Nullable Yield rest;
 
-    private YieldCompiler(
-            ConstraintWriter rows, BalanceConstraints balances, Node node, Activity.Process process, int firstInput) {
+    /** @param firstUnit the first column of the statement's amounts */
+    YieldCompiler(ConstraintWriter rows, BalanceConstraints balances, Node node, Activity activity, int firstUnit) {
         this.rows = rows;
         this.balances = balances;
         this.node = node;
-        this.process = process;
-        this.firstInput = firstInput;
-        slots = node.sites().size() * rows.network().periods();
-        Material rest = process.rest();
-        firstRest = rest == null ? VariableIndex.NONE : balances.outgoing(node, rest);
+        this.activity = activity;
+        this.firstUnit = firstUnit;
+        sites = node.sites().size();
+        slots = sites * rows.network().periods();
+        rest = activity.yields().stream().filter(Yield::isRest).findFirst().orElse(null);
     }
 
-    /** @param firstInput the first column of the amounts processed */
-    static List<ActivityVariables.Output> compile(
-            ConstraintWriter rows, BalanceConstraints balances, Node node, Activity.Process process, int firstInput) {
-        YieldCompiler compiler = new YieldCompiler(rows, balances, node, process, firstInput);
-        List<ActivityVariables.Output> outputs = new ArrayList<>();
-        for (Yield output : process.yields()) {
-            if (output.share() != null) {
-                outputs.add(compiler.addOutput(output.material(), output.share()));
+    ActivityVariables compile() {
+        List<Portion> inputs = new ArrayList<>();
+        for (Ingredient input : activity.ingredients()) {
+            if (input.amount() != null) {
+                int firstRow = balances.incoming(node, input.material());
+                inputs.add(addPortion(Kind.INGREDIENT, input.material(), input.amount(), slot -> firstRow + slot));
             }
         }
-        compiler.addRest(outputs);
-        return outputs;
+        List<Portion> outputs = new ArrayList<>();
+        for (Yield output : activity.yields()) {
+            if (output.share() != null) {
+                outputs.add(addPortion(Kind.YIELD, output.material(), output.share(), slot -> dueRow(output, slot)));
+            }
+        }
+        for (int slot = 0; slot < slots && rest != null; slot++) {
+            double taken = inputs.isEmpty() ? 1 : mass(inputs, slot);
+            double left = taken - mass(outputs, slot);
+            // Shares that add up to 100% can leave a rounding error below zero, which would stop the process.
+            add(dueRow(rest, slot), firstUnit + slot, Math.abs(left) < 1e-9 * taken ? 0 : -left);
+        }
+        return new ActivityVariables(node, activity, firstUnit, inputs, outputs, VariableIndex.NONE);
     }
 
-    private ActivityVariables.Output addOutput(Material material, SiteValue share) {
-        int sites = node.sites().size();
-        int firstRow = balances.outgoing(node, material);
+    private static double mass(List<Portion> portions, int slot) {
+        return portions.stream()
+                .filter(portion -> !portion.material().counted())
+                .mapToDouble(portion -> portion.shares()[slot])
+                .sum();
+    }
+
+    /** The balance that an output goes to; none if it is due after the last period. */
+    private int dueRow(Yield output, int slot) {
+        int firstRow = balances.outgoing(node, output.material());
+        int delay = output.delay(slot % sites, slot / sites);
+        return slot / sites + delay < rows.network().periods() ? firstRow + slot + delay * sites : VariableIndex.NONE;
+    }
+
+    private Portion addPortion(Kind kind, Material material, SiteValue share, IntUnaryOperator balance) {
         double[] shares = new double[slots];
         int[] extras = new int[slots];
         Arrays.fill(extras, VariableIndex.NONE);
@@ -62,50 +90,35 @@ final class YieldCompiler {
             if (node.isAvailable(site, period)) {
                 Uncertain value = share.at(site, period);
                 ConstraintSubject subject = new ConstraintSubject(
-                        ConstraintSubject.Kind.YIELD,
-                        node,
-                        site,
-                        process,
-                        null,
-                        material.name(),
-                        period,
-                        share.origin());
-                int restRow =
-                        firstRest == VariableIndex.NONE || material.counted() ? VariableIndex.NONE : firstRest + slot;
-                shares[slot] = rows.settle(subject, value, firstRow + slot, restRow);
-                rows.builder().add(firstRow + slot, firstInput + slot, -shares[slot]);
+                        kind, node, site, activity, null, material.name(), period, share.origin());
+                int row = balance.applyAsInt(slot);
+                int restRow = rest == null || material.counted() ? VariableIndex.NONE : dueRow(rest, slot);
+                shares[slot] = rows.settle(subject, value, row, kind == Kind.YIELD ? restRow : VariableIndex.NONE);
+                add(row, firstUnit + slot, -shares[slot]);
                 if (rows.isChosen(value)) {
-                    extras[slot] = addExtra(
-                            subject, rows.valuation().range(value), firstInput + slot, firstRow + slot, restRow);
+                    extras[slot] = addExtra(subject, rows.valuation().range(value), firstUnit + slot);
+                    add(row, extras[slot], -1);
+                    add(restRow, extras[slot], kind == Kind.YIELD ? 1 : -1);
                 }
             }
         }
-        return new ActivityVariables.Output(material, shares, extras);
+        return new Portion(material, shares, extras);
     }
 
-    /** A chosen yield times an amount is not linear, but the output above the low end is a column of its own. */
-    private int addExtra(ConstraintSubject subject, Uncertain range, int input, int outputRow, int restRow) {
+    /** A chosen share times an amount is not linear, but what lies above the low end is a column of its own. */
+    private int addExtra(ConstraintSubject subject, Uncertain range, int units) {
         ProgramBuilder builder = rows.builder();
         ProgramNames names = rows.names();
         int extra = builder.addColumn(0, ProgramBuilder.INFINITY, () -> "extra " + names.of(subject));
         int row = builder.addRow(-ProgramBuilder.INFINITY, 0, () -> names.of(subject));
         builder.add(row, extra, 1);
-        builder.add(row, input, range.low() - range.high());
-        builder.add(outputRow, extra, -1);
-        if (restRow != VariableIndex.NONE) {
-            builder.add(restRow, extra, 1);
-        }
+        builder.add(row, units, range.low() - range.high());
         return extra;
     }
 
-    private void addRest(List<ActivityVariables.Output> outputs) {
-        for (int slot = 0; slot < slots && firstRest != VariableIndex.NONE; slot++) {
-            double rest = 1;
-            for (ActivityVariables.Output output : outputs) {
-                rest -= output.material().counted() ? 0 : output.shares()[slot];
-            }
-            // Shares that add up to 100% can leave a rounding error below zero, which would stop the process.
-            rows.builder().add(firstRest + slot, firstInput + slot, Math.abs(rest) < 1e-9 ? 0 : -rest);
+    private void add(int row, int column, double value) {
+        if (row != VariableIndex.NONE) {
+            rows.builder().add(row, column, value);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.value.Uncertain;
 
 /** What a node does with one material. A statement that lists several materials becomes one activity for each. */
 public sealed interface Activity {
@@ -23,6 +24,26 @@ public sealed interface Activity {
     /** The outputs of a process, or the returns of a sink. */
     default List<Yield> yields() {
         return List.of();
+    }
+
+    /** The mass that one unit of it takes. */
+    default Uncertain massTaken(int site, int period) {
+        return ingredients().stream()
+                .filter(input -> !input.material().counted())
+                .map(input -> input.at(site, period))
+                .reduce(Uncertain.ZERO, Uncertain::plus);
+    }
+
+    /** The mass that one unit of it yields, the rest aside. */
+    default Uncertain massYielded(int site, int period) {
+        Uncertain sum = Uncertain.ZERO;
+        for (Yield output : yields()) {
+            SiteValue share = output.share();
+            if (share != null && !output.material().counted()) {
+                sum = sum.plus(share.at(site, period));
+            }
+        }
+        return sum;
     }
 
     /** The same statement with each of its values replaced. */

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.value.Uncertain;
 
 /**
  * A source, facility or sink, with its sites.
@@ -112,8 +112,9 @@ public record Node(
     }
 
     public boolean mayExpand() {
-        return Stream.of(NodeValue.EXPANSION_MAX, NodeValue.EXPANSION_COST, NodeValue.EXPANSION_UPKEEP)
-                .anyMatch(values::containsKey);
+        return values.containsKey(NodeValue.EXPANSION_MAX)
+                || values.containsKey(NodeValue.EXPANSION_COST)
+                || values.containsKey(NodeValue.EXPANSION_UPKEEP);
     }
 
     /** Whether a site is open before the first period. */
@@ -186,6 +187,38 @@ public record Node(
     /** Whether a material adds to the throughput: pieces do so only where there is no mass. */
     public boolean counts(Material material) {
         return !material.counted() || isThroughputCounted();
+    }
+
+    /** What one unit of a statement adds to a site's throughput. */
+    public Uncertain throughputPerUnit(Activity activity, int site, int period) {
+        Uncertain sum = Uncertain.ZERO;
+        for (Ingredient input : activity instanceof Activity.Store ? List.<Ingredient>of() : activity.ingredients()) {
+            sum = counts(input.material()) ? sum.plus(input.at(site, period)) : sum;
+        }
+        return sum;
+    }
+
+    /** Its own capacity, to which an expansion adds: 0 for a node that expands and has neither one nor sizes. */
+    public @Nullable SiteValue baseCapacity() {
+        return capacity() == null && sizes.isEmpty() && mayExpand() ? SiteValue.of(Uncertain.ZERO, origin) : capacity();
+    }
+
+    /** The most capacity that a site can have in its largest size, fully expanded; infinite if there is no limit. */
+    public double mostCapacity(int site, int period) {
+        double ofSizes = sizes.stream()
+                .mapToDouble(size -> highOrInfinite(size.value(NodeValue.CAPACITY), site, period))
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        return Math.min(ofSizes, highOrInfinite(baseCapacity(), site, period)) + mostExpansion(site, period);
+    }
+
+    /** Infinite for an expansion without a max. */
+    public double mostExpansion(int site, int period) {
+        return mayExpand() ? highOrInfinite(value(NodeValue.EXPANSION_MAX), site, period) : 0;
+    }
+
+    private static double highOrInfinite(@Nullable SiteValue limit, int site, int period) {
+        return limit == null ? Double.POSITIVE_INFINITY : limit.at(site, period).high();
     }
 
     /** Whether its throughput is in pieces, since it handles nothing else. */

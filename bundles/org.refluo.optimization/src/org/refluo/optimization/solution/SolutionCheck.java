@@ -1,28 +1,35 @@
 package org.refluo.optimization.solution;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ActivityVariables;
 import org.refluo.optimization.compiler.ConstraintSubject;
 import org.refluo.optimization.compiler.FlowVariables;
 import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.compiler.LimitConstraint;
+import org.refluo.optimization.compiler.NodeDesign;
 import org.refluo.optimization.compiler.Valuation;
 import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
+import org.refluo.optimization.network.Ingredient;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
+import org.refluo.optimization.network.NodeValue;
+import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.Yield;
 import org.refluo.optimization.plan.result.Explanation;
@@ -56,9 +63,11 @@ final class SolutionCheck {
     static List<Explanation.Statement> faults(Formulation formulation, double[] values) {
         SolutionCheck check = new SolutionCheck(formulation.layout(), values);
         for (Node node : check.network.nodes()) {
-            for (int period = 0; period < check.network.periods(); period++) {
-                for (int site = 0; site < node.sites().size(); site++) {
+            for (int site = 0; site < node.sites().size(); site++) {
+                List<SiteDecision.State> states = check.layout.design().of(node).read(site, values);
+                for (int period = 0; period < check.network.periods(); period++) {
                     check.checkSite(node, site, period);
+                    check.checkDesign(node, site, period, states);
                 }
             }
         }
@@ -75,30 +84,58 @@ final class SolutionCheck {
             Activity activity = amounts.activity();
             double amount = values[amounts.column(site, period)];
             tally(amounts, site, period, amount);
-            Supplier<String> what =
-                    () -> "'" + activity.keyword() + " " + activity.material().name() + "'" + at.get();
+            Supplier<String> what = () -> "'" + activity.keyword() + " " + activity.name() + "'" + at.get();
             if (open) {
                 checkStatement(amounts, site, period, what);
             } else {
                 hold(amount, 0, 0, () -> what.get() + ", which is closed,", node.origin());
             }
         }
-        if (open) {
-            limit(
-                    layout.throughput(node, site, period, values),
-                    Relation.AT_MOST,
-                    node.capacity(),
-                    site,
-                    period,
-                    () -> "the capacity" + at.get());
-        }
-        if (node.isCandidate() && period > 0) {
+    }
+
+    private void checkDesign(Node node, int site, int period, List<SiteDecision.State> states) {
+        Supplier<String> at = () -> " at " + node.siteName(site) + network.during(period);
+        NodeDesign design = layout.design().of(node);
+        SiteDecision.State state = states.get(period);
+        ScheduleCheck.brokenRule(design, node, site, period, states)
+                .ifPresent(rule -> faults.add(new Explanation.Statement(
+                        "The solver's plan breaks the rule that " + rule + at.get() + ".", node.origin())));
+        if (node.mayExpand() && state.open()) {
+            Supplier<String> what = () -> "the expansion" + at.get();
+            double before = period == 0 ? 0 : states.get(period - 1).expansion();
+            double added = values[design.added(site, period)];
+            hold(state.expansion(), before + added, before + added, what, node.origin());
             hold(
-                    values[layout.design().column(node, site, period)],
-                    values[layout.design().column(node, site, period - 1)],
-                    1,
-                    () -> "the rule that a site stays open" + at.get(),
+                    state.expansion(),
+                    before,
+                    node.mayGrow(site, period) ? Double.POSITIVE_INFINITY : before,
+                    what,
                     node.origin());
+            limit(state.expansion(), Relation.AT_MOST, node.value(NodeValue.EXPANSION_MAX), site, period, what);
+        }
+        if (state.open() && node.isAvailable(site, period)) {
+            double throughput = layout.throughput(node, site, period, values);
+            SiteValue capacity = node.capacity();
+            hold(
+                    throughput,
+                    Double.NEGATIVE_INFINITY,
+                    layout.capacity(node, site, period, state),
+                    () -> "the capacity" + at.get(),
+                    capacity == null ? node.origin() : capacity.origin());
+            Supplier<String> minimum = () -> "the minimum" + at.get();
+            limit(throughput, Relation.AT_LEAST, node.value(NodeValue.MINIMUM), site, period, minimum);
+            if (!node.sizes().isEmpty()) {
+                int size = design.sizeOf(state);
+                limit(
+                        throughput,
+                        Relation.AT_LEAST,
+                        node.sizes().get(size).value(NodeValue.MINIMUM),
+                        site,
+                        period,
+                        minimum);
+                double paidFor = values[layout.throughputs(node).parts(site, period)[size]];
+                hold(paidFor, throughput, throughput, () -> "the throughput of its size" + at.get(), node.origin());
+            }
         }
     }
 
@@ -117,36 +154,43 @@ final class SolutionCheck {
             if (period == network.periods() - 1) {
                 limit(amount, Relation.EQUAL, store.last(), site, period, what);
             }
-        } else if (activity instanceof Activity.Process process) {
-            checkYields(process, amounts.made(site, period, values), amount, site, period, what);
         }
+        checkShares(amounts, site, period, what);
     }
 
-    private void checkYields(
-            Activity.Process process,
-            Map<Material, Double> made,
-            double input,
-            int site,
-            int period,
-            Supplier<String> what) {
-        Map<Material, Uncertain> shares = new HashMap<>();
-        for (Yield output : process.yields()) {
-            if (output.share() != null && !output.material().equals(process.rest())) {
-                shares.merge(output.material(), valuation.range(output.share().at(site, period)), Uncertain::plus);
-            }
+    private void checkShares(ActivityVariables amounts, int site, int period, Supplier<String> what) {
+        Activity activity = amounts.activity();
+        double units = values[amounts.column(site, period)];
+        Map<Material, Double> taken = amounts.taken(site, period, values);
+        double massTaken = 0;
+        for (Ingredient input : activity.ingredients()) {
+            double amount = taken.getOrDefault(input.material(), 0.0);
+            Uncertain share = valuation.range(input.at(site, period));
+            hold(
+                    amount,
+                    share.low() * units,
+                    share.high() * units,
+                    () -> "the amount of " + input.material().name() + " in " + what.get(),
+                    activity.origin());
+            massTaken += input.material().counted() ? 0 : amount;
         }
-        shares.forEach((material, share) -> hold(
-                made.getOrDefault(material, 0.0),
-                share.low() * input,
-                share.high() * input,
-                () -> "the yield of " + material.name() + " in " + what.get(),
-                process.origin()));
-        if (process.rest() != null) {
-            double mass = made.entrySet().stream()
-                    .filter(output -> !output.getKey().counted())
-                    .mapToDouble(Map.Entry::getValue)
-                    .sum();
-            hold(mass, input, input, () -> "the mass balance of " + what.get(), process.origin());
+        double massMade = 0;
+        for (ActivityVariables.Made made : amounts.made(site, period, values)) {
+            Material material = made.output().material();
+            SiteValue given = made.output().share();
+            if (given != null) {
+                Uncertain share = valuation.range(given.at(site, period));
+                hold(
+                        made.amount(),
+                        share.low() * units,
+                        share.high() * units,
+                        () -> "the yield of " + material.name() + " in " + what.get(),
+                        activity.origin());
+            }
+            massMade += material.counted() ? 0 : made.amount();
+        }
+        if (activity.yields().stream().anyMatch(Yield::isRest)) {
+            hold(massMade, massTaken, massTaken, () -> "the mass balance of " + what.get(), activity.origin());
         }
     }
 
@@ -155,18 +199,21 @@ final class SolutionCheck {
         Node node = amounts.node();
         int slot = amounts.slot(site, period);
         if (activity.takesIn()) {
-            tally(node, activity.material(), true).handled[slot] += amount;
+            amounts.taken(site, period, values)
+                    .forEach((input, taken) -> tally(node, input, true).handled[slot] += taken);
         }
         if (activity instanceof Activity.Store) {
             int earlier = period > 0
                     ? amounts.column(site, period - 1)
                     : amounts.firstInitial() == VariableIndex.NONE ? VariableIndex.NONE : amounts.firstInitial() + site;
             tally(node, activity.material(), true).shipped[slot] += earlier == VariableIndex.NONE ? 0 : values[earlier];
-        } else if (activity instanceof Activity.Process) {
-            amounts.made(site, period, values)
-                    .forEach((output, made) -> tally(node, output, false).handled[slot] += made);
-        } else if (!(activity instanceof Activity.Accept)) {
+        } else if (activity.shipsItsMaterial()) {
             tally(node, activity.material(), false).handled[slot] += amount;
+        }
+        for (ActivityVariables.Made made : amounts.made(site, period, values)) {
+            if (made.due() < network.periods()) {
+                tally(node, made.output().material(), false).handled[amounts.slot(site, made.due())] += made.amount();
+            }
         }
     }
 
@@ -186,7 +233,9 @@ final class SolutionCheck {
         List<Tally> arriving = route.materials().stream()
                 .map(material -> tally(to, material, true))
                 .toList();
-        int[] covered = flows.places(Material.covered(route.materials()));
+        boolean limited =
+                Stream.of(RouteValue.MAX, RouteValue.MIN, RouteValue.LOAD).anyMatch(route.values()::containsKey);
+        int[] covered = flows.covered();
         flows.arcs().forEach((arc, fromSite, toSite, period) -> {
             Supplier<String> what = () ->
                     "the route from " + from.siteName(fromSite) + " to " + to.siteName(toSite) + network.during(period);
@@ -194,20 +243,55 @@ final class SolutionCheck {
                 double amount = values[flows.column(arc, material)];
                 hold(amount, 0, Double.POSITIVE_INFINITY, what, route.origin());
                 leaving.get(material).shipped[period * from.sites().size() + fromSite] += amount;
-                arriving.get(material).shipped[period * to.sites().size() + toSite] += amount;
+                arriving.get(material)
+                        .shipped[
+                        route.arrival(fromSite, toSite, period) * to.sites().size() + toSite] += amount;
             }
-            if (route.max() != null) {
-                double sum = Arrays.stream(flows.columns(arc, covered))
-                        .mapToDouble(column -> values[column])
-                        .sum();
-                hold(
-                        sum,
-                        0,
-                        valuation.limit(route.max().at(fromSite, toSite, period), true),
-                        what,
-                        route.max().origin());
+            if (limited) {
+                checkPair(
+                        flows,
+                        arc,
+                        flows.sum(arc, covered, values),
+                        key -> {
+                            PairValue value = route.value(key);
+                            return value == null ? null : value.at(fromSite, toSite, period);
+                        },
+                        what);
             }
         });
+    }
+
+    private void checkPair(
+            FlowVariables flows,
+            int arc,
+            double amount,
+            Function<RouteValue, @Nullable Uncertain> given,
+            Supplier<String> what) {
+        Origin origin = flows.route().origin();
+        Uncertain max = given.apply(RouteValue.MAX);
+        if (max != null) {
+            hold(
+                    amount,
+                    0,
+                    valuation.limit(max, true),
+                    what,
+                    Objects.requireNonNull(flows.route().max()).origin());
+        }
+        // That an unused pair ships nothing is checked with the other ties.
+        Uncertain min = given.apply(RouteValue.MIN);
+        if (min != null && values[flows.use(arc)] > 0.5) {
+            hold(
+                    amount,
+                    valuation.limit(min, false),
+                    Double.POSITIVE_INFINITY,
+                    () -> "the min of " + what.get(),
+                    origin);
+        }
+        Uncertain load = given.apply(RouteValue.LOAD);
+        if (load != null) {
+            double room = Math.round(values[flows.trips(arc)]) * valuation.coefficient(load, true);
+            hold(amount, 0, room, () -> "the load of the trips along " + what.get(), origin);
+        }
     }
 
     private void checkBalance(Side side, Tally tally) {

@@ -11,6 +11,7 @@ import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.network.ThroughputBounds;
 
 /** A choice to open a site or to use a link can only be stated where something limits the amount behind it. */
@@ -21,10 +22,20 @@ public final class BoundChecks {
         ThroughputBounds throughput = new ThroughputBounds(network);
         List<Diagnostic> found = new ArrayList<>();
         for (Node node : network.nodes()) {
+            if (node.isCandidate() && node.mayExpand()) {
+                if (anywhere(
+                        network,
+                        node,
+                        (site, period) -> Math.min(
+                                node.mostExpansion(site, period), throughput.throughput(node, site, period)))) {
+                    found.add(unlimitedExpansion(node));
+                    continue;
+                }
+            }
             if (node.isCandidate()) {
+                boolean capped = !anywhere(network, node, node::mostCapacity);
                 List<Activity> unlimited = node.activities().stream()
-                        .filter(activity ->
-                                activity.max() == null && (node.capacity() == null || !node.counts(activity)))
+                        .filter(activity -> activity.max() == null && (!capped || !node.counts(activity)))
                         .toList();
                 unlimited.stream()
                         .filter(activity -> anywhere(
@@ -40,10 +51,10 @@ public final class BoundChecks {
         }
         for (Route route : network.routes()) {
             Node from = network.node(route.from());
-            if (route.single() != null
+            if (route.isSwitched()
                     && route.max() == null
                     && anywhere(network, from, (site, period) -> throughput.shipped(route, from, site, period))) {
-                found.add(unlimitedSingle(route));
+                found.add(unlimitedRoute(route));
             }
         }
         return found;
@@ -79,10 +90,20 @@ public final class BoundChecks {
         return "Give " + (node.counts(activity) ? node.name() + " a 'capacity', or " : "") + "this statement a 'max'.";
     }
 
-    public static Diagnostic unlimitedSingle(Route route) {
+    public static Diagnostic unlimitedExpansion(Node node) {
         return Diagnostic.error(
                 "needs-capacity",
-                "'single' needs a limit on what one site ships, and nothing limits " + route.name()
+                "The sites of " + node.name()
+                        + " are candidates, so their expansion needs a limit, and no supply limits what they handle. Give 'expansion' a 'max'.",
+                node.origin());
+    }
+
+    public static Diagnostic unlimitedRoute(Route route) {
+        String statement =
+                route.single() != null ? "single" : route.value(RouteValue.MIN) != null ? "min" : "fixed cost";
+        return Diagnostic.error(
+                "needs-capacity",
+                "'" + statement + "' needs a limit on what one site ships, and nothing limits " + route.name()
                         + ". Give the route a 'max', or " + route.from() + " a 'capacity'.",
                 Objects.requireNonNullElse(route.single(), route.origin()),
                 route.from());

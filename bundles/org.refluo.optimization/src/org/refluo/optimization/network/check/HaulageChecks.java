@@ -29,14 +29,17 @@ public final class HaulageChecks {
 
     /** For formulas outside the network, such as the objectives of a plan. */
     public static List<Diagnostic> check(Network network, Stream<LinearFormula> formulas) {
-        Set<List<String>> hauled = new HashSet<>();
+        Set<Measure.Haulage> hauled = new HashSet<>();
         formulas.flatMap(formula -> formula.terms().stream()).forEach(term -> {
             if (term.measure() instanceof Measure.Haulage haulage) {
-                hauled.add(List.of(haulage.from().node(), haulage.to().node()));
+                hauled.add(haulage);
             }
         });
         return network.routes().stream()
-                .filter(route -> hauled.contains(List.of(route.from(), route.to())))
+                .filter(route -> hauled.stream()
+                        .anyMatch(haulage -> haulage.from().node().equals(route.from())
+                                && haulage.to().node().equals(route.to())
+                                && route.isCalled(haulage.label())))
                 .flatMap(route -> check(route, network.node(route.from()), network.node(route.to())).stream())
                 .toList();
     }

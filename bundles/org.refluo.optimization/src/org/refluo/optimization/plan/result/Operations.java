@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.refluo.optimization.network.Horizon;
 
 /**
  * What a plan does: where it is open, what it ships, handles and stores, and what that costs. Amounts of zero are left
@@ -13,15 +14,35 @@ import java.util.Set;
  *
  * @param counted the materials that come in pieces
  * @param sites every site of every node, open or not
+ * @param discount the rate by which the objective discounts the payments, which stand here as they are paid
  */
 public record Operations(
-        int periods,
+        Horizon horizon,
         Set<String> counted,
         List<SiteUse> sites,
         List<Shipment> flows,
         List<Handling> handled,
         List<StockLevel> stocks,
-        List<Payment> payments) {
+        List<Payment> payments,
+        List<Dispatch> dispatches,
+        List<PendingYield> pending,
+        double discount) {
+
+    /** Of counted periods, without trips, delays or a discount. */
+    public Operations(
+            int periods,
+            Set<String> counted,
+            List<SiteUse> sites,
+            List<Shipment> flows,
+            List<Handling> handled,
+            List<StockLevel> stocks,
+            List<Payment> payments) {
+        this(Horizon.of(periods), counted, sites, flows, handled, stocks, payments, List.of(), List.of(), 0);
+    }
+
+    public int periods() {
+        return horizon.periods();
+    }
 
     public double cost() {
         return payments.stream()

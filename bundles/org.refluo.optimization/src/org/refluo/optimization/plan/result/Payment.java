@@ -6,6 +6,9 @@ import java.util.Locale;
 public record Payment(Kind kind, String node, String site, int period, double amount) {
     public enum Kind {
         OPENING,
+        /** Added capacity, and moves to another size. */
+        EXPANSION,
+        CLOSING,
         FIXED,
         SUPPLY,
         PROCESSING,

@@ -6,9 +6,12 @@ import org.refluo.optimization.diagnostic.Origin;
 /**
  * An amount that goes from one site to another in one period.
  *
+ * @param period of departure
  * @param distance in kilometres, where it is known
- * @param cost of shipping all of it
+ * @param cost of shipping all of it, with its share of the pair's fixed and trip costs
  * @param origin the route
+ * @param route the name after {@code as}
+ * @param arrival the period in which it arrives
  */
 public record Shipment(
         String from,
@@ -20,4 +23,22 @@ public record Shipment(
         double amount,
         @Nullable Double distance,
         double cost,
-        Origin origin) {}
+        Origin origin,
+        @Nullable String route,
+        int arrival) {
+
+    /** Along a route that has no name and takes no time. */
+    public Shipment(
+            String from,
+            String fromSite,
+            String to,
+            String toSite,
+            String material,
+            int period,
+            double amount,
+            @Nullable Double distance,
+            double cost,
+            Origin origin) {
+        this(from, fromSite, to, toSite, material, period, amount, distance, cost, origin, null, period);
+    }
+}

@@ -1,9 +1,11 @@
 package org.refluo.optimization.plan.result;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.value.Coordinates;
 
 /**
@@ -13,6 +15,8 @@ import org.refluo.optimization.value.Coordinates;
  * @param throughput for each period, what its {@code capacity} would limit
  * @param capacity for each period, 0 while it is closed; empty where it has none
  * @param origin the node's declaration
+ * @param existing whether it is a candidate that is open before the first period
+ * @param schedule its state in each period
  */
 public record SiteUse(
         String node,
@@ -23,8 +27,61 @@ public record SiteUse(
         @Nullable Integer openedIn,
         List<Double> throughput,
         List<Double> capacity,
-        Origin origin) {
+        Origin origin,
+        boolean existing,
+        SiteDecision.Schedule schedule) {
 
+    /** A site without sizes or expansion that stays open. */
+    public SiteUse(
+            String node,
+            NodeKind kind,
+            String site,
+            @Nullable Coordinates coordinates,
+            boolean candidate,
+            @Nullable Integer openedIn,
+            List<Double> throughput,
+            List<Double> capacity,
+            Origin origin) {
+        this(
+                node,
+                kind,
+                site,
+                coordinates,
+                candidate,
+                openedIn,
+                throughput,
+                capacity,
+                origin,
+                false,
+                new SiteDecision.Schedule(IntStream.rangeClosed(1, throughput.size())
+                        .mapToObj(period -> new SiteDecision.State(openedIn != null && period >= openedIn, null, 0))
+                        .toList()));
+    }
+
+    /** @param period from 1 */
+    public SiteDecision.State state(int period) {
+        return schedule.states().get(period - 1);
+    }
+
+    /** The period at whose start it closes, or null if it does not. */
+    public @Nullable Integer closedIn() {
+        for (int period = 1; period <= schedule.states().size(); period++) {
+            if (!state(period).open()
+                    && (period == 1 ? existing : state(period - 1).open())) {
+                return period;
+            }
+        }
+        return null;
+    }
+
+    /** Whether there is more to say of it than when it opens: it exists already, has a size, expands or closes. */
+    public boolean hasHistory() {
+        return existing
+                || closedIn() != null
+                || schedule.states().stream().anyMatch(state -> state.size() != null || state.expansion() > 0);
+    }
+
+    /** In any period. */
     public boolean isOpen() {
         return openedIn != null;
     }
