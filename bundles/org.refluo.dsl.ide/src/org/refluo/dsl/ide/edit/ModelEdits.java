@@ -59,7 +59,7 @@ public final class ModelEdits {
     public Change addNetwork(String name) throws RefusedEditException {
         EditSequence draft = draft();
         addNetwork(draft, Renaming.typedName(name));
-        return finish(draft, "Add network " + name);
+        return draft.finish("Add network " + name);
     }
 
     /**
@@ -70,7 +70,7 @@ public final class ModelEdits {
     public Change addNode(String network, String kind, String name) throws RefusedEditException {
         EditSequence draft = draft();
         addNode(draft, network, kind, name);
-        return finish(draft, "Add " + kind + " " + name);
+        return draft.finish("Add " + kind + " " + name);
     }
 
     /** Adds a node, and a route that leads to it. */
@@ -78,13 +78,13 @@ public final class ModelEdits {
         EditSequence draft = draft();
         addNode(draft, from.network(), kind, name);
         addRoute(draft, from.network(), from.name(), Renaming.typedName(name));
-        return finish(draft, "Add " + kind + " " + name);
+        return draft.finish("Add " + kind + " " + name);
     }
 
     public Change addRoute(String network, String from, String to) throws RefusedEditException {
         EditSequence draft = draft();
         addRoute(draft, network, from, to);
-        return finish(draft, "Add route " + from + " -> " + to);
+        return draft.finish("Add route " + from + " -> " + to);
     }
 
     /** Moves one arrow; if its statement has others, it gets a statement of its own with the same block. */
@@ -94,7 +94,7 @@ public final class ModelEdits {
         if (!from.equals(route.from()) || !to.equals(route.to())) {
             ElementLookup.isolated(draft, route).reconnect(draft, from, to);
         }
-        return finish(draft, "Reconnect " + ElementLookup.describe(route));
+        return draft.finish("Reconnect " + ElementLookup.describe(route));
     }
 
     /** Renames a node or a network. */
@@ -110,12 +110,10 @@ public final class ModelEdits {
             ElementLookup.require(source(), element);
         }
         new CascadingDeletion(document.model(), elements).apply(draft);
-        return finish(
-                draft,
-                "Delete "
-                        + (elements.size() == 1
-                                ? ElementLookup.describe(elements.iterator().next())
-                                : elements.size() + " elements"));
+        return draft.finish("Delete "
+                + (elements.size() == 1
+                        ? ElementLookup.describe(elements.iterator().next())
+                        : elements.size() + " elements"));
     }
 
     /** What else {@link #delete} would remove, such as {@code indicator hulks}. */
@@ -148,8 +146,8 @@ public final class ModelEdits {
             }
             sheet(draft, element).set(key, text);
         }
-        return finish(
-                draft, "Set " + property.label().toLowerCase(Locale.ROOT) + " of " + ElementLookup.describe(element));
+        return draft.finish(
+                "Set " + property.label().toLowerCase(Locale.ROOT) + " of " + ElementLookup.describe(element));
     }
 
     /** The element's text. */
@@ -171,14 +169,6 @@ public final class ModelEdits {
             throw RefusedEditException.ofSyntax(source(), ACTION);
         }
         return new EditSequence(source());
-    }
-
-    /** No word is reserved, so a new statement can run into a name before it. */
-    private static Change finish(EditSequence draft, String label) throws RefusedEditException {
-        if (draft.source().hasSyntaxErrors()) {
-            throw new RefusedEditException("With this change the text could not be read. Make it in the text editor.");
-        }
-        return draft.change(label);
     }
 
     private PropertySheet sheet(EditSequence draft, DiagramElement element) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.ide.edit.Property.Input;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.rewrite.DeclarationEdits;
 import org.refluo.dsl.ide.rewrite.EditSequence;
@@ -31,6 +32,8 @@ final class PropertySheet {
     private record Row(Property property, Setter setter) {}
 
     private static final String RENAMES = "Changing it changes every use of it too.";
+
+    private static final List<String> NO_OR_YES = List.of(Property.NO, Property.YES);
 
     final EditSequence draft;
     final SymbolTable symbols;
@@ -65,11 +68,32 @@ final class PropertySheet {
     }
 
     void add(String key, String label, String value, String help, List<String> choices, Setter setter) {
-        rows.put(key, new Row(new Property(key, category, label, value, help, choices, false), setter));
+        put(key, label, value, help, choices.isEmpty() ? Input.TEXT : Input.SUGGESTIONS, choices, setter);
     }
 
     void choice(String key, String label, String value, String help, List<String> choices, Setter setter) {
-        rows.put(key, new Row(new Property(key, category, label, value, help, choices, true), setter));
+        put(key, label, value, help, choices.equals(NO_OR_YES) ? Input.TICK : Input.CHOICE, choices, setter);
+    }
+
+    void tick(String key, String label, boolean ticked, String help, Setter setter) {
+        choice(key, label, ticked ? Property.YES : Property.NO, help, NO_OR_YES, setter);
+    }
+
+    /** A row that follows from others. */
+    void shown(String key, String label, String value, String help) {
+        put(key, label, value, help, Input.NONE, List.of(), typed -> {
+            throw new RefusedEditException(label + " follows from the other values. Change those.");
+        });
+    }
+
+    /** Gives a row that was added its unit, and the names that its value may use. */
+    void annotate(String key, String unit, List<String> names) {
+        rows.computeIfPresent(key, (same, row) -> new Row(row.property.with(unit, names), row.setter));
+    }
+
+    private void put(
+            String key, String label, String value, String help, Input input, List<String> choices, Setter setter) {
+        rows.put(key, new Row(new Property(key, category, label, value, help, input, choices, "", List.of()), setter));
     }
 
     /** Renaming reaches beyond the draft, so {@link ModelEdits} does it. */

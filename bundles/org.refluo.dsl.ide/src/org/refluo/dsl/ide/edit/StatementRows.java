@@ -81,7 +81,7 @@ final class StatementRows {
     /** A row for the statement and one for each of its options, under keys that begin with a prefix. */
     void add(String prefix) {
         addValue(prefix + type.keyword(), type.label(), type.help());
-        if (written != null || type.value() == ValueKind.NONE) {
+        if (written != null) {
             addOptions(prefix + type.keyword() + ".");
         }
     }

@@ -55,6 +55,14 @@ public final class BlockEdits {
         }
     }
 
+    /** Several rows of a table at once, each on a line of its own unless the block stands on one. */
+    public static void addRows(EditSequence draft, EObject owner, List<? extends EObject> earlier, List<String> rows) {
+        Span block = Spans.of(owner);
+        boolean inline = !earlier.isEmpty()
+                && draft.lines().lineAt(block.offset()) == draft.lines().lineAt(block.end());
+        addAfter(draft, owner, earlier, String.join(inline ? STEP : "\n", rows));
+    }
+
     /** @param statement it may begin with a line feed, for a blank line before it */
     public static void addAfter(EditSequence draft, EObject earlier, String statement) {
         LineIndex lines = draft.lines();

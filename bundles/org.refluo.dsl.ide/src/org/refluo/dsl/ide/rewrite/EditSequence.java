@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.syntax.SourceFile;
@@ -36,6 +37,14 @@ public final class EditSequence {
 
     public Change change(String label) {
         return Change.of(label, original.path(), original.text(), edits);
+    }
+
+    /** The change, if its text still parses. No word is reserved, so a new statement can run into a name before it. */
+    public Change finish(String label) throws RefusedEditException {
+        if (source().hasSyntaxErrors()) {
+            throw new RefusedEditException("With this change the text could not be read. Make it in the text editor.");
+        }
+        return change(label);
     }
 
     LineIndex lines() {

@@ -29,6 +29,7 @@ import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.ui.diagram.canvas.CanvasMessages;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
+import org.refluo.ui.form.TypedInput;
 import org.refluo.ui.model.OpenModel;
 import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.support.Actions;
@@ -47,7 +48,7 @@ final class DiagramViewer {
     private final DiagramUndoHistory history;
     private final DiagramCommandQueue steps;
     private final DiagramSelection selection = new DiagramSelection();
-    private final DiagramInput input;
+    private final TypedInput input;
     private final NameField nameField;
     private final PointerHandler gestures;
     private final DiagramBar bar;
@@ -71,7 +72,7 @@ final class DiagramViewer {
         state = new DiagramState(model, canvas);
         history = new DiagramUndoHistory(state, canvas);
         steps = new DiagramCommandQueue(state, history, canvas);
-        input = new DiagramInput(steps::isBusy);
+        input = new TypedInput(steps::isBusy);
         Services.get(PendingEdits.class).add(input, canvas);
         nameField = new NameField(canvas, input::changed);
         input.add(nameField);
@@ -107,7 +108,7 @@ final class DiagramViewer {
         return picture;
     }
 
-    DiagramInput input() {
+    TypedInput input() {
         return input;
     }
 

@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.network.NetworkDrawing;
 import org.refluo.diagram.scene.Box;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
+import org.refluo.ui.form.TypedInput;
 
 /** Edits a node's name where it stands. Enter or a click elsewhere keeps the new name, and Escape the old. */
-final class NameField implements DiagramInput.Field {
+final class NameField implements TypedInput.Field {
     private final SceneCanvas canvas;
     private final Runnable typing;
     private @Nullable Text field;

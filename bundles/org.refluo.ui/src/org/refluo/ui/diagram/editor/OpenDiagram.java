@@ -40,8 +40,8 @@ public final class OpenDiagram extends AbstractHandler {
         boolean known = page.findEditors(input, DiagramEditor.ID, match).length > 0;
         try {
             IEditorPart diagram = page.openEditor(input, DiagramEditor.ID, true, match);
-            if (!known) {
-                TextLink.editorsBeside(diagram).stream().findFirst().ifPresent(text -> EditorArea.split(text, diagram));
+            if (!known && diagram instanceof DiagramEditor opened) {
+                opened.textEditors().stream().findFirst().ifPresent(text -> EditorArea.split(text, diagram));
             }
             Ui.show(IPageLayout.ID_PROP_SHEET, IWorkbenchPage.VIEW_VISIBLE);
             page.activate(diagram);

@@ -1,25 +1,21 @@
 package org.refluo.ui.diagram.editor;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.ide.text.Span;
 
 /** Makes the selection follow between the diagram and the text editors of its model, from whichever is active. */
 final class TextLink {
     private final DiagramViewer viewer;
-    private final IEditorPart diagram;
+    private final DiagramEditor diagram;
     private final IWorkbenchPage page;
 
-    TextLink(DiagramViewer viewer, IEditorPart diagram) {
+    TextLink(DiagramViewer viewer, DiagramEditor diagram) {
         this.viewer = viewer;
         this.diagram = diagram;
         page = diagram.getSite().getPage();
@@ -37,20 +33,9 @@ final class TextLink {
                         viewer.state().document().flatMap(document -> new ModelEdits(document).span(element)));
     }
 
-    /** The open text editors of the diagram's file. */
-    static List<ITextEditor> editorsBeside(IEditorPart diagram) {
-        return Stream.of(diagram.getSite()
-                        .getPage()
-                        .findEditors(diagram.getEditorInput(), null, IWorkbenchPage.MATCH_INPUT))
-                .map(reference -> reference.getEditor(false))
-                .filter(ITextEditor.class::isInstance)
-                .map(ITextEditor.class::cast)
-                .toList();
-    }
-
     private void followText(IWorkbenchPart part, ISelection selection) {
         if (selection instanceof ITextSelection caret
-                && editorsBeside(diagram).stream().anyMatch(part::equals)) {
+                && diagram.textEditors().stream().anyMatch(part::equals)) {
             viewer.state().whenCurrent(() -> {
                 if (page.getActivePart() == part) {
                     viewer.state()
@@ -66,7 +51,7 @@ final class TextLink {
         if (page.getActivePart() == diagram) {
             viewer.state()
                     .whenCurrent(() -> spanOf(viewer)
-                            .ifPresent(span -> editorsBeside(diagram)
+                            .ifPresent(span -> diagram.textEditors()
                                     .forEach(editor -> editor.selectAndReveal(span.offset(), span.length()))));
         }
     }

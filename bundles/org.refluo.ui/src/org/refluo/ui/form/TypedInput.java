@@ -1,4 +1,4 @@
-package org.refluo.ui.diagram.editor;
+package org.refluo.ui.form;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +7,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.refluo.ui.model.PendingEdits;
 
-/** The fields of one diagram and of its Properties, whose values reach the text only when they are entered. */
-final class DiagramInput implements PendingEdits.Source {
+/** The fields of one editor and of its forms, whose values reach the text only when they are entered. */
+public final class TypedInput implements PendingEdits.Source {
     private final BooleanSupplier busy;
     private final List<Field> fields = new CopyOnWriteArrayList<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
     /** One place to type in. */
-    interface Field {
+    public interface Field {
         /** Whether it holds a value that the text lacks. */
         boolean isPending();
 
@@ -28,29 +28,29 @@ final class DiagramInput implements PendingEdits.Source {
     }
 
     /** @param busy whether edits are on their way to the text */
-    DiagramInput(BooleanSupplier busy) {
+    public TypedInput(BooleanSupplier busy) {
         this.busy = busy;
     }
 
-    void add(Field field) {
+    public void add(Field field) {
         fields.add(field);
     }
 
-    void remove(Field field) {
+    public void remove(Field field) {
         fields.remove(field);
         changed();
     }
 
-    boolean isPending() {
+    public boolean isPending() {
         return fields.stream().anyMatch(Field::isPending);
     }
 
     /** The listener is told when {@link #isPending} may have changed. */
-    void onChange(Runnable listener) {
+    public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
-    void changed() {
+    public void changed() {
         listeners.forEach(Runnable::run);
     }
 
