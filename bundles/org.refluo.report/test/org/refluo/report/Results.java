@@ -51,6 +51,10 @@ public final class Results {
 
     /** Ranks the names in their order; the first is ahead on price and behind on the other criterion. */
     public static RankingResult ranking(String name, String method) {
+        return ranking(name, method, Options.DEFAULTS);
+    }
+
+    public static RankingResult ranking(String name, String method, Options options) {
         List<Criterion> criteria = List.of(
                 new Criterion("price", "<i>Price", false, null, 0, 0, Origin.NONE),
                 new Criterion("Alternative", null, true, null, 0, 0, Origin.NONE));
@@ -70,8 +74,8 @@ public final class Results {
                 Rankings.named(method).orElseThrow(),
                 Weightings.weigh(new WeightsProblem("Aims", Weightings.GIVEN, List.of(judge), null, Origin.NONE)),
                 new DecisionMatrix("Sites", criteria, sites),
-                Options.DEFAULTS,
-                RunSetting.NONE,
+                options,
+ RunSetting.NONE,
                 Origin.NONE))));
     }
 

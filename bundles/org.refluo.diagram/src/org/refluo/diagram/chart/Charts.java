@@ -2,6 +2,7 @@ package org.refluo.diagram.chart;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.plan.result.Operations;
@@ -39,12 +40,14 @@ public final class Charts {
         return new PlanCharts(plan).all();
     }
 
-    /** The cost breakdown and the utilisation of the open sites, as far as the solution has them. */
+    /** The mass balance, the cost breakdown and the utilisation of the open sites, as far as the solution has them. */
     public static List<Scene> of(Solution solution, Units units) {
-        return SolutionCharts.of(solution, units);
+        return Stream.concat(
+                        massBalance(solution.operations(), units).stream(), SolutionCharts.of(solution, units).stream())
+                .toList();
     }
 
-    /** A Sankey diagram of the mass that the nodes ship; empty where they ship none. */
+    /** A Sankey diagram of the mass that the nodes ship; empty where that is a single flow or none. */
     public static Optional<Scene> massBalance(Operations operations, Units units) {
         return SankeyDiagram.of(operations, units);
     }

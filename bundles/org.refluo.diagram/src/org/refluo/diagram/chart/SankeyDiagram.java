@@ -47,7 +47,7 @@ final class SankeyDiagram {
                 LEAST_PITCH, (ChartCanvas.WIDTH - 2 * ChartCanvas.MARGIN - LEAST_PITCH) / (layout.columns() - 1));
     }
 
-    /** Empty where no mass is shipped. Pieces stand outside the mass balance. */
+    /** Empty where one band or none would be all of it. Pieces stand outside the mass balance. */
     static Optional<Scene> of(Operations operations, Units units) {
         Map<List<String>, Double> totals = new LinkedHashMap<>();
         operations.flows().stream()
@@ -67,7 +67,7 @@ final class SankeyDiagram {
                 .distinct()
                 .toList();
         String title = "Mass balance" + (operations.periods() > 1 ? " over " + operations.periods() + " periods" : "");
-        return flows.isEmpty() ? Optional.empty() : Optional.of(new SankeyDiagram(nodes, flows, title, units).draw());
+        return flows.size() < 2 ? Optional.empty() : Optional.of(new SankeyDiagram(nodes, flows, title, units).draw());
     }
 
     private Scene draw() {
@@ -115,7 +115,7 @@ final class SankeyDiagram {
     }
 
     private static Shape text(String text, Point at, Font font) {
-        return new Shape.Text(font.elide(text, LABEL_WIDTH), at, Shape.Anchor.START, font, Palette.INK).withHalo();
+        return new Shape.Text(font.elide(text, LABEL_WIDTH), at, Shape.Anchor.START, font, Palette.INK);
     }
 
     private double left(SankeyLayout.Bar bar) {

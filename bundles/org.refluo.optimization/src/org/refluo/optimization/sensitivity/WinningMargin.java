@@ -15,5 +15,11 @@ public record WinningMargin(
         RankedAlternative first, RankedAlternative second, double gap, List<Contribution> contributions) {
 
     /** @param value positive where the criterion speaks for the first alternative */
-    public record Contribution(Criterion criterion, Rating ofFirst, Rating ofSecond, double value) {}
+    public record Contribution(Criterion criterion, Rating ofFirst, Rating ofSecond, double value) {
+        /** By the ratings alone, whatever the method makes of them. */
+        public boolean isSecondBetter() {
+            double advantage = ofSecond.value().centroid() - ofFirst.value().centroid();
+            return criterion.maximize() ? advantage > 0 : advantage < 0;
+        }
+    }
 }

@@ -24,8 +24,11 @@ import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.report.html.HtmlReport;
 import org.refluo.report.json.JsonReport;
+import org.refluo.report.summary.Recommendation;
+import org.refluo.report.summary.ReportTitle;
 import org.refluo.report.summary.Verdict;
 import org.refluo.tables.write.CellValue;
+import org.refluo.tables.write.CoverSheet;
 import org.refluo.tables.write.CsvWriter;
 import org.refluo.tables.write.OutputSheet;
 import org.refluo.tables.write.XlsxWriter;
@@ -78,7 +81,7 @@ public final class ReportFolder {
         List<OutputSheet> sheets = new ArrayList<>(List.of(summary(result)));
         sheets.addAll(ResultSheets.of(result));
         add(REPORT, "The report", AtomicFiles.Content.of(HtmlReport.of(result)));
-        add("results.xlsx", "All tables in one workbook", output -> XlsxWriter.write(sheets, output));
+        add("results.xlsx", "All tables in one workbook", output -> XlsxWriter.write(cover(result), sheets, output));
         add("results.json", "The results for other programs", AtomicFiles.Content.of(JsonReport.of(result)));
         sheets.forEach(sheet ->
                 add(freeName("tables/", sheet.name(), ".csv"), sheet.name(), output -> CsvWriter.write(sheet, output)));
@@ -95,6 +98,35 @@ public final class ReportFolder {
         files.put(
                 folder.resolve(CONTENTS),
                 output -> CsvWriter.write(new OutputSheet("", List.of("File", "What it holds"), contents), output));
+    }
+
+    private static CoverSheet cover(ModelResult result) {
+        List<CoverSheet.Section> sections = new ArrayList<>();
+        if (!result.description().isEmpty()) {
+            sections.add(new CoverSheet.Section("", List.of(result.description())));
+        }
+        for (Recommendation advice : Recommendation.allOf(result)) {
+            sections.add(new CoverSheet.Section(
+                    advice.headline(),
+                    Stream.of(
+                                    Stream.of(advice.basis()),
+                                    advice.decision().stream(),
+                                    advice.figures().stream().map(figure -> figure.label() + ": " + figure.value()),
+                                    advice.firmness().stream())
+                            .flatMap(lines -> lines)
+                            .filter(line -> !line.isEmpty())
+                            .toList()));
+        }
+        if (!result.rankings().isEmpty()) {
+            sections.add(new CoverSheet.Section(
+                    "Rankings",
+                    result.rankings().stream()
+                            .map(ranking -> ranking.name() + ": "
+                                    + Verdict.of(ranking, result.sensitivities())
+                                            .headline())
+                            .toList()));
+        }
+        return new CoverSheet("Summary", ReportTitle.of(result), sections);
     }
 
     private static OutputSheet summary(ModelResult result) {

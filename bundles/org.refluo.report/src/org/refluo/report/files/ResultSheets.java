@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -17,6 +18,7 @@ import org.refluo.optimization.sensitivity.Sensitivities;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.report.table.ModelTables;
 import org.refluo.report.table.PlanTables;
+import org.refluo.report.table.PlansCompared;
 import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultColumn;
 import org.refluo.report.table.ResultTable;
@@ -38,13 +40,19 @@ final class ResultSheets {
     /** Results first, then workings, each named by its declaration and its title. */
     static List<OutputSheet> of(ModelResult result) {
         ResultSheets sheets = new ResultSheets();
+        result.plans().stream()
+                .map(PlanResult::network)
+                .distinct()
+                .forEach(network -> sheets.add(network, "", "", List.of(PlansCompared.of(result, network))));
+        result.plans().forEach(plan -> sheets.plan(new PlanTables(plan, result.units())));
         result.rankings().forEach(ranking -> sheets.ranking(ranking, result.sensitivities()));
         sheets.add(
                 "",
                 "",
                 "",
-                List.of(SensitivityTables.agreement(result.sensitivities().agreements())));
-        result.plans().forEach(plan -> sheets.plan(new PlanTables(plan, result.units())));
+                List.of(
+                        SensitivityTables.agreement(result.sensitivities().agreements()),
+                        ModelTables.assumptions(result)));
         result.allWeights().forEach(weights -> sheets.add(weights.name(), "", "", WeightTables.of(weights)));
         result.allWeights().forEach(weights -> sheets.add(weights.name(), "", "", WeightTables.worksheets(weights)));
         result.rankings()
@@ -112,7 +120,7 @@ final class ResultSheets {
         }
         List<String> headings = labels(runs, cases, "Run", "Case");
         keys.forEach(key -> headings.add(key.heading));
-        return new OutputSheet(name, headings, rows);
+        return new OutputSheet(name, parts.get(0).table.title(), headings, rows);
     }
 
     /** Works its cells out when they are written, so that the matrices of a large sweep are never all in memory. */

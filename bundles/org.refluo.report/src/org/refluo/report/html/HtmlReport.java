@@ -4,21 +4,22 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.refluo.optimization.decision.Phrases;
-import org.refluo.optimization.diagnostic.Diagnostic;
-import org.refluo.optimization.plan.result.PlanResult;
-import org.refluo.optimization.ranking.RankingProblem;
-import org.refluo.optimization.ranking.RankingResult;
+import java.util.function.IntFunction;
+import org.refluo.diagram.svg.SvgWriter;
 import org.refluo.optimization.result.ModelResult;
-import org.refluo.report.summary.Verdict;
+import org.refluo.report.summary.Recommendation;
+import org.refluo.report.summary.ReportTitle;
 import org.refluo.report.table.ModelTables;
 
-/** The report: the decision, then the pictures and tables behind it, then the workings, and what it was made from. */
+/** The report: the recommendation, then the plans and rankings behind it, what they assume, and an appendix of workings. */
 public final class HtmlReport {
+    private static final int MOST_ROWS = 200;
+
     private final ModelResult result;
     private final HtmlWriter page = new HtmlWriter();
 
@@ -45,91 +46,78 @@ public final class HtmlReport {
                             <meta name="viewport" content="width=device-width, initial-scale=1">
                             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                             """)
-                            .element("title", title() + ": decision report")
+                            .within(
+                                    "title",
+                                    () -> page.markup(SvgWriter.escaped(ReportTitle.of(result) + ": decision report")))
                             .within("style", () -> page.markup(style())));
             page.within("body", this::body);
         });
     }
 
     private void body() {
-        page.within(
-                "header",
-                () -> page.element("p class=\"kind\"", "Decision report").element("h1", title()));
-        if (!result.description().isEmpty()) {
-            page.element("p class=\"about\"", result.description());
-        }
-        List<Chapter> chapters = chapters();
+        List<Recommendation> recommendations = Recommendation.allOf(result);
+        NetworkFigures figures = new NetworkFigures(result, recommendations, page);
+        RankingChapters rankings = new RankingChapters(result, figures, page);
+        PlanChapters plans = new PlanChapters(result, recommendations, figures, page);
+        Map<String, Chapter> findings =
+                numbered(at -> String.valueOf(at + 1), plans.results(), rankings.results(), caveats());
+        Map<String, Chapter> appendix = numbered(
+                at -> "A" + (at + 1),
+                figures.chapters(),
+                plans.workings(),
+                rankings.workings(),
+                List.of(new Chapter("Record", this::provenance)));
         page.within("main", () -> {
-            page.within("section id=\"decision\"", this::decision);
-            page.within(
-                    "nav",
-                    () -> page.element("h2", "Contents").within("ol", () -> {
-                        for (int at = 0; at < chapters.size(); at++) {
-                            page.markup("<li>")
-                                    .element("a href=\"#part" + (at + 1) + "\"", chapters.get(at).title)
-                                    .markup("</li>");
-                        }
-                    }));
-            for (int at = 0; at < chapters.size(); at++) {
-                page.markup("<section id=\"part" + (at + 1) + "\">")
-                        .element("h2", (at + 1) + ". " + chapters.get(at).title);
-                chapters.get(at).content.run();
-                page.markup("</section>\n");
-            }
+            page.within("section id=\"decision\"", new SummaryPages(result, recommendations, page)::write);
+            page.within("nav", () -> {
+                contents("Contents", findings);
+                contents("Appendix", appendix);
+            });
+            findings.forEach(this::chapter);
+            page.element("p class=\"appendix\"", "Appendix: methods and workings");
+            appendix.forEach(this::chapter);
         });
     }
 
-    private List<Chapter> chapters() {
-        RankingChapters rankings = new RankingChapters(result, page);
-        PlanChapters plans = new PlanChapters(result, page);
-        NetworkFigures pictures = new NetworkFigures(result, page);
-        List<Chapter> chapters = new ArrayList<>(pictures.chapters());
-        chapters.addAll(rankings.results());
-        chapters.addAll(plans.results());
-        if (!result.diagnostics().isEmpty()) {
-            chapters.add(new Chapter("Points to check", () -> page.table(ModelTables.diagnostics(result), 200)));
+    @SafeVarargs
+    private static Map<String, Chapter> numbered(IntFunction<String> number, List<Chapter>... parts) {
+        Map<String, Chapter> numbered = new LinkedHashMap<>();
+        for (List<Chapter> part : parts) {
+            part.forEach(chapter -> numbered.put(number.apply(numbered.size()), chapter));
         }
-        chapters.addAll(rankings.workings());
-        chapters.addAll(plans.workings());
-        chapters.add(new Chapter("Record", this::provenance));
+        return numbered;
+    }
+
+    private List<Chapter> caveats() {
+        List<Chapter> chapters = new ArrayList<>();
+        if (!result.assumptions().isEmpty()) {
+            chapters.add(new Chapter("What is assumed", () -> page.table(ModelTables.assumptions(result), MOST_ROWS)));
+        }
+        if (!result.diagnostics().isEmpty()) {
+            chapters.add(new Chapter("Points to check", () -> page.table(ModelTables.diagnostics(result), MOST_ROWS)));
+        }
         return chapters;
     }
 
-    private void decision() {
-        page.element("h2", "The decision");
-        for (PlanResult plan : result.plans()) {
-            verdict("Plan " + plan.name() + " of " + plan.network() + ", by " + plan.method(), Verdict.of(plan));
-        }
-        for (RankingResult ranking : result.rankings()) {
-            RankingProblem problem = ranking.runs().get(0).problem();
-            verdict(
-                    "Ranking " + ranking.name() + " of " + problem.matrix().name() + ", by "
-                            + ranking.method().name() + " with the weights "
-                            + problem.weights().name(),
-                    Verdict.of(ranking, result.sensitivities()));
-        }
-        if (result.plans().isEmpty() && result.rankings().isEmpty()) {
-            page.element("p", "No ranking or plan was run, so there is no decision to report.");
-        }
-        long errors = result.diagnostics().stream().filter(Diagnostic::isError).count();
-        long warnings = result.diagnostics().size() - errors;
-        if (errors > 0) {
-            page.element(
-                    "p class=\"caution\"",
-                    "This report is incomplete: the run met " + Phrases.count(errors, "error")
-                            + ", listed under “Points to check”.");
-        } else if (warnings > 0) {
-            page.element(
-                    "p class=\"caution\"",
-                    "The model has " + Phrases.count(warnings, "warning")
-                            + ". Read “Points to check” before relying on these results.");
+    private void contents(String heading, Map<String, Chapter> chapters) {
+        if (!chapters.isEmpty()) {
+            page.within(
+                    "div",
+                    () -> page.element("h2", heading)
+                            .within(
+                                    "ol",
+                                    () -> chapters.forEach((number, chapter) -> page.within(
+                                            "li",
+                                            () -> page.element(
+                                                    "a href=\"#part" + number + "\"",
+                                                    number + ". " + chapter.title)))));
         }
     }
 
-    private void verdict(String subject, Verdict verdict) {
-        page.within(verdict.complete() ? "article" : "article class=\"open\"", () -> {
-            page.element("p class=\"kind\"", subject).element("h3", verdict.headline());
-            page.list(verdict.points());
+    private void chapter(String number, Chapter chapter) {
+        page.within("section id=\"part" + number + "\"", () -> {
+            page.element("h2", number + ". " + chapter.title);
+            chapter.content.run();
         });
     }
 
@@ -139,15 +127,6 @@ public final class HtmlReport {
                 "Refluo " + ModelResult.VERSION + " made this report from the files below. To check that a file is"
                         + " the one that was used, compare its SHA-256 checksum.");
         page.within("div class=\"record\"", () -> page.table(ModelTables.inputs(result), Integer.MAX_VALUE));
-    }
-
-    /** The model's name, or its folder's where it is just called "model". */
-    private String title() {
-        Path file = result.file().toAbsolutePath().normalize();
-        String name = String.valueOf(file.getFileName()).replaceFirst("\\.rfl$", "");
-        Path folder = file.getParent() == null ? null : file.getParent().getFileName();
-        return Phrases.capitalised(
-                (name.equals("model") && folder != null ? folder.toString() : name).replaceAll("[-_]+", " "));
     }
 
     private static String style() {

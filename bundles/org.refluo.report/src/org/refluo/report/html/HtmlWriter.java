@@ -3,6 +3,7 @@ package org.refluo.report.html;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,11 @@ final class HtmlWriter {
     /** A cell that is wider is wrapped. */
     private static final double WIDEST_CELL = 18;
 
+    /** A name in Arabic or Hebrew letters. Unless each is set apart, a browser turns a list of them round. */
+    private static final Pattern RIGHT_TO_LEFT =
+            Pattern.compile("@[@\\p{M}\\p{Cf}\\d]*+(?:[ -][@\\d][@\\p{M}\\p{Cf}\\d]*+(?![,.]\\d|%))*+"
+                    .replace("@", "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}\\u0640]"));
+
     private final StringBuilder out = new StringBuilder();
 
     /** Takes markup that the program wrote, never a model's text. */
@@ -36,7 +42,7 @@ final class HtmlWriter {
     }
 
     HtmlWriter text(String text) {
-        return markup(SvgWriter.escaped(text));
+        return markup(RIGHT_TO_LEFT.matcher(SvgWriter.escaped(text)).replaceAll("<bdi>$0</bdi>"));
     }
 
     /** @param tag with its attributes, such as {@code p class="note"} */
@@ -76,6 +82,11 @@ final class HtmlWriter {
 
     void figure(Scene scene) {
         within("figure", () -> element("figcaption", scene.title()).markup(SvgWriter.element(scene)));
+    }
+
+    /** A figure that carries its own title, as a map does in its legend. */
+    void picture(Scene scene) {
+        within("figure class=\"picture\"", () -> markup(SvgWriter.element(scene)));
     }
 
     /** Shows the first rows, and says where the others are. */

@@ -1,13 +1,10 @@
 package org.refluo.report.html;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.refluo.diagram.map.SiteMap;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.network.NetworkDiagram;
@@ -18,25 +15,60 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.result.ModelResult;
+import org.refluo.report.summary.Recommendation;
 
-/** The diagrams and maps with which the report goes on after the decision. */
-record NetworkFigures(ModelResult result, HtmlWriter page) {
+/** The diagrams of the networks, and the maps. A map that would show nothing new is left out. */
+final class NetworkFigures {
+    private final ModelResult result;
+    private final List<Recommendation> recommendations;
+    private final HtmlWriter page;
+    private final Set<Object> mapped = new HashSet<>();
+
+    NetworkFigures(ModelResult result, List<Recommendation> recommendations, HtmlWriter page) {
+        this.result = result;
+        this.recommendations = recommendations;
+        this.page = page;
+        recommendations.forEach(advice -> SummaryPages.flows(advice, result.units())
+                .ifPresent(flows -> mapped.add(design(advice.plan(), flows))));
+        if (recommendations.isEmpty()) {
+            result.rankings().stream()
+                    .limit(1)
+                    .forEach(ranking -> mapped.add(order(ranking.runs().get(0))));
+        }
+    }
 
     List<HtmlReport.Chapter> chapters() {
-        List<HtmlReport.Chapter> chapters = new ArrayList<>();
-        if (!result.networks().isEmpty()) {
-            chapters.add(new HtmlReport.Chapter(
-                    result.networks().size() == 1 ? "The network" : "The networks", this::diagrams));
-        }
-        List<SiteMap> maps = Stream.concat(
-                        designs().stream().flatMap(flows -> SiteMap.of(flows).stream()),
-                        orders().stream().flatMap(run -> SiteMap.of(run).stream()))
+        return result.networks().isEmpty()
+                ? List.of()
+                : List.of(new HtmlReport.Chapter(
+                        result.networks().size() == 1 ? "The network" : "The networks", this::diagrams));
+    }
+
+    /** Of its first solution, unless an earlier map of the network has the same sites open. */
+    void map(PlanResult plan) {
+        FlowOverlay.allOf(plan, result.units()).stream()
+                .findFirst()
+                .filter(flows -> mapped.add(design(plan, flows)))
+                .flatMap(SiteMap::of)
+                .ifPresent(map -> page.picture(map.figure()));
+    }
+
+    /** Of its first run, unless an earlier map has the same order and classes. */
+    void map(RankingResult ranking) {
+        Optional.of(ranking.runs().get(0))
+                .filter(run -> mapped.add(order(run)))
+                .flatMap(SiteMap::of)
+                .ifPresent(map -> page.picture(map.figure()));
+    }
+
+    private static Object design(PlanResult plan, FlowOverlay flows) {
+        return List.of(plan.network(), flows.operations().opened());
+    }
+
+    private static Object order(RankingRun run) {
+        return run.alternatives().stream()
+                .map(one -> List.<Object>of(one.name(), one.rank(), one.className()))
                 .toList();
-        if (!maps.isEmpty()) {
-            chapters.add(new HtmlReport.Chapter(
-                    maps.size() == 1 ? "The map" : "The maps", () -> maps.forEach(map -> page.figure(map.figure()))));
-        }
-        return chapters;
     }
 
     private void diagrams() {
@@ -59,37 +91,10 @@ record NetworkFigures(ModelResult result, HtmlWriter page) {
         }
     }
 
-    /** Each ranking's first run, unless an earlier one has the same order and classes. */
-    private Collection<RankingRun> orders() {
-        Map<List<List<Object>>, RankingRun> orders = new LinkedHashMap<>();
-        for (RankingResult ranking : result.rankings()) {
-            RankingRun run = ranking.runs().get(0);
-            orders.putIfAbsent(
-                    run.alternatives().stream()
-                            .map(one -> List.<Object>of(one.name(), one.rank(), one.className()))
-                            .toList(),
-                    run);
-        }
-        return orders.values();
-    }
-
-    /** Each plan's first solution, unless an earlier plan of its network opens the same sites. */
-    private Collection<FlowOverlay> designs() {
-        Map<List<Object>, FlowOverlay> designs = new LinkedHashMap<>();
-        for (PlanResult plan : result.plans()) {
-            FlowOverlay.allOf(plan, result.units()).stream()
-                    .findFirst()
-                    .ifPresent(flows -> designs.putIfAbsent(
-                            List.of(plan.network(), flows.operations().opened()), flows));
-        }
-        return designs.values();
-    }
-
-    /** The first solution of the network's plans. */
     private Optional<FlowOverlay> flows(NetworkOutline network) {
-        return result.plans().stream()
-                .filter(plan -> plan.network().equals(network.name()))
-                .flatMap(plan -> FlowOverlay.allOf(plan, result.units()).stream())
-                .findFirst();
+        return recommendations.stream()
+                .filter(advice -> advice.plan().network().equals(network.name()))
+                .findFirst()
+                .flatMap(advice -> SummaryPages.flows(advice, result.units()));
     }
 }

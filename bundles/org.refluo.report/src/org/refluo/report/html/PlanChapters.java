@@ -1,30 +1,39 @@
 package org.refluo.report.html;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.diagram.chart.Charts;
+import org.refluo.diagram.map.SiteMap;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.plan.Plans;
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.solver.SolveStatus;
+import org.refluo.report.summary.Recommendation;
 import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.PlanTables;
+import org.refluo.report.table.ResultTable;
 import org.refluo.report.table.SolutionTables;
 
 /** The chapters on plans. */
-record PlanChapters(ModelResult result, HtmlWriter page) {
+record PlanChapters(ModelResult result, List<Recommendation> recommendations, NetworkFigures figures, HtmlWriter page) {
     private static final int MOST_ROWS = 100;
+    private static final int SOURCE_ROWS = 40;
     private static final int MAIN_ROWS = 15;
 
+    /** The recommended plans first. */
     List<HtmlReport.Chapter> results() {
         return result.plans().stream()
+                .sorted(Comparator.comparing(plan -> !isRecommended(plan)))
                 .map(plan -> new HtmlReport.Chapter("Plan " + plan.name(), () -> plan(plan)))
                 .toList();
     }
@@ -36,8 +45,16 @@ record PlanChapters(ModelResult result, HtmlWriter page) {
                         "Methods of the plans", () -> result.plans().forEach(this::method)));
     }
 
+    private boolean isRecommended(PlanResult plan) {
+        return recommendations.stream().anyMatch(advice -> advice.plan() == plan);
+    }
+
     private void plan(PlanResult plan) {
         PlanTables tables = new PlanTables(plan, result.units());
+        if (!isRecommended(plan)) {
+            page.verdict(Verdict.of(plan));
+        }
+        figures.map(plan);
         Charts.of(plan).forEach(page::figure);
         if (tables.runs().size() > 1) {
             page.table(tables.runs(), MOST_ROWS);
@@ -49,7 +66,14 @@ record PlanChapters(ModelResult result, HtmlWriter page) {
                     && (run.cases().size() > 1 || run.cases().get(0).solution().hasPlan())) {
                 page.verdict(Verdict.of(plan, run));
             }
-            tables.findings(run).forEach(table -> page.table(table, MAIN_ROWS));
+            tables.findings(run).forEach(table -> page.table(table, 2 * MAIN_ROWS));
+            BaselineDifference.of(plan, run).stream()
+                    .filter(found -> found.difference().differs())
+                    .limit(1)
+                    .flatMap(found ->
+                            SiteMap.of("From " + found.baseline() + " to " + plan.name(), found.difference()).stream())
+                    .filter(map -> run == plan.runs().get(0))
+                    .forEach(map -> page.picture(map.figure()));
             RunSections.write(
                     page,
                     "case",
@@ -74,10 +98,18 @@ record PlanChapters(ModelResult result, HtmlWriter page) {
                 .mapToInt(List::size)
                 .sum();
         page.table(tables.mainSites(), Math.max(MAIN_ROWS, Math.min(MOST_ROWS, opened)));
+        List<ResultTable> main = Stream.concat(
+                        tables.service().all().stream(), Stream.of(tables.costs(), tables.indicators()))
+                .toList();
+        main.forEach(table -> page.table(table, SOURCE_ROWS));
         Charts.of(solution, result.units()).forEach(page::figure);
-        page.table(tables.costs(), MOST_ROWS);
-        page.table(tables.indicators(), MOST_ROWS);
-        Stream.of(tables.limits(), tables.flows(), tables.stocks()).forEach(table -> page.table(table, MAIN_ROWS));
+        // The activities are for the workbook: the mass balance shows their sums.
+        Set<String> left = Stream.concat(main.stream(), Stream.of(tables.sites(), tables.handled()))
+                .map(ResultTable::title)
+                .collect(Collectors.toSet());
+        tables.all().stream()
+                .filter(table -> !left.contains(table.title()))
+                .forEach(table -> page.table(table, MAIN_ROWS));
     }
 
     private void method(PlanResult plan) {

@@ -1,5 +1,7 @@
 package org.refluo.report.html;
 
+import org.refluo.report.summary.SettingWording;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.WeightTables;
 
 /** The chapters on weights and rankings. */
-record RankingChapters(ModelResult result, HtmlWriter page) {
+record RankingChapters(ModelResult result, NetworkFigures figures, HtmlWriter page) {
     private static final int MOST_ROWS = 100;
     private static final int MOST_CONTENDERS = 12;
 
@@ -61,19 +63,19 @@ record RankingChapters(ModelResult result, HtmlWriter page) {
                             "p",
                             "Method: " + ranking.method().name() + ". "
                                     + ranking.method().meaning());
-                    RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
+                    if (ranking.runs().size() > 1) { page.table(RankingTables.runs(ranking), MOST_ROWS); }
+ RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
                 })));
         return chapters;
     }
 
     private void ranking(RankingResult ranking) {
-        page.element(
-                "p",
-                "Ranked by " + ranking.method().name() + ". " + ranking.method().meaning());
+        page.verdict(Verdict.of(ranking, result.sensitivities()));
+        figures.map(ranking);
         if (ranking.runs().size() > 1) {
-            page.table(RankingTables.runs(ranking), MOST_ROWS);
+            page.note(SettingWording.legend(ranking));
         }
-        RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, run -> {
+        RunSections.write(page, "run", ranking.runs(), run -> ranking.name() + " " + SettingWording.of(run, ranking.runs()), run -> false, run -> {
             if (ranking.runs().size() > 1) {
                 page.verdict(Verdict.of(run, result.sensitivities()));
             }

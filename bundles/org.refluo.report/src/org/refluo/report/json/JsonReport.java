@@ -41,6 +41,15 @@ public final class JsonReport {
                 .putNamed("rankings", own.getOrDefault(true, List.of()), RankingResult::name, rankings)
                 .putNamed("importedRankings", own.getOrDefault(false, List.of()), RankingResult::name, rankings)
                 .put("agreements", result.sensitivities().agreements(), SensitivityJson::of)
+                .put(
+                        "assumptions",
+                        result.assumptions(),
+                        value -> new JsonBuilder()
+                                .put("subject", value.subject())
+                                .put("name", value.name())
+                                .put("value", value.value())
+                                .put("comment", value.comment())
+                                .at(value.origin(), result::nameOf))
                 .putNamed("plans", result.plans(), PlanResult::name, plans::plan)
                 .put(
                         "diagnostics",

@@ -1,11 +1,14 @@
 package org.refluo.report.json;
 
 import com.google.gson.JsonPrimitive;
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.result.Assumption;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
 import org.refluo.optimization.plan.result.SharedDesign;
+import org.refluo.optimization.plan.result.WhatIfs;
 
 /** A plan as JSON, each run in the shape of its method. */
 record PlanJson(SolutionJson solutions) {
@@ -16,9 +19,47 @@ record PlanJson(SolutionJson solutions) {
                 .put(
                         "objectives",
                         plan.objectives(),
-                        goal -> new JsonBuilder().put("name", goal.name()).put("maximize", goal.maximize()))
+                        goal -> new JsonBuilder()
+                                .put("name", goal.name())
+                                .put("maximize", goal.maximize())
+                                .put("unit", goal.unit()))
                 .put("options", JsonBuilder.map(plan.options(), JsonPrimitive::new))
-                .put("runs", plan.runs(), this::run);
+                .put("runs", plan.runs(), run -> whatIfs(run(run), plan, run));
+    }
+
+    /** Each key stands only where the plan asks for it. */
+    private JsonBuilder whatIfs(JsonBuilder json, PlanResult plan, PlanRun run) {
+        if (plan.whatIfs().baseline() != null) {
+            json.put(
+                    "baseline",
+                    BaselineDifference.of(plan, run),
+                    found -> DifferenceJson.add(
+                            new JsonBuilder()
+                                    .put("plan", found.baseline())
+                                    .put("case", found.label().isEmpty() ? null : found.label()),
+                            found.difference()));
+        }
+        WhatIfs.Analysis analysis = plan.whatIfs().of(run);
+        if (plan.options().containsKey("alternatives")) {
+            json.put("alternatives", analysis.alternatives(), this::run);
+        }
+        if (plan.options().containsKey("explain")) {
+            json.put(
+                    "siteValues",
+                    analysis.siteValues(),
+                    value -> state(value.decision())
+                            .put("status", value.status())
+                            .put("objective", value.objective())
+                            .put("instead", value.instead(), PlanJson::state));
+        }
+        return json;
+    }
+
+    private static JsonBuilder state(CandidateState state) {
+        return new JsonBuilder()
+                .put("node", state.node())
+                .put("site", state.site())
+                .put("open", state.open());
     }
 
     private JsonBuilder run(PlanRun run) {

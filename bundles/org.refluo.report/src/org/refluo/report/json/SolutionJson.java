@@ -62,6 +62,13 @@ record SolutionJson(Function<Path, String> fileName) {
         return new JsonBuilder()
                 .put("node", site.node())
                 .put("site", site.site())
+                .put("kind", site.kind())
+                .put(
+                        "latitude",
+                        site.coordinates() == null ? null : site.coordinates().latitude())
+                .put(
+                        "longitude",
+                        site.coordinates() == null ? null : site.coordinates().longitude())
                 .put("candidate", site.candidate())
                 .put("openedIn", site.openedIn())
                 .put("throughput", JsonBuilder.numbers(site.throughput()))

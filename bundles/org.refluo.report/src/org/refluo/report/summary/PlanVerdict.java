@@ -10,6 +10,7 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.value.Numbers;
+import org.refluo.report.table.WhatIfTables;
 
 /** Says what the runs of a plan have in common, and how they differ. */
 final class PlanVerdict {
@@ -59,14 +60,20 @@ final class PlanVerdict {
         if (first instanceof PlanRun.Interval) {
             Stream.of("best", "worst").flatMap(this::mostFavourable).forEach(points::add);
         } else if (!same) {
-            points.add("It is least under “" + least.label() + "” and greatest under “" + most.label() + "”.");
+            points.add("It is least " + where(least) + " and greatest " + where(most) + ".");
         }
-        String measure = first instanceof PlanRun.Regret
-                ? "the largest regret"
-                : (first instanceof PlanRun.Stochastic ? "the expected " : "") + one.goal();
+        String measure = (first instanceof PlanRun.Shared ? "the " : "") + WhatIfTables.measure(plan, first);
         return "Over " + Phrases.count(plan.runs().size(), "run") + ", " + measure
                 + (same ? " stays at " : " ranges from " + Numbers.amount(least.objective()) + " to ")
                 + one.amount(most.objective()) + ".";
+    }
+
+    private String where(LabelledSolution solved) {
+        return plan.runs().stream()
+                .filter(run -> run.label().equals(solved.label()))
+                .findFirst()
+                .map(run -> SettingWording.of(run.setting()))
+                .orElse("under " + Phrases.quoted(solved.label()));
     }
 
     /** A shared design counts with its own objective, not with those of its scenarios. */

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.MethodDetail;
@@ -42,7 +43,7 @@ final class RankingVerdict {
         byWinner.entrySet().stream()
                 .limit(MOST_WINNERS)
                 .forEach(won -> points.add(won.getKey()
-                        + (won.getValue().get(0).top(1).size() > 1 ? " share first place" : " is first") + " under "
+                        + (won.getValue().get(0).top(1).size() > 1 ? " share first place" : " is first") + " "
                         + settings(won.getValue(), runs) + "."
                         + firmness(won.getValue(), sensitivities)));
         String winners = Phrases.and(runs.stream()
@@ -65,12 +66,15 @@ final class RankingVerdict {
     /** Names each of some runs, or the two ends of a long stretch. */
     private static String settings(List<RankingRun> some, List<RankingRun> all) {
         List<String> labels =
-                some.stream().map(run -> Phrases.quoted(run.setting().label())).toList();
+                some.stream().map(run -> SettingWording.of(run, all)).toList();
+        if (some.size() == all.size()) {
+            return "in every run";
+        }
         List<RunSetting> settings = some.stream().map(RankingRun::setting).toList();
         boolean stretch =
                 Collections.indexOfSubList(all.stream().map(RankingRun::setting).toList(), settings) >= 0;
         return stretch && labels.size() > 3
-                ? "every run from " + labels.get(0) + " to " + labels.get(labels.size() - 1)
+                ? "in every run from that " + labels.get(0) + " to that " + labels.get(labels.size() - 1)
                 : Phrases.and(labels);
     }
 
@@ -136,11 +140,11 @@ final class RankingVerdict {
             WinningMargin.Contribution most = lead.contributions().get(0);
             WinningMargin.Contribution least =
                     lead.contributions().get(lead.contributions().size() - 1);
-            points.add("Its lead comes most from " + quoted(most.criterion()) + "; "
+            points.add("Its lead comes most from " + quoted(most.criterion())
                     + (least.value() < 0
-                            ? quoted(least.criterion()) + " speaks most for "
+                            ? "; " + quoted(least.criterion()) + " speaks most for "
                                     + lead.second().name() + "."
-                            : "no criterion speaks for " + lead.second().name() + "."));
+                            : uncredited(lead, sensitivity.run())));
         }
         if (!sensitivity.weightRanges().isEmpty()) {
             points.add(sensitivity
@@ -161,6 +165,37 @@ final class RankingVerdict {
                         .orElse("")
                 + ".");
         return points;
+    }
+
+    /** No criterion adds to the second's score. That may lie in the data, in the weights or in the method. */
+    private static String uncredited(WinningMargin lead, RankingRun run) {
+        Set<String> weightless = run.problem().weights().weights().stream()
+                .filter(weight -> weight.value() == 0)
+                .map(weight -> weight.criterion().name())
+                .collect(Collectors.toSet());
+        Map<Boolean, List<String>> better = lead.contributions().stream()
+                .filter(WinningMargin.Contribution::isSecondBetter)
+                .collect(Collectors.partitioningBy(
+                        part -> weightless.contains(part.criterion().name()),
+                        Collectors.mapping(part -> quoted(part.criterion()), Collectors.toList())));
+        List<String> ignored = better.getOrDefault(false, List.of());
+        List<String> unweighted = better.getOrDefault(true, List.of());
+        String second = lead.second().name();
+        if (ignored.isEmpty() && unweighted.isEmpty()) {
+            return "; " + second + " is better on no criterion.";
+        }
+        String meaning = run.problem().method().meaning();
+        return "."
+                + (ignored.isEmpty()
+                        ? ""
+                        : " " + second + " is better on " + Phrases.and(ignored)
+                                + ", but gains nothing by that under this method: "
+                                + Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1))
+                + (unweighted.isEmpty()
+                        ? ""
+                        : " " + second + " is " + (ignored.isEmpty() ? "" : "also ") + "better on "
+                                + Phrases.and(unweighted) + ", which " + (unweighted.size() > 1 ? "have" : "has")
+                                + " no weight.");
     }
 
     private static String tipping(WeightRange range) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Payment;
@@ -21,7 +22,24 @@ import org.refluo.optimization.value.Numbers;
 /** Says what one run of a plan opens, what that comes to, and what holds it back. */
 record RunVerdict(PlanResult plan) {
 
+    /**
+     * A verdict before its points are put in one list.
+     *
+     * @param decision which sites open, and what that changes
+     * @param firmness what could change it
+     */
+    record Parts(String headline, List<String> decision, List<String> firmness, boolean complete) {}
+
     Verdict of(PlanRun run) {
+        Parts parts = parts(run);
+        return new Verdict(
+                parts.headline,
+                Stream.concat(parts.decision.stream(), parts.firmness.stream()).toList(),
+                parts.complete);
+    }
+
+    Parts parts(PlanRun run) {
+        List<String> decision = new ArrayList<>();
         List<LabelledSolution> solved = LabelledSolution.of(run);
         boolean complete = !solved.isEmpty() && solved.size() == run.cases().size();
         List<String> points = new ArrayList<>();
@@ -32,12 +50,12 @@ record RunVerdict(PlanResult plan) {
                 case UNBOUNDED -> "The " + goal() + " has no bound.";
                 default -> "No plan was found.";
             };
-            return new Verdict(headline, reasons(run), false);
+            return new Parts(headline, reasons(run), List.of(), false);
         }
         String headline;
         if (run instanceof PlanRun.Interval interval) {
             headline = Phrases.capitalised(range(interval.range(), points));
-            points.addAll(OpenSitesWording.commonSites(solved));
+            decision.addAll(OpenSitesWording.commonSites(solved));
         } else if (run instanceof PlanRun.Cuts cuts) {
             List<PlanRun.Cut> levels = cuts.cuts().stream()
                     .sorted(Comparator.comparingDouble(PlanRun.Cut::level))
@@ -50,14 +68,15 @@ record RunVerdict(PlanResult plan) {
                                 : "At the plausibility " + Numbers.plain(top.level()) + ", ")
                         + range(top.range(), new ArrayList<>()));
             }
-            points.addAll(OpenSitesWording.commonSites(solved));
+            decision.addAll(OpenSitesWording.commonSites(solved));
         } else {
             Solution first = solved.get(0).solution();
             headline = OpenSitesWording.opening(
                     first.operations(), outcome(run, solved.get(0).objective(), points));
-            points.addAll(0, OpenSitesWording.sites(first.operations()));
+            decision.addAll(OpenSitesWording.sites(first.operations()));
             if (run.cases().size() == 1) {
-                points.addAll(drivers(first));
+                decision.addAll(largestCost(first));
+                points.addAll(tightestLimit(first));
             } else {
                 DoubleSummaryStatistics outcomes =
                         solved.stream().mapToDouble(LabelledSolution::objective).summaryStatistics();
@@ -65,8 +84,10 @@ record RunVerdict(PlanResult plan) {
                         + " to " + amount(outcomes.getMax()) + ".");
             }
         }
+        decision.addAll(WhatIfWording.baseline(plan, run));
+        points.addAll(WhatIfWording.firmness(plan, run));
         points.addAll(doubts(solved));
-        return new Verdict(headline, points, complete);
+        return new Parts(headline, decision, points, complete);
     }
 
     String goal() {
@@ -136,7 +157,7 @@ record RunVerdict(PlanResult plan) {
         };
     }
 
-    private List<String> drivers(Solution solution) {
+    private static List<String> largestCost(Solution solution) {
         List<String> points = new ArrayList<>();
         Map<Payment.Kind, Double> costs = solution.operations().costs();
         if (costs.size() > 1 && costs.values().stream().allMatch(cost -> cost > 0)) {
@@ -145,13 +166,18 @@ record RunVerdict(PlanResult plan) {
                     + Numbers.fixed(
                             100 * largest.getValue() / solution.operations().cost(), 0) + "% of the total.");
         }
+        return points;
+    }
+
+    private List<String> tightestLimit(Solution solution) {
+        List<String> points = new ArrayList<>();
         solution.limits().stream().findFirst().ifPresent(limit -> {
             Double price = limit.shadowPrice();
             if (price != null && price != 0) {
-                points.add("The limit with the highest price is "
+                points.add("The limit that matters most is "
                         + (limit.kind().equals("require") ? Phrases.quoted(limit.description()) : limit.description())
-                        + ": one " + limit.per()
-                        + " more would " + (price > 0 ? "raise " : "lower ") + goal() + " by " + amount(Math.abs(price))
+                        + ": raising it by 1 " + (limit.per().equals("point") ? "percentage point" : limit.per())
+                        + " would " + (price > 0 ? "raise " : "lower ") + goal() + " by " + amount(Math.abs(price))
                         + ".");
             }
         });

@@ -1,9 +1,12 @@
 package org.refluo.report.table;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.result.Assumption;
 import org.refluo.optimization.plan.result.IndicatorValue;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -40,6 +43,16 @@ public record PlanTables(PlanResult plan, Units units) {
                                     && design.objectives().size() > 1
                             ? design.objectives().get(1)
                             : null);
+        }
+        if (plan.whatIfs().baseline() != null) {
+            Map<PlanRun, List<BaselineDifference>> differences = new IdentityHashMap<>();
+            table.amounts(
+                    "Against " + plan.whatIfs().baseline().name(),
+                    row -> differences.computeIfAbsent(row.run, run -> BaselineDifference.of(plan, run)).stream()
+                            .filter(found -> found.label().equals(row.label))
+                            .reduce((expected, own) -> own)
+                            .map(found -> found.difference().objective().amount())
+                            .orElse(null));
         }
         table.figures("Gap", new ColumnFormat(2, true), row -> row.solution.gap())
                 .onlyIf(rows.stream().anyMatch(row -> row.solution.status() == SolveStatus.FEASIBLE));
@@ -84,7 +97,7 @@ public record PlanTables(PlanResult plan, Units units) {
         };
     }
 
-    /** What the method found in a run besides its solutions; nothing for a nominal one. */
+    /** What the method found in a run besides its solutions, and what the run is compared with. */
     public List<ResultTable> findings(PlanRun run) {
         Stream<ResultTable> tables = Stream.of();
         if (run instanceof PlanRun.Interval interval) {
@@ -99,7 +112,7 @@ public record PlanTables(PlanResult plan, Units units) {
         } else if (run instanceof PlanRun.Regret found) {
             tables = Stream.of(scenarios(found.design()));
         }
-        return ResultTable.filled(tables);
+        return ResultTable.filled(Stream.concat(tables, new WhatIfTables(plan, run, units).all().stream()));
     }
 
     public SolutionTables of(Solution solution) {

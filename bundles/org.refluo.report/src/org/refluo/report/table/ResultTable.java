@@ -33,6 +33,10 @@ public record ResultTable(
         return origins.apply(row);
     }
 
+    public ResultTable first(int rows) {
+        return new ResultTable(title, note, Math.min(size, rows), columns, origins);
+    }
+
     /** Those of the tables that have rows. */
     static List<ResultTable> filled(Stream<ResultTable> tables) {
         return tables.filter(table -> !table.isEmpty()).toList();

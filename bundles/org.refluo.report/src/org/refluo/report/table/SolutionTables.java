@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.plan.comparison.CostToServe;
 import org.refluo.optimization.plan.result.BindingLimit;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Handling;
@@ -34,8 +35,22 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
 
     /** Those of the tables that have rows. */
     public List<ResultTable> all() {
-        return ResultTable.filled(Stream.of(
-                relaxations(), causes(), sites(), costs(), indicators(), limits(), flows(), handled(), stocks()));
+        return ResultTable.filled(Stream.concat(
+                Stream.of(
+                        relaxations(),
+                        causes(),
+                        sites(),
+                        costs(),
+                        indicators(),
+                        limits(),
+                        flows(),
+                        handled(),
+                        stocks()),
+                service().all().stream()));
+    }
+
+    public ServiceTables service() {
+        return new ServiceTables(CostToServe.of(operations()), units, origin);
     }
 
     /** Every site, open or not; none without a plan. */

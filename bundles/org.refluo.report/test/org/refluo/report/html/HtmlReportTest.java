@@ -30,16 +30,22 @@ class HtmlReportTest {
     void itLeadsWithTheDecisionAndEndsWithWorkingsAndChecksums() {
         assertThat(html)
                 .containsSubsequence(
-                        "The decision",
-                        "ranks first of 3",
-                        "The maps</h2>",
-                        "Weight ranges",
-                        "Spearman",
+                        "The recommendation",
+                        "Open 1 Centre site: cost is 1,000 EUR.",
+                        "How firm it is",
+                        "Rankings compared",
+                        "Contents",
+                        "Mass balance",
                         "Binding limits",
                         "300 t must be taken",
+                        "ranks first of 3",
+                        "Weight ranges",
+                        "Spearman",
+                        "From &lt;a&gt; survey",
+                        "Appendix: methods",
+                        "gap: 0.01%",
                         "normalize: max",
                         "Normalised values",
-                        "gap: 0.01%",
                         "Refluo " + ModelResult.VERSION,
                         "ab12".repeat(16));
     }
@@ -50,6 +56,14 @@ class HtmlReportTest {
         assertThat(html)
                 .contains(
                         "<td>&lt;b&gt;</td>", "<td>a&quot;b, c</td>", "<h1>&lt;u&gt;</h1>", "Look at &lt;script&gt;.");
+    }
+
+    @Test
+    void namesThatAreWrittenFromTheRightKeepTheirOrderInAList() {
+        assertThat(new HtmlWriter()
+                        .text("Open عين شمس 2, طنطا and חיפה 1,200 t")
+                        .toString())
+                .isEqualTo("Open <bdi>عين شمس 2</bdi>, <bdi>طنطا</bdi> and <bdi>חיפה</bdi> 1,200 t");
     }
 
     @Test

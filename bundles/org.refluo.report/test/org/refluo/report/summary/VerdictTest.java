@@ -1,5 +1,8 @@
 package org.refluo.report.summary;
 
+import java.util.Map;
+import org.refluo.optimization.option.Options;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -37,6 +40,13 @@ class VerdictTest {
     }
 
     @Test
+    void aRunnerUpThatIsBetterOnSomethingIsNotSaidToHaveNothingForIt() {
+        RankingResult ranking = Results.ranking("Best", "hurwicz", new Options(Map.of(), Map.of("pessimism", List.of(0.0)), Map.of()));
+        assertThat(String.join(" ", Verdict.of(ranking, Sensitivities.of(List.of(ranking), () -> false)).points()))
+                .contains("=1+1 is better on “Alternative”, but gains nothing by that under this method: a blend of");
+    }
+
+    @Test
     void aPlanSaysWhatToOpenAndWhatHoldsItBack() {
         Verdict verdict = of(Results.run("Base", Results.solution(2000)));
 
@@ -45,7 +55,7 @@ class VerdictTest {
                 .containsExactly(
                         "Centre: <b> and =1+1 (from period 2).",
                         "Opening costs are the largest, at 75% of the total.",
-                        "The limit with the highest price is the capacity of Centre: one t more would lower cost by 2.5 EUR.");
+                        "The limit that matters most is the capacity of Centre: raising it by 1 t would lower cost by 2.5 EUR.");
     }
 
     @Test

@@ -13,8 +13,7 @@ public record CoverSheet(String name, String title, List<Section> sections) {
     /** Of a line across all columns, on the safe side. */
     private static final int CHARACTERS_PER_LINE = 100;
 
-    private static final double LINE_HEIGHT = 15;
-    private static final double TALLEST_ROW = 409;
+    
 
     /** @param heading may be empty */
     public record Section(String heading, List<String> paragraphs) {}
@@ -64,10 +63,10 @@ public record CoverSheet(String name, String title, List<Section> sections) {
         sheet.finish();
     }
 
-    /** Spreadsheets do not fit a row to merged cells, so its height is set here. */
+    
     private static StyleSetter paragraph(Worksheet sheet, int row, String text) {
         sheet.value(row, 0, XlsxWriter.escaped(text));
-        sheet.rowHeight(row, Math.min(TALLEST_ROW, LINE_HEIGHT * (1 + text.length() / CHARACTERS_PER_LINE) + 2));
+        XlsxWriter.fitLines(sheet, row, 1 + text.length() / CHARACTERS_PER_LINE);
         return sheet.range(row, 0, row, WIDTHS.length - 1)
                 .style()
                 .merge()

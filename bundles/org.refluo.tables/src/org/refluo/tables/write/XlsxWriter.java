@@ -1,5 +1,9 @@
 package org.refluo.tables.write;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +38,10 @@ public final class XlsxWriter {
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 60;
+    private static final int WRAPPED_LINE = 58;
+    private static final double LINE_HEIGHT = 15;
+    private static final double TALLEST_ROW = 409;
+    private static final Pattern MERGED_CELLS = Pattern.compile("(?:<mergeCell [^>]*/>)++");
     private static final int ROWS_PER_SHEET = Worksheet.MAX_ROWS - 1;
     private static final int ROWS_PER_FLUSH = 5_000;
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -71,7 +79,12 @@ public final class XlsxWriter {
                 fill(workbook.newWorksheet(part.name()), part.headings(), part.rows());
             }
         }
-        copyUndated(dated.toByteArray(), output);
+        copyUndated(dated.toByteArray(), cover != null, output);
+    }
+
+    /** Not every spreadsheet fits a row to its wrapped text by itself. */
+    static void fitLines(Worksheet sheet, int row, int lines) {
+        sheet.rowHeight(row, Math.min(TALLEST_ROW, LINE_HEIGHT * lines + 2));
     }
 
     /** On as many pages down as it takes, each with the sheet's name and its number. */
@@ -92,7 +105,9 @@ public final class XlsxWriter {
         printAtPageWidth(sheet, IntStream.of(widths).sum() > PORTRAIT_WIDTH);
         for (int column = 0; column < headings.size(); column++) {
             sheet.value(0, column, escaped(headings.get(column)));
-            sheet.style(0, column).bold().fillColor(HEADING_FILL).set();
+            int at = column;
+ boolean figures = rows.stream().anyMatch(row -> at < row.size() && row.get(at) instanceof CellValue.Figure);
+ sheet.style(0, column).bold().fillColor(HEADING_FILL).horizontalAlignment(figures ? "right" : "left").indent(figures ? 2 : 0).set();
             sheet.width(column, widths[column]);
         }
         if (!headings.isEmpty()) {
@@ -103,6 +118,7 @@ public final class XlsxWriter {
         int row = 0;
         for (List<CellValue> entries : rows) {
             row++;
+ int lines = 1;
             for (int column = 0; column < entries.size(); column++) {
                 if (entries.get(column) instanceof CellValue.Figure figure) {
                     sheet.value(row, column, figure.value());
@@ -110,12 +126,12 @@ public final class XlsxWriter {
                 } else if (entries.get(column) instanceof CellValue.Text text
                         && !text.text().isEmpty()) {
                     sheet.value(row, column, escaped(text.text()));
-                    if (text.text().length() > WIDEST_COLUMN) {
-                        sheet.style(row, column).wrapText(true).set();
-                    }
+                    if (text.text().length() > WRAPPED_LINE) { sheet.style(row, column).wrapText(true).set();
+ lines = Math.max(lines, 1 + text.text().length() / WRAPPED_LINE); }
                 }
             }
-            if (row % ROWS_PER_FLUSH == 0) {
+            if (lines > 1) { fitLines(sheet, row, lines); }
+ if (row % ROWS_PER_FLUSH == 0) {
                 sheet.flush();
             }
         }
@@ -165,8 +181,8 @@ public final class XlsxWriter {
         return allowed.isEmpty() ? "Sheet" : allowed;
     }
 
-    /** The library stamps each workbook with the time of writing. */
-    private static void copyUndated(byte[] workbook, OutputStream output) throws IOException {
+    /** The library stamps each workbook with the time of writing, and lists the merged cells of the cover in any order. */
+    private static void copyUndated(byte[] workbook, boolean covered, OutputStream output) throws IOException {
         ZipOutputStream copy = new ZipOutputStream(output);
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
@@ -180,7 +196,10 @@ public final class XlsxWriter {
                         copy.write(new String(content.readAllBytes(), StandardCharsets.UTF_8)
                                 .replaceFirst("<dcterms:created.*?</dcterms:created>", "")
                                 .getBytes(StandardCharsets.UTF_8));
-                    } else {
+                    } else if (covered && part.getName().equals("xl/worksheets/sheet1.xml")) {
+ copy.write(MERGED_CELLS.matcher(new String(content.readAllBytes(), StandardCharsets.UTF_8))
+   .replaceAll(cells -> Stream.of(cells.group().split("(?<=>)")).sorted().collect(Collectors.joining())).getBytes(StandardCharsets.UTF_8));
+ } else {
                         content.transferTo(copy);
                     }
                 }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.Operations;
-import org.refluo.optimization.plan.result.SiteDecision;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Coordinates;
@@ -44,7 +44,7 @@ public record SolutionDigest(
         }
 
         public String name() {
-            return new SiteDecision(node, site, open).name();
+            return CandidateState.name(node, site);
         }
 
         private SiteState with(double amount) {

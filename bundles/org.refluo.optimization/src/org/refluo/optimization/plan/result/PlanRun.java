@@ -13,6 +13,11 @@ public sealed interface PlanRun {
     /** Every solution of the run, never none. */
     List<Case> cases();
 
+    /** What the run's one design comes to; null without a plan, and for a range, whose cases have their own designs. */
+    default @Nullable Double objective() {
+        return cases().size() == 1 ? cases().get(0).solution().objective() : null;
+    }
+
     /** Tells the run from the plan's others; empty for its only run. */
     default String label() {
         return setting().label();
@@ -86,6 +91,11 @@ public sealed interface PlanRun {
     /** One design for all scenarios, with a solution for each. */
     sealed interface Shared extends PlanRun {
         SharedDesign design();
+
+        @Override
+        default @Nullable Double objective() {
+            return design().objective();
+        }
 
         @Override
         default List<Case> cases() {

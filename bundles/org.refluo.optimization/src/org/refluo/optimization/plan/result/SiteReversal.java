@@ -12,4 +12,7 @@ import org.refluo.optimization.solver.SolveStatus;
  * @param instead the other candidates that then change, as they then are
  */
 public record SiteReversal(
-        SiteDecision decision, SolveStatus status, @Nullable Double objective, List<SiteDecision> instead) {}
+        CandidateState decision,
+        SolveStatus status,
+        @Nullable Double objective,
+        List<CandidateState> instead) {}
