@@ -75,7 +75,7 @@ public final class Results {
                 Weightings.weigh(new WeightsProblem("Aims", Weightings.GIVEN, List.of(judge), null, Origin.NONE)),
                 new DecisionMatrix("Sites", criteria, sites),
                 options,
- RunSetting.NONE,
+                RunSetting.NONE,
                 Origin.NONE))));
     }
 

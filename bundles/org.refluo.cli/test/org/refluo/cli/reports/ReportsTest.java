@@ -97,9 +97,7 @@ class ReportsTest {
                         " ",
                         Verdict.of(result.rankings().get(0), result.sensitivities())
                                 .points()))
-                .contains(
-                        "South is first under every run from “share = 0.1” to “share = 0.4”",
-                        "North is first under “share = 0.9”");
+                .contains("South is first with share from 0.1 to 0.4", "North is first with share at 0.9");
         assertThat(result.sensitivities().agreements())
                 .map(RankCorrelation::sameWinner)
                 .containsExactly(true, true, true, false);

@@ -1,7 +1,5 @@
 package org.refluo.report.html;
 
-import org.refluo.report.summary.SettingWording;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.sensitivity.Sensitivity;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.weights.WeightsResult;
+import org.refluo.report.summary.SettingWording;
 import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.DetailTables;
 import org.refluo.report.table.RankingTables;
@@ -63,8 +62,10 @@ record RankingChapters(ModelResult result, NetworkFigures figures, HtmlWriter pa
                             "p",
                             "Method: " + ranking.method().name() + ". "
                                     + ranking.method().meaning());
-                    if (ranking.runs().size() > 1) { page.table(RankingTables.runs(ranking), MOST_ROWS); }
- RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
+                    if (ranking.runs().size() > 1) {
+                        page.table(RankingTables.runs(ranking), MOST_ROWS);
+                    }
+                    RunSections.write(page, "run", ranking.runs(), RankingRun::title, run -> false, this::workings);
                 })));
         return chapters;
     }
@@ -75,17 +76,23 @@ record RankingChapters(ModelResult result, NetworkFigures figures, HtmlWriter pa
         if (ranking.runs().size() > 1) {
             page.note(SettingWording.legend(ranking));
         }
-        RunSections.write(page, "run", ranking.runs(), run -> ranking.name() + " " + SettingWording.of(run, ranking.runs()), run -> false, run -> {
-            if (ranking.runs().size() > 1) {
-                page.verdict(Verdict.of(run, result.sensitivities()));
-            }
-            page.figure(Charts.of(run));
-            tables(RankingTables.of(run));
-            result.sensitivities()
-                    .of(run)
-                    .filter(sensitivity -> sensitivity.lead() != null)
-                    .ifPresent(this::sensitivity);
-        });
+        RunSections.write(
+                page,
+                "run",
+                ranking.runs(),
+                run -> ranking.name() + " " + SettingWording.of(run, ranking.runs()),
+                run -> false,
+                run -> {
+                    if (ranking.runs().size() > 1) {
+                        page.verdict(Verdict.of(run, result.sensitivities()));
+                    }
+                    page.figure(Charts.of(run));
+                    tables(RankingTables.of(run));
+                    result.sensitivities()
+                            .of(run)
+                            .filter(sensitivity -> sensitivity.lead() != null)
+                            .ifPresent(this::sensitivity);
+                });
     }
 
     private void sensitivity(Sensitivity sensitivity) {

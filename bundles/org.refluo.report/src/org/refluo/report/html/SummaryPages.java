@@ -1,9 +1,5 @@
 package org.refluo.report.html;
 
-import org.refluo.report.summary.SettingWording;
-
-import org.refluo.report.summary.ReportTitle;
-
 import java.util.List;
 import java.util.Optional;
 import org.refluo.diagram.chart.Charts;
@@ -17,10 +13,11 @@ import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.value.Units;
 import org.refluo.report.summary.Recommendation;
+import org.refluo.report.summary.ReportTitle;
+import org.refluo.report.summary.SettingWording;
 import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.ModelTables;
 import org.refluo.report.table.PlansCompared;
-import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultTable;
 import org.refluo.report.table.WhatIfTables;
 
@@ -32,7 +29,9 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
     void write() {
         // On paper the picture takes what room the rest of the first page leaves.
         page.within("div class=\"front\"", () -> {
-            page.within("header", () -> page.element("p class=\"kind\"", "Decision report").element("h1", ReportTitle.of(result)));
+            page.within(
+                    "header",
+                    () -> page.element("p class=\"kind\"", "Decision report").element("h1", ReportTitle.of(result)));
             if (!result.description().isEmpty()) {
                 page.element("p class=\"about\"", result.description());
             }
@@ -79,10 +78,10 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
                         .map(SiteMap::figure)
                         .or(() -> Charts.massBalance(flows.operations(), result.units()))
                         .ifPresent(page::picture));
-        }
+    }
 
- private void otherChoices(Recommendation advice) {
- if (!advice.firmness().isEmpty()) {
+    private void otherChoices(Recommendation advice) {
+        if (!advice.firmness().isEmpty()) {
             page.element("h3", "How firm it is").list(advice.firmness());
         }
         ResultTable runnersUp = new WhatIfTables(advice.plan(), advice.run(), result.units()).runnersUp();
@@ -104,24 +103,24 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
 
     /** Without plans, the first ranking is the recommendation. */
     private void decision(RankingResult first) {
-            Verdict verdict = Verdict.of(first, result.sensitivities());
-            RankingRun run = first.runs().get(0);
-            page.element("h2", "The recommendation").within("article", () -> {
-                page.element("h3", verdict.headline()).list(verdict.points());
- page.note(SettingWording.legend(first));
-                page.note(
-                        result.rankings().size() > 1
-                                ? "This is the ranking " + first.name() + ". All "
-                                        + result.rankings().size() + " rankings are compared below."
-                                : "");
-            });
-            SiteMap.of(run).map(SiteMap::figure).ifPresent(page::picture);
-            }
+        Verdict verdict = Verdict.of(first, result.sensitivities());
+        RankingRun run = first.runs().get(0);
+        page.element("h2", "The recommendation").within("article", () -> {
+            page.element("h3", verdict.headline()).list(verdict.points());
+            page.note(SettingWording.legend(first));
+            page.note(
+                    result.rankings().size() > 1
+                            ? "This is the ranking " + first.name() + ". All "
+                                    + result.rankings().size() + " rankings are compared below."
+                            : "");
+        });
+        SiteMap.of(run).map(SiteMap::figure).ifPresent(page::picture);
+    }
 
     private void otherChoices(RankingResult first) {
         if (recommendations.isEmpty()) {
             RankingRun run = first.runs().get(0);
- page.table(ModelTables.leaders(run, SettingWording.of(run, first.runs()), RUNNERS_UP + 1), MOST_ROWS);
+            page.table(ModelTables.leaders(run, SettingWording.of(run, first.runs()), RUNNERS_UP + 1), MOST_ROWS);
         } else if (result.rankings().size() == 1) {
             page.element("h3", "The ranking " + first.name())
                     .element("p", Verdict.of(first, result.sensitivities()).headline());

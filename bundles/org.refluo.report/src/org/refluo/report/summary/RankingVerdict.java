@@ -74,7 +74,7 @@ final class RankingVerdict {
         boolean stretch =
                 Collections.indexOfSubList(all.stream().map(RankingRun::setting).toList(), settings) >= 0;
         return stretch && labels.size() > 3
-                ? "in every run from that " + labels.get(0) + " to that " + labels.get(labels.size() - 1)
+                ? SettingWording.stretch(labels.get(0), labels.get(labels.size() - 1))
                 : Phrases.and(labels);
     }
 

@@ -1,7 +1,5 @@
 package org.refluo.report.summary;
 
-import org.refluo.report.table.ColumnFormat;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +27,7 @@ import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Units;
+import org.refluo.report.table.ColumnFormat;
 
 /**
  * What the first pages say about one network: one run of one of its plans.
@@ -149,7 +148,9 @@ public record Recommendation(
         } else if (run instanceof PlanRun.Nominal && solutions.get(0).status() == SolveStatus.OPTIMAL) {
             double gap = Objects.requireNonNullElse(solutions.get(0).gap(), 0.0);
             points.add("On the model's assumptions, no plan is better"
-                    + (gap < 1e-6 ? "." : " by more than " + new ColumnFormat(2, true).text(Math.max(gap, 1e-4)) + "."));
+                    + (gap < 1e-6
+                            ? "."
+                            : " by more than " + new ColumnFormat(2, true).text(Math.max(gap, 1e-4)) + "."));
         }
         if (plan.runs().size() == 1 && solutions.size() == 1 && run instanceof PlanRun.Nominal) {
             points.add("This plan rests on one set of assumptions, and was not tried against others.");

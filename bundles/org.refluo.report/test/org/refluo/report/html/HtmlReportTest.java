@@ -35,7 +35,7 @@ class HtmlReportTest {
                         "How firm it is",
                         "Rankings compared",
                         "Contents",
-                        "Mass balance",
+                        "Costs by node",
                         "Binding limits",
                         "300 t must be taken",
                         "ranks first of 3",

@@ -1,13 +1,12 @@
 package org.refluo.report.summary;
 
-import java.util.Map;
-import org.refluo.optimization.option.Options;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.refluo.optimization.option.Options;
 import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Range;
@@ -41,8 +40,12 @@ class VerdictTest {
 
     @Test
     void aRunnerUpThatIsBetterOnSomethingIsNotSaidToHaveNothingForIt() {
-        RankingResult ranking = Results.ranking("Best", "hurwicz", new Options(Map.of(), Map.of("pessimism", List.of(0.0)), Map.of()));
-        assertThat(String.join(" ", Verdict.of(ranking, Sensitivities.of(List.of(ranking), () -> false)).points()))
+        RankingResult ranking =
+                Results.ranking("Best", "hurwicz", new Options(Map.of(), Map.of("pessimism", List.of(0.0)), Map.of()));
+        assertThat(String.join(
+                        " ",
+                        Verdict.of(ranking, Sensitivities.of(List.of(ranking), () -> false))
+                                .points()))
                 .contains("=1+1 is better on “Alternative”, but gains nothing by that under this method: a blend of");
     }
 

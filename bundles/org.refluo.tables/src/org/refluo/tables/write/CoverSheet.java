@@ -13,8 +13,6 @@ public record CoverSheet(String name, String title, List<Section> sections) {
     /** Of a line across all columns, on the safe side. */
     private static final int CHARACTERS_PER_LINE = 100;
 
-    
-
     /** @param heading may be empty */
     public record Section(String heading, List<String> paragraphs) {}
 
@@ -63,7 +61,6 @@ public record CoverSheet(String name, String title, List<Section> sections) {
         sheet.finish();
     }
 
-    
     private static StyleSetter paragraph(Worksheet sheet, int row, String text) {
         sheet.value(row, 0, XlsxWriter.escaped(text));
         XlsxWriter.fitLines(sheet, row, 1 + text.length() / CHARACTERS_PER_LINE);

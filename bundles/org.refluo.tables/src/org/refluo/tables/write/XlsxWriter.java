@@ -1,9 +1,5 @@
 package org.refluo.tables.write;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -106,8 +105,13 @@ public final class XlsxWriter {
         for (int column = 0; column < headings.size(); column++) {
             sheet.value(0, column, escaped(headings.get(column)));
             int at = column;
- boolean figures = rows.stream().anyMatch(row -> at < row.size() && row.get(at) instanceof CellValue.Figure);
- sheet.style(0, column).bold().fillColor(HEADING_FILL).horizontalAlignment(figures ? "right" : "left").indent(figures ? 2 : 0).set();
+            boolean figures = rows.stream().anyMatch(row -> at < row.size() && row.get(at) instanceof CellValue.Figure);
+            sheet.style(0, column)
+                    .bold()
+                    .fillColor(HEADING_FILL)
+                    .horizontalAlignment(figures ? "right" : "left")
+                    .indent(figures ? 2 : 0)
+                    .set();
             sheet.width(column, widths[column]);
         }
         if (!headings.isEmpty()) {
@@ -118,7 +122,7 @@ public final class XlsxWriter {
         int row = 0;
         for (List<CellValue> entries : rows) {
             row++;
- int lines = 1;
+            int lines = 1;
             for (int column = 0; column < entries.size(); column++) {
                 if (entries.get(column) instanceof CellValue.Figure figure) {
                     sheet.value(row, column, figure.value());
@@ -126,12 +130,16 @@ public final class XlsxWriter {
                 } else if (entries.get(column) instanceof CellValue.Text text
                         && !text.text().isEmpty()) {
                     sheet.value(row, column, escaped(text.text()));
-                    if (text.text().length() > WRAPPED_LINE) { sheet.style(row, column).wrapText(true).set();
- lines = Math.max(lines, 1 + text.text().length() / WRAPPED_LINE); }
+                    if (text.text().length() > WRAPPED_LINE) {
+                        sheet.style(row, column).wrapText(true).set();
+                        lines = Math.max(lines, 1 + text.text().length() / WRAPPED_LINE);
+                    }
                 }
             }
-            if (lines > 1) { fitLines(sheet, row, lines); }
- if (row % ROWS_PER_FLUSH == 0) {
+            if (lines > 1) {
+                fitLines(sheet, row, lines);
+            }
+            if (row % ROWS_PER_FLUSH == 0) {
                 sheet.flush();
             }
         }
@@ -197,9 +205,13 @@ public final class XlsxWriter {
                                 .replaceFirst("<dcterms:created.*?</dcterms:created>", "")
                                 .getBytes(StandardCharsets.UTF_8));
                     } else if (covered && part.getName().equals("xl/worksheets/sheet1.xml")) {
- copy.write(MERGED_CELLS.matcher(new String(content.readAllBytes(), StandardCharsets.UTF_8))
-   .replaceAll(cells -> Stream.of(cells.group().split("(?<=>)")).sorted().collect(Collectors.joining())).getBytes(StandardCharsets.UTF_8));
- } else {
+                        copy.write(MERGED_CELLS
+                                .matcher(new String(content.readAllBytes(), StandardCharsets.UTF_8))
+                                .replaceAll(cells -> Stream.of(cells.group().split("(?<=>)"))
+                                        .sorted()
+                                        .collect(Collectors.joining()))
+                                .getBytes(StandardCharsets.UTF_8));
+                    } else {
                         content.transferTo(copy);
                     }
                 }
