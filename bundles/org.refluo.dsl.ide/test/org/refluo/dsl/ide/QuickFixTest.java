@@ -30,6 +30,33 @@ class QuickFixTest {
         assertThat(fixed(Samples.with(phrase, mistake), label)).isEqualTo(Samples.MODEL);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            20.000; 20000
+            20.000; 20
+            20,000; 20000
+            20 000; 20000
+            1,250,000.5; 1250000.5
+            1.250.000,5; 1250000.5
+            12,5; 12.5
+            """)
+    void respellsANumber(String written, String meant) {
+        assertThat(fixed(
+                        Samples.with("accepts parts }", "accepts parts capacity " + written + " }"),
+                        "Change to '" + meant + "'"))
+                .contains("capacity " + meant + " }");
+    }
+
+    @Test
+    void quotesAColumnThatIsNamedLikeANumber() {
+        String text = """
+                material w
+                locations T ("2025", "2026") { Bor: 10, 12 }
+                network N { periods 2  source S at T { supplies w amount series(2025, "2026") }  sink K { accepts w }  route S -> K }
+                """;
+        assertThat(fixed(text, "Change to '\"2025\"'")).contains("series(\"2025\", ");
+    }
+
     @Test
     void addsAMissingRouteOrASink() {
         String text = Samples.with("Mill, Trade", "Mill");

@@ -23,6 +23,7 @@ public final class Validation {
         SweepChecks sweeps = new SweepChecks();
         for (SourceFile file : files) {
             DuplicateChecks.check(file.root(), findings);
+            NumberChecks.check(file, findings);
             for (EObject element : ModelTraversal.within(file.root(), EObject.class)) {
                 sweeps.note(element);
                 ListChecks.check(element, findings);

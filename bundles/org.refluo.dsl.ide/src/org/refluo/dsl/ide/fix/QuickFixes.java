@@ -60,6 +60,7 @@ public final class QuickFixes {
                 model.sources().stream().filter(one -> one.path().equals(file)).findFirst();
         if (source.isPresent()) {
             found.replacements(source.get().text(), TextEdit::replace);
+            found.fixes.addAll(NumberFixes.of(fault, source.get().text()));
             found.inModel(source.get());
         } else {
             texts.read(file)
