@@ -1,7 +1,7 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.refluo.cli.plans.Models.load;
+import static org.refluo.dsl.plans.PlannedModels.load;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,12 +1,12 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.only;
-import static org.refluo.cli.plans.Models.plan;
-import static org.refluo.cli.plans.Models.run;
-import static org.refluo.cli.plans.Models.solve;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.only;
+import static org.refluo.dsl.plans.PlannedModels.plan;
+import static org.refluo.dsl.plans.PlannedModels.run;
+import static org.refluo.dsl.plans.PlannedModels.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;

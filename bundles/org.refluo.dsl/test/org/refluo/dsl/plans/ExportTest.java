@@ -1,10 +1,10 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.example;
-import static org.refluo.cli.plans.Models.run;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.example;
+import static org.refluo.dsl.plans.PlannedModels.run;
 
 import java.io.File;
 import java.io.IOException;

@@ -1,13 +1,13 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.first;
-import static org.refluo.cli.plans.Models.load;
-import static org.refluo.cli.plans.Models.plan;
-import static org.refluo.cli.plans.Models.run;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.first;
+import static org.refluo.dsl.plans.PlannedModels.load;
+import static org.refluo.dsl.plans.PlannedModels.plan;
+import static org.refluo.dsl.plans.PlannedModels.run;
 
 import java.util.List;
 import java.util.Objects;
@@ -185,7 +185,7 @@ class SharedDesignTest {
             }
         };
 
-        PlanResult result = Plans.run(Models.plan("""
+        PlanResult result = Plans.run(PlannedModels.plan("""
                 material m
                 parameter amount = 10
                 scenario Low

@@ -1,4 +1,4 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,8 +18,8 @@ import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.solver.SolverChoice;
 
 /** Loads and plans models, to a gap of 0. */
-final class Models {
-    private Models() {}
+final class PlannedModels {
+    private PlannedModels() {}
 
     static LoadedModel load(String text) {
         return new ModelLoader().read(Path.of("model.rfl"), text);

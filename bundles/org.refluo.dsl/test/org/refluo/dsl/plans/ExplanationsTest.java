@@ -1,7 +1,7 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.refluo.cli.plans.Models.solve;
+import static org.refluo.dsl.plans.PlannedModels.solve;
 
 import java.util.Objects;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.first;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.first;
 
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.plan;
-import static org.refluo.cli.plans.Models.solve;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.plan;
+import static org.refluo.dsl.plans.PlannedModels.solve;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ import org.refluo.optimization.plan.result.StockLevel;
 import org.refluo.optimization.solver.SolveStatus;
 
 /** Each statement of a network, on a model small enough to solve by hand. */
-class StatementsTest {
+class NetworkStatementsTest {
 
     @Test
     void aStoreCarriesMaterialToTheDearerPeriodWithinItsLimits() {

@@ -1,11 +1,11 @@
-package org.refluo.cli.plans;
+package org.refluo.dsl.plans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.refluo.cli.plans.Models.assertClose;
-import static org.refluo.cli.plans.Models.example;
-import static org.refluo.cli.plans.Models.only;
-import static org.refluo.cli.plans.Models.run;
+import static org.refluo.dsl.plans.PlannedModels.assertClose;
+import static org.refluo.dsl.plans.PlannedModels.example;
+import static org.refluo.dsl.plans.PlannedModels.only;
+import static org.refluo.dsl.plans.PlannedModels.run;
 
 import java.util.List;
 import java.util.Objects;
