@@ -76,7 +76,7 @@ public final class MeasureEvaluator {
 
     /** The objective's. */
     public double discount() {
-        return 0;
+        return objective.discount();
     }
 
     public double middle(Uncertain value) {

@@ -93,7 +93,7 @@ final class UnboundednessExplainer {
         return unlimited + wording.line(offer.origin())
                 + start.layout().network().during(start.period()) + ExplanationWording.scenario(start.layout())
                 + ", and each " + unit + " along " + stops(start, end, reached) + " gains "
-                + ExplanationWording.with(gain, objective.value().unit(wording.units())) + ".\n"
+                + ExplanationWording.with(gain, objective.unit(wording.units())) + ".\n"
                 + "Give the offer a 'max', a node on that path a 'capacity', or the sink a 'max'.";
     }
 

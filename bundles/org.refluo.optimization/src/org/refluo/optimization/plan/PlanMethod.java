@@ -12,6 +12,13 @@ import org.refluo.optimization.program.Program;
 
 /** A way to plan, named after {@code by}. {@link Plans#METHODS} lists them. */
 public abstract class PlanMethod {
+    public static final Option.Numeric DISCOUNT = new Option.Numeric(
+            "discount",
+            "Money in the objective counts this much less with each period, so that the objective is a present value.",
+            0,
+            1,
+            false,
+            List.of());
     static final Option.Numeric GAP = new Option.Numeric(
             "gap",
             "A solve ends once its plan is proven to be within this share of the optimum.",
@@ -34,7 +41,8 @@ public abstract class PlanMethod {
     PlanMethod(String name, String meaning, Option... own) {
         this.name = name;
         this.meaning = meaning;
-        this.options = Stream.concat(Stream.of(own), Stream.of(GAP, SECONDS)).toList();
+        this.options =
+                Stream.concat(Stream.of(own), Stream.of(DISCOUNT, GAP, SECONDS)).toList();
     }
 
     public final String name() {

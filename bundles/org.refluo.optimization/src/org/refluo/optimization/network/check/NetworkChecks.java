@@ -3,6 +3,7 @@ package org.refluo.optimization.network.check;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -17,6 +18,7 @@ public final class NetworkChecks {
 
     public static List<Diagnostic> check(Network network) {
         List<Diagnostic> found = new ArrayList<>(YieldChecks.check(network));
+        found.addAll(ValueChecks.check(network));
         found.addAll(RouteChecks.check(network));
         found.addAll(ReachChecks.check(network));
         found.addAll(BoundChecks.check(network));
@@ -41,7 +43,21 @@ public final class NetworkChecks {
                         both + "the sites of " + node.name() + ". List them all, and shut some with 'available'.",
                         node.origin());
             }
+            if (!startingPoints(node).equals(startingPoints(other.node(node.name())))) {
+                throw new ModelException(
+                        "different-sites",
+                        "One design needs the same existing sites and lead times in every scenario, but " + scenarios
+                                + " differ in those of " + node.name()
+                                + ". Sweep what differs, or shut sites with 'available'.",
+                        node.origin());
+            }
         }
+    }
+
+    private static List<List<Integer>> startingPoints(Node node) {
+        return IntStream.range(0, node.sites().size())
+                .mapToObj(site -> List.of(node.exists(site) ? node.existingSize(site) : -1, node.leadTime(site)))
+                .toList();
     }
 
     private static List<String> siteNames(Node node) {

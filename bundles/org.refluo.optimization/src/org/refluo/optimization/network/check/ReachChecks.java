@@ -49,12 +49,16 @@ final class ReachChecks {
             return;
         }
         for (Activity activity : node.activities()) {
-            if (activity.material().equals(material)) {
+            if (handles(activity, material)) {
                 for (Material output : activity.outputs()) {
                     exits(node, output).forEach(route -> arrive(network.node(route.to()), output));
                 }
             }
         }
+    }
+
+    private static boolean handles(Activity activity, Material material) {
+        return activity.ingredients().stream().anyMatch(one -> one.material().equals(material));
     }
 
     private Set<Material> presentAt(Node node) {
@@ -72,11 +76,12 @@ final class ReachChecks {
         if (presentAt(node).isEmpty()) {
             found.add(unreached(node));
         } else {
-            node.activities().forEach(activity -> checkOwnOutput(node, activity));
+            node.activities()
+                    .forEach(activity -> activity.inputs().forEach(material -> checkBrought(node, activity, material)));
         }
         Set<Material> seen = new HashSet<>();
         for (Activity activity : node.activities()) {
-            if (presentAt(node).contains(activity.material())) {
+            if (presentAt(node).stream().anyMatch(material -> handles(activity, material))) {
                 for (Material output : activity.outputs()) {
                     if (!exits(node, output).isEmpty()) {
                         checkStranded(node, activity);
@@ -105,11 +110,9 @@ final class ReachChecks {
     }
 
     /** What a site makes leaves it, so a statement for that material is idle unless a route brings some. */
-    private void checkOwnOutput(Node node, Activity activity) {
-        Material material = activity.material();
+    private void checkBrought(Node node, Activity activity, Material material) {
         boolean made = node.activities().stream()
-                .anyMatch(other ->
-                        !other.material().equals(material) && other.outputs().contains(material));
+                .anyMatch(other -> !handles(other, material) && other.outputs().contains(material));
         boolean brought = network.routes().stream()
                 .anyMatch(route ->
                         route.to().equals(node.name()) && route.materials().contains(material));
@@ -120,6 +123,12 @@ final class ReachChecks {
                             + material.name()
                             + ". What it makes itself is shipped at once: move this statement to a facility of its own, with a route from "
                             + node.name() + ".",
+                    activity.origin()));
+        } else if (!brought && activity.inputs().size() > 1 && !presentAt(node).contains(material)) {
+            found.add(Diagnostic.warning(
+                    "missing-ingredient",
+                    "No route brings " + node.name() + " the " + material.name()
+                            + " that this recipe takes, so it can never run. Add a route from a node that has some, or take it out of the recipe.",
                     activity.origin()));
         }
     }

@@ -12,7 +12,6 @@ import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
-import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.Yield;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
@@ -51,8 +50,10 @@ final class YieldChecks {
                             + " are. Give the others a share.",
                     process.origin()));
         }
+        // Of a recipe that takes both, the rest is what is left of the mass.
+        Material input = Material.covered(process.inputs()).get(0);
         return rests.stream()
-                .flatMap(rest -> Stream.of(process.material(), rest))
+                .flatMap(rest -> Stream.of(input, rest))
                 .filter(Material::counted)
                 .findFirst()
                 .map(counted -> Diagnostic.error(
@@ -64,7 +65,9 @@ final class YieldChecks {
     }
 
     private static Optional<Diagnostic> wrongSum(Network network, Node node, Activity.Process process) {
-        if (process.material().counted() || node.sites().isEmpty()) {
+        boolean hasRest = process.rest() != null;
+        boolean massUnknown = process.unbalanced() || process.inputs().stream().anyMatch(Material::counted);
+        if ((massUnknown && !hasRest) || node.sites().isEmpty()) {
             return Optional.empty();
         }
         Sum first = sum(process, 0, 0);
@@ -79,45 +82,44 @@ final class YieldChecks {
                 uncertain |= !sum.shares().isCrisp();
             }
         }
-        String yields = "The yields of " + process.material().name();
+        String yields = "The yields of " + process.name();
         boolean varies = most.high() > least.high();
         if (most.high() > 1 + ROUNDING) {
             return Optional.of(Diagnostic.error(
                     "yields-over",
                     yields + (most.shares().isCrisp() ? " add" : " can add") + " up to "
                             + most.text(network, node, varies)
-                            + ", more than goes in. Lower them to 100% or less; the last may be written as 'rest'.",
+                            + ", more than goes in. Lower them to 100% or less"
+                            + (hasRest
+                                    ? "."
+                                    : "; the last may be written as 'rest'. If water or reagents add mass, call the process 'unbalanced'."),
                     process.origin()));
         }
-        if (process.yields().stream().anyMatch(Yield::isRest)) {
+        if (hasRest) {
             return Optional.empty();
         }
         if (uncertain) {
             return Optional.of(Diagnostic.error(
                     "missing-rest",
                     yields
-                            + " are uncertain, so one output must take what the others leave. Write its share as 'rest'.",
+                            + " are uncertain, so one output must take what the others leave. Write its share as 'rest', or call the process 'unbalanced'.",
                     process.origin()));
         }
         if (least.high() < 1 - ROUNDING) {
             return Optional.of(Diagnostic.warning(
                     "missing-rest",
                     yields + " add up to " + least.text(network, node, varies) + ", so " + percent(1 - least.high())
-                            + " of the mass vanishes. Add an output whose share is 'rest'.",
+                            + " of the mass vanishes. Add an output whose share is 'rest', or call the process 'unbalanced' if it leaves as water or gas.",
                     process.origin()));
         }
         return Optional.empty();
     }
 
+    /** As a share of the mass taken. A recipe that takes none is another check's. */
     private static Sum sum(Activity.Process process, int site, int period) {
-        Uncertain shares = Uncertain.ZERO;
-        for (Yield output : process.yields()) {
-            SiteValue share = output.share();
-            if (share != null && !output.material().counted()) {
-                shares = shares.plus(share.at(site, period));
-            }
-        }
-        return new Sum(shares, site, period);
+        Uncertain taken = process.massTaken(site, period);
+        return new Sum(
+                taken.low() > 0 ? process.massYielded(site, period).dividedBy(taken) : Uncertain.ONE, site, period);
     }
 
     /** With digits enough to tell a near miss from 100%. */
