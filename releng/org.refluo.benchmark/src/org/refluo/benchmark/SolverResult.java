@@ -1,7 +1,7 @@
 package org.refluo.benchmark;
 
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.solver.SolveResult;
+import org.refluo.optimization.solver.Resolution;
 import org.refluo.optimization.value.Numbers;
 
 /**
@@ -28,7 +28,9 @@ record SolverResult(
         }
         String state = objective == null
                 ? "no plan"
-                : bound == null ? "no bound" : "gap " + Numbers.fixed(100 * SolveResult.gap(objective, bound), 2) + "%";
+                : bound == null
+                        ? "no bound"
+                        : "gap " + Numbers.fixed(100 * Resolution.EXACT.gap(objective, bound), 2) + "%";
         return state + " at " + Numbers.fixed(seconds, 0) + " s";
     }
 }

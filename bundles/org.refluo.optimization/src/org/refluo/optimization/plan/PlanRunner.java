@@ -28,6 +28,7 @@ import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.Solver;
+import org.refluo.optimization.solver.engine.WarmStart;
 import org.refluo.optimization.value.Numbers;
 
 /**
@@ -118,7 +119,7 @@ final class PlanRunner {
     }
 
     private List<Finished> runStretch(int first, int end) {
-        Map<Integer, double[]> starts = new HashMap<>();
+        Map<Integer, WarmStart> starts = new HashMap<>();
         List<Finished> finished = new ArrayList<>();
         try {
             for (int number = first; number < end; number++) {
@@ -153,7 +154,7 @@ final class PlanRunner {
         }
     }
 
-    private RunInput prepare(int number, Map<Integer, double[]> starts) {
+    private RunInput prepare(int number, Map<Integer, WarmStart> starts) {
         boolean skipped = monitor.isCancelled();
         List<RunInput.Scenario> members = IntStream.range(0, scenarios)
                 .mapToObj(scenario -> scenario(scenario * runs + number, skipped))

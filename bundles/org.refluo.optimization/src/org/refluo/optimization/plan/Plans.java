@@ -7,6 +7,7 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramFormat;
+import org.refluo.optimization.solver.Solver;
 
 /** The plan methods, and the way to run a plan. */
 public final class Plans {
@@ -27,7 +28,15 @@ public final class Plans {
 
     /** The program of the plan's first run. For {@code satisfaction} and {@code regret}, making it takes some solves. */
     public static Program program(Plan plan) {
-        return new PlanRunner(plan, PlanSettings.DEFAULTS, PlanMonitor.NONE).firstProgram();
+        Program program = new PlanRunner(plan, PlanSettings.DEFAULTS, PlanMonitor.NONE).firstProgram();
+        return new Solver(PlanSettings.DEFAULTS.solver())
+                .withFiniteLimits(program)
+                .orElseThrow(() -> new ModelException(
+                        "needs-capacity",
+                        "An exported program needs a limit on what each candidate or chosen route handles, and in "
+                                + plan.name()
+                                + " neither the supplies nor the costs give one. Give the candidates a 'capacity', or the offers a 'max'.",
+                        plan.origin()));
     }
 
     /** Writes the program of the plan's first run, with readable names. */

@@ -53,7 +53,7 @@ final class RegretMethod extends PlanMethod {
         if (!joint.hasPlan() || own.stream().anyMatch(solved -> solved.outcome().status() != SolveStatus.OPTIMAL)) {
             joint = joint.withBound(SolveStatus.FEASIBLE, joint.outcome().bound());
         }
-        return hedge.design(
+        SharedDesign design = hedge.design(
                 joint,
                 flows,
                 own,
@@ -62,6 +62,8 @@ final class RegretMethod extends PlanMethod {
                         .mapToDouble(scenario -> Objects.requireNonNull(scenario.regret()))
                         .max()
                         .orElse(0));
+        hedge.warnOfMargin("regrets", Objects.requireNonNullElse(design.objective(), 0.0), design, own);
+        return design;
     }
 
     @Override

@@ -16,12 +16,14 @@ import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.solution.LeftoverStock;
 import org.refluo.optimization.solution.SolutionReader;
 import org.refluo.optimization.solver.SolveMonitor;
 import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.solver.Solver;
+import org.refluo.optimization.solver.engine.WarmStart;
 
 /** The solves of one run: with its gap and time limit, with progress, and each begun from the last one like it. */
 final class SolveSession {
@@ -32,9 +34,10 @@ final class SolveSession {
     private final SolveOptions options;
     private final PlanMonitor monitor;
     private final PlanMonitor.Progress place;
-    private final Map<Integer, double[]> starts;
+    private final Map<Integer, WarmStart> starts;
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Set<String> stopped = new LinkedHashSet<>();
+    private final Set<String> unproven = new LinkedHashSet<>();
 
     /**
      * @param place names the run; its figures are not read
@@ -45,7 +48,7 @@ final class SolveSession {
             SolveOptions options,
             PlanMonitor monitor,
             PlanMonitor.Progress place,
-            Map<Integer, double[]> starts) {
+            Map<Integer, WarmStart> starts) {
         this.solver = solver;
         this.options = options;
         this.monitor = monitor;
@@ -54,10 +57,19 @@ final class SolveSession {
     }
 
     SolvedFormulation solve(String step, Formulation formulation, Objective objective) {
-        return new SolvedFormulation(formulation, objective, solve(step, formulation.program()));
+        return solve(step, formulation, objective, options.gap());
+    }
+
+    /** @param gap in place of the plan's, for a solve that has to be closer */
+    SolvedFormulation solve(String step, Formulation formulation, Objective objective, double gap) {
+        return new SolvedFormulation(formulation, objective, solve(step, formulation.program(), gap));
     }
 
     SolveResult solve(String step, Program program) {
+        return solve(step, program, options.gap());
+    }
+
+    private SolveResult solve(String step, Program program, double gap) {
         String label =
                 Stream.of(place.label(), step).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
         long began = System.nanoTime();
@@ -80,21 +92,22 @@ final class SolveSession {
             }
         };
         following.progress(null, null);
-        SolveResult outcome = solve(program, options.withStart(starts.get(program.columns())), following);
+        WarmStart start = starts.getOrDefault(program.columns(), WarmStart.NONE);
+        SolveResult outcome = solve(program, options.withGap(gap).withStart(start), following);
         // The status of a run's only solve speaks for itself.
-        boolean unproven = outcome.status() == SolveStatus.FEASIBLE || outcome.status() == SolveStatus.UNKNOWN;
-        if (!step.isEmpty() && unproven) {
-            stopped.add(step);
+        boolean open = outcome.status() == SolveStatus.FEASIBLE || outcome.status() == SolveStatus.UNKNOWN;
+        if (!step.isEmpty() && open) {
+            (outcome.effort().stopped() ? stopped : unproven).add(step);
         }
         if (outcome.hasPlan() && program.hasIntegers()) {
-            startFrom(outcome.values());
+            starts.put(program.columns(), outcome.warmStart());
         }
         return outcome;
     }
 
     /** The next solve of a program with this many columns begins from these values. */
     void startFrom(double[] values) {
-        starts.put(values.length, values);
+        starts.put(values.length, WarmStart.of(values));
     }
 
     /** A solve in the service of another, which shows no progress. */
@@ -110,15 +123,13 @@ final class SolveSession {
     }
 
     private SolveResult solve(Program program, SolveOptions limits, SolveMonitor following) {
-        if (isCancelled()) {
-            double[] none = new double[0];
-            return new SolveResult(SolveStatus.UNKNOWN, none, null, null, none, none, none, "", 0);
-        }
-        return solver.solve(program, limits, following);
+        return isCancelled() ? SolveResult.NOT_BEGUN : solver.solve(program, limits, following);
     }
 
     Solution report(SolvedFormulation solved) {
-        return reader(solved).read(options.gap());
+        Solution solution = reader(solved).read(options.gap());
+        warnings.addAll(LeftoverStock.warnings(solved.formulation().layout().network(), solution.operations()));
+        return solution;
     }
 
     SolutionReader reader(SolvedFormulation solved) {
@@ -143,13 +154,23 @@ final class SolveSession {
         boolean hasFigures = results.stream()
                 .flatMap(result -> result.cases().stream())
                 .anyMatch(one -> one.solution().hasPlan());
-        if (stopped.isEmpty() || !hasFigures) {
-            return warnings;
+        List<Diagnostic> all = new ArrayList<>(warnings);
+        String some = place.label().isEmpty() ? "Some" : "For " + place.label() + ", some";
+        String estimates = "), so the figures that rest on them are estimates.";
+        if (hasFigures && !stopped.isEmpty()) {
+            all.add(Diagnostic.warning(
+                    "stopped-early",
+                    some + " solves were stopped before they had proven their optimum (" + Phrases.and(stopped)
+                            + estimates,
+                    plan));
         }
-        String message = (place.label().isEmpty() ? "Some" : "For " + place.label() + ", some")
-                + " solves were stopped before they had proven their optimum (" + Phrases.and(stopped)
-                + "), so the figures that rest on them are estimates.";
-        return Stream.concat(warnings.stream(), Stream.of(Diagnostic.warning("stopped-early", message, plan)))
-                .toList();
+        if (hasFigures && !unproven.isEmpty()) {
+            all.add(Diagnostic.warning(
+                    "not-proven",
+                    some + " solves lacked the precision to prove their optimum (" + Phrases.and(unproven) + estimates
+                            + " " + SolutionReader.IMPRECISION,
+                    plan));
+        }
+        return all;
     }
 }

@@ -15,19 +15,18 @@ record SolvedFormulation(Formulation formulation, Objective objective, SolveResu
     }
 
     SolvedFormulation withBound(SolveStatus status, @Nullable Double bound) {
-        return new SolvedFormulation(
-                formulation,
-                objective,
-                new SolveResult(
-                        status,
-                        outcome.values(),
-                        outcome.objective(),
-                        bound,
-                        outcome.duals(),
-                        outcome.reducedCosts(),
-                        outcome.ray(),
-                        outcome.solver(),
-                        outcome.seconds()));
+        return new SolvedFormulation(formulation, objective, outcome.withBound(status, bound));
+    }
+
+    /** An objective that differs from its plan's by less than this is the same but for rounding. */
+    double resolution() {
+        return outcome.resolution().objective();
+    }
+
+    /** By how much a better plan may beat its plan; infinite where nothing is proven. */
+    double margin() {
+        Double bound = outcome.bound();
+        return bound == null || !hasPlan() ? Double.POSITIVE_INFINITY : Math.abs(value() - bound);
     }
 
     /** The objective of its plan. */

@@ -84,13 +84,16 @@ final class StochasticProgram {
                 scenarios -> Objects.requireNonNull(
                         expected(index -> scenarios.get(index).solution().objective())));
         Double waitAndSee = expected(index -> design.scenarios().get(index).ownOptimum());
-        return new PlanRun.Stochastic(
-                run.setting(),
-                design,
-                waitAndSee,
-                meanValue,
-                advantage(design.objective(), meanValue),
-                advantage(waitAndSee, design.objective()));
+        Double overMean = advantage(design.objective(), meanValue, joint);
+        Double information = advantage(waitAndSee, design.objective(), joint);
+        if (information != null) {
+            hedge.warnOfMargin(
+                    "regrets and the values of the stochastic solution and of perfect information",
+                    Math.min(information, Objects.requireNonNullElse(overMean, information)),
+                    design,
+                    own);
+        }
+        return new PlanRun.Stochastic(run.setting(), design, waitAndSee, meanValue, overMean, information);
     }
 
     private SolvedFormulation meanValuePlan() {
@@ -142,12 +145,12 @@ final class StochasticProgram {
         return sum;
     }
 
-    private @Nullable Double advantage(@Nullable Double better, @Nullable Double worse) {
+    private @Nullable Double advantage(@Nullable Double better, @Nullable Double worse, SolvedFormulation joint) {
         if (better == null || worse == null) {
             return null;
         }
         double advantage = objective.loss(worse - better);
-        return advantage < 1e-9 * Math.abs(better) ? 0 : advantage + 0.0;
+        return advantage < 2 * joint.resolution() ? 0 : advantage + 0.0;
     }
 
     private PlanRun without(SolvedFormulation failed, List<SolvedFormulation> own) {

@@ -15,6 +15,7 @@ import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
+import org.refluo.optimization.solver.Resolution;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
 
@@ -27,11 +28,20 @@ final class TradeOff {
     /** The reward for the whole range of the second objective, as a share of the first's. */
     private static final double AUGMENTATION = 1e-3;
 
-    private static final double SAME = 1e-7;
+    /** An objective is held to a value with this share of the solver's resolution to spare. */
+    private static final double SPARE = 0.002;
+
+    /** The reward moves the objective a little, so a solve with it goes this much closer than the plan's gap. */
+    private static final double CLOSER = 0.5;
 
     private final RunInput run;
     private final Objective first;
     private final Objective second;
+
+    /** Of the solves for each objective alone. */
+    private double firstResolution;
+
+    private double secondResolution;
 
     /** A design and its objectives, each as something to minimize. */
     private record Point(SolvedFormulation solved, double first, double second) {}
@@ -51,11 +61,13 @@ final class TradeOff {
         if (secondAlone.outcome().status() == SolveStatus.UNBOUNDED) {
             return without(secondAlone);
         }
+        firstResolution = firstAlone.resolution();
+        secondResolution = secondAlone.resolution();
         run.session().startFrom(firstAlone.outcome().values());
         SolvedFormulation start =
                 solve("best " + second.name() + " at the best " + first.name(), second, first, firstAlone.loss(), 0);
         List<Point> found = new ArrayList<>(List.of(point(start.hasPlan() ? start : firstAlone, firstAlone)));
-        if (secondAlone.hasPlan() && isLess(secondAlone.loss(), found.get(0).second())) {
+        if (secondAlone.hasPlan() && isLess(secondAlone.loss(), found.get(0).second(), secondResolution)) {
             run.session().startFrom(secondAlone.outcome().values());
             SolvedFormulation end = solve(
                     "best " + first.name() + " at the best " + second.name(), first, second, secondAlone.loss(), 0);
@@ -83,7 +95,7 @@ final class TradeOff {
         double reached = start.second();
         for (int step = 1; step < points - 1; step++) {
             double most = start.second() - range * step / (points - 1);
-            if (isLess(most, reached)) {
+            if (isLess(most, reached, secondResolution)) {
                 SolvedFormulation solved = solve("point " + (step + 1) + " of " + points, first, second, most, reward);
                 if (solved.hasPlan()) {
                     Point point = point(solved, solved);
@@ -91,7 +103,7 @@ final class TradeOff {
                     found.add(new Point(
                             solved.withBound(
                                     solved.outcome().status(),
-                                    bound == null ? null : bound - first.loss(reward * point.second())),
+                                    bound == null ? null : bound - first.loss(reward * (point.second() - most))),
                             point.first(),
                             point.second()));
                     reached = point.second();
@@ -103,7 +115,8 @@ final class TradeOff {
 
     private SolvedFormulation solve(
             String step, Objective optimized, @Nullable Objective held, double most, double reward) {
-        return run.session().solve(step, formulate(optimized, held, most, reward), optimized);
+        double gap = run.session().gap() * (reward == 0 ? 1 : CLOSER);
+        return run.session().solve(step, formulate(optimized, held, most, reward), optimized, gap);
     }
 
     /** @param most the largest loss that the held objective may have */
@@ -112,7 +125,9 @@ final class TradeOff {
         NetworkCompiler compiler = new NetworkCompiler(List.of(topology.network()), null);
         VariableIndex layout = compiler.add(topology, Valuation.NOMINAL, "");
         if (held != null) {
-            compiler.demand(layout, held, held.loss(most + 1e-10 * Math.max(1, Math.abs(most))));
+            double spare = SPARE * (held == first ? firstResolution : secondResolution) + 1e-10 * Math.abs(most);
+            compiler.demand(layout, held, held.loss(most + spare));
+            compiler.builder().addOffset(optimized.loss(-reward * most));
             compiler.optimize(layout, held, held.loss(optimized.loss(reward)));
         }
         compiler.optimize(layout, optimized, 1);
@@ -136,12 +151,12 @@ final class TradeOff {
     }
 
     /** Within the solver's gap a design can still be dominated by another; those, and repeats, are dropped. */
-    private static List<Point> efficient(List<Point> found) {
+    private List<Point> efficient(List<Point> found) {
         Deque<Point> kept = new ArrayDeque<>();
         for (Point point :
                 found.stream().sorted(Comparator.comparingDouble(Point::first)).toList()) {
-            if (kept.isEmpty() || isLess(point.second(), kept.getLast().second())) {
-                if (!kept.isEmpty() && !isLess(kept.getLast().first(), point.first())) {
+            if (kept.isEmpty() || isLess(point.second(), kept.getLast().second(), secondResolution)) {
+                if (!kept.isEmpty() && !isLess(kept.getLast().first(), point.first(), firstResolution)) {
                     kept.removeLast();
                 }
                 kept.add(point);
@@ -150,8 +165,8 @@ final class TradeOff {
         return List.copyOf(kept);
     }
 
-    private static boolean isLess(double one, double other) {
-        return one < other - SAME * Math.max(1, Math.abs(other));
+    private static boolean isLess(double one, double other, double resolution) {
+        return one < other - resolution - 1e-7 * Math.abs(other);
     }
 
     /** Prices the limits for the first objective alone, with the second held where the design has it. */
@@ -161,16 +176,9 @@ final class TradeOff {
         double[] duals = formulation.isSettled()
                 ? run.session().assist(formulation.program()).duals()
                 : new double[0];
-        SolveResult priced = new SolveResult(
-                outcome.status(),
-                outcome.values(),
-                first.loss(point.first()),
-                outcome.bound(),
-                duals,
-                new double[0],
-                outcome.ray(),
-                outcome.solver(),
-                outcome.seconds());
+        SolveResult priced = outcome.withPlan(outcome.values(), first.loss(point.first()), duals)
+                .withResolution(
+                        new Resolution(firstResolution, outcome.resolution().amount()));
         Solution solution = run.session().report(new SolvedFormulation(formulation, first, priced));
         Double value = solution.objective();
         return new PlanRun.Efficient(

@@ -22,12 +22,24 @@ import org.refluo.optimization.plan.result.SharedDesign;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solution.IdleSites;
-import org.refluo.optimization.solution.SolutionReader;
+import org.refluo.optimization.solution.Proof;
+import org.refluo.optimization.solver.Resolution;
+import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
+import org.refluo.optimization.value.Numbers;
 
 /** The steps that the methods with one design for all scenarios have in common. */
 final class TwoStageSolver {
+    /**
+     * Regrets and the two yardsticks are small differences between large optima, which the gap would swamp. So a program
+     * with no more whole columns than this is solved to its very optimum, unless the plan has loosened its gap.
+     */
+    private static final int FEW_CHOICES = 100;
+
+    /** A figure gets a warning if the gap may have moved it by more than this share. */
+    private static final double NOTABLE_MARGIN = 0.05;
+
     private final RunInput run;
     private final List<Network> networks;
 
@@ -68,9 +80,17 @@ final class TwoStageSolver {
     }
 
     SolvedFormulation alone(String step, Topology topology, Objective objective, double @Nullable [] design) {
-        NetworkCompiler compiler = compiler(design);
+        NetworkCompiler compiler =
+                design == null ? new NetworkCompiler(List.of(topology.network()), null) : compiler(design);
         compiler.optimize(compiler.add(topology, Valuation.NOMINAL, ""), objective, 1);
-        return run.session().solve(step, compiler.build(), objective);
+        return solve(step, compiler.build(), objective);
+    }
+
+    private SolvedFormulation solve(String step, Formulation formulation, Objective objective) {
+        double gap = run.session().gap();
+        boolean exact =
+                gap <= SolveOptions.DEFAULTS.gap() && formulation.program().integerColumns().length <= FEW_CHOICES;
+        return run.session().solve(step, formulation, objective, exact ? 0 : gap);
     }
 
     /** Values for a program that open every site that any of the given solves opens. */
@@ -90,7 +110,7 @@ final class TwoStageSolver {
     SolvedFormulation together(Formulation formulation, List<SolvedFormulation> designs) {
         run.session().startFrom(union(formulation, designs));
         SolvedFormulation solved =
-                run.session().solve("all scenarios", formulation, run.first().objective());
+                solve("all scenarios", formulation, run.first().objective());
         if (solved.hasPlan()) {
             IdleSites.close(formulation, solved.outcome().values());
         }
@@ -98,7 +118,7 @@ final class TwoStageSolver {
     }
 
     /**
-     * Each scenario's best flows through the design of a joint solve. Where a solve is cut short, the flows of the joint
+     * Each scenario's best flows through the design of a joint solve. Where a solve is cut short, or ends within its gap on worse ones, the flows of the joint
      * solve stand in.
      */
     List<SolvedFormulation> through(SolvedFormulation joint) {
@@ -109,25 +129,19 @@ final class TwoStageSolver {
         for (int index = 0; index < flows.size(); index++) {
             SolvedFormulation own = flows.get(index);
             Program program = own.formulation().program();
-            if (own.outcome().status() == SolveStatus.UNKNOWN) {
-                double[] slice = Arrays.copyOf(values, program.columns());
-                System.arraycopy(values, next, slice, shared, slice.length - shared);
-                double[] none = new double[0];
+            double[] slice = Arrays.copyOf(values, program.columns());
+            System.arraycopy(values, next, slice, shared, slice.length - shared);
+            double value = program.objective(slice);
+            boolean unknown = own.outcome().status() == SolveStatus.UNKNOWN;
+            if (unknown
+                    || (own.hasPlan()
+                            && program.hasIntegers()
+                            && own.objective().loss(value) < own.loss())) {
+                SolveResult base = unknown ? joint.outcome().withBound(SolveStatus.FEASIBLE, null) : own.outcome();
                 flows.set(
                         index,
                         new SolvedFormulation(
-                                own.formulation(),
-                                own.objective(),
-                                new SolveResult(
-                                        SolveStatus.FEASIBLE,
-                                        slice,
-                                        program.objective(slice),
-                                        null,
-                                        none,
-                                        none,
-                                        none,
-                                        joint.outcome().solver(),
-                                        0)));
+                                own.formulation(), own.objective(), base.withPlan(slice, value, new double[0])));
             }
             next += program.columns() - shared;
         }
@@ -159,17 +173,25 @@ final class TwoStageSolver {
                     failed.get().status(), outcome, scenarios, failed.get().explanation());
         }
         double value = objective.applyAsDouble(scenarios);
-        Double bound = SolutionReader.bound(joint.formulation().program(), outcome, value);
-        if (probabilities == null && bound != null) {
-            // No regret is negative, though the program's may be: it is measured against optima that are within the
-            // gap.
+        Resolution resolution = flows.stream()
+                .map(solved -> solved.outcome().resolution())
+                .reduce(outcome.resolution(), Resolution::coarser);
+        Double bound = outcome.bound();
+        if (probabilities == null && bound != null && value >= 0) {
+            // The program's regret may be below zero, since it is measured against optima that are within the gap.
             bound = Math.max(0, bound);
         }
-        return new SharedDesign(
-                outcome.status(),
+        Proof proof = Proof.of(
+                joint.formulation().program(),
                 value,
                 bound,
-                bound == null ? null : SolveResult.gap(value, bound),
+                resolution,
+                run.session().gap());
+        return new SharedDesign(
+                outcome.status() == SolveStatus.OPTIMAL ? proof.status() : outcome.status(),
+                value,
+                proof.bound(),
+                proof.gap(),
                 outcome.solver(),
                 outcome.seconds(),
                 scenarios.get(0).solution().operations().opened(),
@@ -177,7 +199,35 @@ final class TwoStageSolver {
                 null);
     }
 
-    /** The shared design is one of a scenario's own choices, so within the gap it may be the best that is known. */
+    /**
+     * Says how far the gap may have moved some figures, if that is notable beside the smallest of them.
+     *
+     * @param figures such as {@code the regrets}
+     */
+    void warnOfMargin(String figures, double smallest, SharedDesign design, List<SolvedFormulation> own) {
+        Double value = design.objective();
+        Double bound = design.bound();
+        if (design.status() != SolveStatus.OPTIMAL || value == null || bound == null) {
+            return;
+        }
+        double margin = Math.abs(value - bound)
+                + own.stream().mapToDouble(SolvedFormulation::margin).max().orElse(0);
+        if (Double.isFinite(margin) && margin > NOTABLE_MARGIN * Math.abs(smallest)) {
+            String setting = run.setting().label();
+            run.session()
+                    .warn(
+                            "within-gap",
+                            (setting.isEmpty() ? "The " : "For " + setting + ", the ") + figures
+                                    + " are differences between solves that each ended within the gap, so they may be off by "
+                                    + Numbers.amount(margin) + ". Set 'gap: 0' to have them exact.",
+                            run.first().objective().origin());
+        }
+    }
+
+    /**
+     * The shared design is one of a scenario's own choices, so within the gap it may be the best that is known. It does
+     * better than the scenario's bound only by opening a site while that is shut in the scenario.
+     */
     private SharedDesign.Scenario scenario(
             int index, Solution solution, SolvedFormulation own, @Nullable List<Double> probabilities) {
         Double value = solution.objective();
@@ -185,7 +235,16 @@ final class TwoStageSolver {
         Double regret = null;
         if (value != null && optimum != null) {
             regret = own.objective().loss(value - optimum);
-            if (regret < 1e-9 * Math.abs(value)) {
+            double rounding = 2 * own.resolution();
+            if (regret < -own.margin() - rounding) {
+                run.session()
+                        .warn(
+                                "opens-while-shut",
+                                "The shared design does better in "
+                                        + run.scenarios().get(index).name()
+                                        + " than that scenario can on its own, so its regret is negative. It opens a site in a period in which the scenario has it shut.",
+                                own.objective().origin());
+            } else if (regret <= rounding) {
                 regret = 0.0;
                 optimum = value;
             }

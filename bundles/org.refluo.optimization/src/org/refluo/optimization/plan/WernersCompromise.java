@@ -68,7 +68,7 @@ final class WernersCompromise {
             return new Found(tight, 0, 0, 0, 0);
         }
         double tightLevel = levelOf(tight);
-        boolean tightCostsNothing = tight.loss() - loose.loss() <= 1e-9 * Math.max(1, Math.abs(loose.value()));
+        boolean tightCostsNothing = tight.loss() - loose.loss() <= loose.resolution();
         SolvedFormulation found = tightCostsNothing
                 ? tight
                 : highest("compromise", elastic, loose, new Goal(tight.value(), loose.value()), tightLevel);
@@ -106,7 +106,7 @@ final class WernersCompromise {
         for (double back : STEPS_BACK) {
             run.session().startFrom(Arrays.copyOf(outcome.values(), columns));
             SolvedFormulation solved = solveAt(step, Math.max(0, level - back));
-            if (meets(solved, goal, run.session().gap() + 1e-9)) {
+            if (meets(solved, goal, run.session().gap(), solved.resolution())) {
                 return outcome.status() == SolveStatus.OPTIMAL ? solved : cutShort(solved);
             }
         }
@@ -127,7 +127,7 @@ final class WernersCompromise {
             if (solved.outcome().status() == SolveStatus.UNKNOWN) {
                 return cutShort(found);
             }
-            if (meets(solved, goal, 1e-12)) {
+            if (meets(solved, goal, 1e-12, 0)) {
                 found = solved;
             } else {
                 failing = levelOf(solved);
@@ -136,11 +136,11 @@ final class WernersCompromise {
         return found;
     }
 
-    private boolean meets(SolvedFormulation solved, @Nullable Goal goal, double tolerance) {
+    private boolean meets(SolvedFormulation solved, @Nullable Goal goal, double share, double rounding) {
         return solved.hasPlan()
                 && (goal == null
                         || objective.loss(solved.value() - goal.at(levelOf(solved)))
-                                <= tolerance * Math.max(1, Math.abs(solved.value())));
+                                <= share * Math.abs(solved.value()) + rounding);
     }
 
     /** Maximizes the level, the first column after the network's, over the program with loose limits. */

@@ -109,7 +109,7 @@ final class WorstCase {
         BitSet corner = corner(from);
         for (int index : free) {
             double slope = from.objective().loss(unknowns.get(index).slope(duals));
-            if (Math.abs(slope) > 1e-9) {
+            if (slope != 0) {
                 corner.set(index, slope > 0);
             }
         }

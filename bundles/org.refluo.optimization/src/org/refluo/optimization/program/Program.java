@@ -3,12 +3,16 @@ package org.refluo.optimization.program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Minimize or maximize {@code offset + cost · x}, with each column of {@code x} and each row of {@code A x} between its
  * bounds, and some columns whole. A missing bound is an infinity. Immutable; made by a {@link ProgramBuilder}.
  */
 public final class Program {
+    private static final double FEASIBILITY = 1e-6;
+
     final boolean maximize;
     final double offset;
     final double[] cost;
@@ -36,6 +40,24 @@ public final class Program {
         rowNames = new LazyNames(builder.rowNames);
         echelons = List.copyOf(builder.echelons);
     }
+
+    /** The same rows and columns with other numbers. The arrays are taken over. */
+    Program(Program shape, double offset, double[] cost, Bounds columns, Bounds rows, SparseMatrix matrix) {
+        maximize = shape.maximize;
+        integers = shape.integers;
+        columnNames = shape.columnNames;
+        rowNames = shape.rowNames;
+        echelons = shape.echelons;
+        this.offset = offset;
+        this.cost = cost;
+        this.matrix = matrix;
+        lower = columns.lower();
+        upper = columns.upper();
+        rowLower = rows.lower();
+        rowUpper = rows.upper();
+    }
+
+    record Bounds(double[] lower, double[] upper) {}
 
     /** A builder that starts as a copy of this program; rows and columns keep their numbers. */
     public ProgramBuilder toBuilder() {
@@ -98,6 +120,11 @@ public final class Program {
 
     public boolean isBinary(int column) {
         return integers.get(column) && lower[column] == 0 && upper[column] == 1;
+    }
+
+    /** Whether a column is neither whole nor fixed, and so has a unit that may be chosen. */
+    boolean isAmount(int column) {
+        return lower[column] != upper[column] && !integers.get(column);
     }
 
     public boolean hasIntegers() {
@@ -163,31 +190,48 @@ public final class Program {
         return sum;
     }
 
-    /** Whether the values keep every bound, to a millionth of the largest term involved. Wholeness is not checked. */
-    public boolean admits(double[] values) {
+    /** The sum of the magnitudes of the objective's terms, against which its rounding errors are small. */
+    public double grossObjective(double[] values) {
+        double sum = 0;
         for (int column = 0; column < cost.length; column++) {
-            if (!within(values[column], lower[column], upper[column], Math.abs(values[column]))) {
-                return false;
-            }
+            sum += Math.abs(cost[column] * values[column]);
         }
-        for (int row = 0; row < rows(); row++) {
-            double sum = 0;
-            double largest = 0;
-            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-                double term = matrix.value(entry) * values[matrix.index(entry)];
-                sum += term;
-                largest = Math.max(largest, Math.abs(term));
-            }
-            if (!within(sum, rowLower[row], rowUpper[row], largest)) {
-                return false;
-            }
-        }
-        return true;
+        return sum;
     }
 
-    private static boolean within(double value, double least, double most, double size) {
-        double slack = 1e-6 * (1 + size);
-        return value >= least - slack && value <= most + slack;
+    /**
+     * Whether the values keep every bound, to a millionth of the largest term involved or of 1. That suits a program
+     * whose {@link Scaling} has been applied. Wholeness is not checked.
+     */
+    public boolean admits(double[] values) {
+        return admits(values, column -> 1, row -> 1);
+    }
+
+    /** The same, with a unit for each column and row in place of 1. */
+    boolean admits(double[] values, IntToDoubleFunction columnUnit, IntToDoubleFunction rowUnit) {
+        for (int column = 0; column < cost.length; column++) {
+            double slack = FEASIBILITY * (columnUnit.applyAsDouble(column) + Math.abs(values[column]));
+            if (!(values[column] >= lower[column] - slack && values[column] <= upper[column] + slack)) {
+                return false;
+            }
+        }
+        return IntStream.range(0, rows()).allMatch(row -> excess(row, values, rowUnit.applyAsDouble(row)) == 0);
+    }
+
+    /** By how much a row lies above its upper bound, or below its lower if negative; 0 within the tolerance. */
+    double excess(int row, double[] values, double unit) {
+        double sum = 0;
+        double largest = 0;
+        for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+            double term = matrix.value(entry) * values[matrix.index(entry)];
+            sum += term;
+            largest = Math.max(largest, Math.abs(term));
+        }
+        double slack = FEASIBILITY * (unit + largest);
+        if (sum < rowLower[row] - slack) {
+            return sum - rowLower[row];
+        }
+        return sum <= rowUpper[row] + slack ? 0 : sum - rowUpper[row];
     }
 
     /** The value of a row's sum. */

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramBuilder {
     public static final double INFINITY = Double.POSITIVE_INFINITY;
 
+    /**
+     * The M of a row {@code amount <= M × open} where nothing is known to limit the amount. The solver works out one
+     * that will do. Any number of at least half this size counts as infinite.
+     */
+    public static final double UNLIMITED = 1e30;
+
     boolean maximize;
     double offset;
     double[] cost = new double[0];

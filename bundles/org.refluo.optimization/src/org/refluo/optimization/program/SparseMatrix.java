@@ -61,6 +61,29 @@ public record SparseMatrix(int[] starts, int[] indices, double[] values) {
         return starts;
     }
 
+    /** The same places with other values, less those that are zero. The array is taken over. */
+    SparseMatrix withValues(double[] others) {
+        int count = 0;
+        for (double value : others) {
+            count += value == 0 ? 0 : 1;
+        }
+        if (count == others.length) {
+            return new SparseMatrix(starts, indices, others);
+        }
+        SparseMatrix kept = new SparseMatrix(new int[starts.length], new int[count], new double[count]);
+        int next = 0;
+        for (int line = 0; line < lines(); line++) {
+            for (int entry = starts[line]; entry < starts[line + 1]; entry++) {
+                if (others[entry] != 0) {
+                    kept.indices[next] = indices[entry];
+                    kept.values[next++] = others[entry];
+                }
+            }
+            kept.starts[line + 1] = next;
+        }
+        return kept;
+    }
+
     public int lines() {
         return starts.length - 1;
     }
@@ -94,6 +117,15 @@ public record SparseMatrix(int[] starts, int[] indices, double[] values) {
         double sum = 0;
         for (int entry = starts[line]; entry < starts[line + 1]; entry++) {
             sum += values[entry] * vector[indices[entry]];
+        }
+        return sum;
+    }
+
+    /** The sum of the magnitudes of that product's terms, against which its rounding error is small. */
+    public double grossDot(int line, double[] vector) {
+        double sum = 0;
+        for (int entry = starts[line]; entry < starts[line + 1]; entry++) {
+            sum += Math.abs(values[entry] * vector[indices[entry]]);
         }
         return sum;
     }

@@ -16,6 +16,7 @@ import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.plan.result.BindingLimit;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
+import org.refluo.optimization.program.Scaling;
 import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
@@ -26,7 +27,11 @@ final class BindingLimits {
     private static final int COLUMNS_TO_SOLVE = 20_000;
 
     private static final int MOST_SOLVES = 30;
-    private static final double NOISE = 1e-9;
+
+    /** A limit is raised by this share of its terms, and by a step that the solver can see in its own units. */
+    private static final double RELATIVE_STEP = 1e-6;
+
+    private static final double SCALED_STEP = 1e-4;
     private static final double POINT = 0.01;
 
     private final VariableIndex layout;
@@ -65,7 +70,7 @@ final class BindingLimits {
 
     /** Also true of a limit that cannot rise at all. */
     private boolean isPriced(LimitConstraint limit) {
-        return duals.length > 0 && !(Math.abs(duals[limit.row()]) <= NOISE);
+        return duals.length > 0 && duals[limit.row()] != 0;
     }
 
     private boolean binds(LimitConstraint limit) {
@@ -99,7 +104,8 @@ final class BindingLimits {
     /** Takes the dual at a slightly higher limit, where it is the price of a rise. */
     private void confirm(LimitConstraint limit, Function<Program, SolveResult> solver) {
         int row = limit.row();
-        double step = 1e-4 + 1e-6 * RowValue.of(program, row, values).size();
+        double step = SCALED_STEP * Scaling.of(program).rowUnit(row)
+                + RELATIVE_STEP * RowValue.of(program, row, values).size();
         ProgramBuilder raised = program.toBuilder();
         raised.setRowBounds(row, program.rowLower(row) + step, program.rowUpper(row) + step);
         SolveResult outcome = solver.apply(raised.build());

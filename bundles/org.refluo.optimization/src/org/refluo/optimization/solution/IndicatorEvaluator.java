@@ -20,7 +20,7 @@ import org.refluo.optimization.value.Uncertain;
 
 /** Works out a network's indicators for a solution. */
 final class IndicatorEvaluator {
-    private static final double ZERO = 1e-9;
+    private static final double ROUNDING = 1e-9;
 
     private final VariableIndex layout;
     private final Objective objective;
@@ -69,7 +69,7 @@ final class IndicatorEvaluator {
             return value;
         }
         double divisor = ledger.value(denominator, period, below);
-        return Math.abs(divisor) < ZERO ? null : value / divisor;
+        return divisor == 0 ? null : value / divisor;
     }
 
     /** Uncertain factors count as the objective or a requirement took them, and otherwise at their middle. */
@@ -128,7 +128,7 @@ final class IndicatorEvaluator {
         return IntStream.of(1, -1)
                 .filter(sign -> scale > 0
                         && Math.abs(value.times(sign * scale).low() - multiple.low())
-                                <= ZERO * (multiple.high() - multiple.low()))
+                                <= ROUNDING * (multiple.high() - multiple.low()))
                 .findFirst()
                 .orElse(0);
     }

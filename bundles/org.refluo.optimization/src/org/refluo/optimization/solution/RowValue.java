@@ -1,7 +1,6 @@
 package org.refluo.optimization.solution;
 
 import org.refluo.optimization.program.Program;
-import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * A row in a solution.
@@ -11,11 +10,7 @@ import org.refluo.optimization.program.SparseMatrix;
 record RowValue(double sum, double lower, double upper, double size) {
 
     static RowValue of(Program program, int row, double[] values) {
-        SparseMatrix matrix = program.matrix();
-        double size = 0;
-        for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-            size += Math.abs(matrix.value(entry) * values[matrix.index(entry)]);
-        }
+        double size = program.matrix().grossDot(row, values);
         return new RowValue(program.activity(row, values), program.rowLower(row), program.rowUpper(row), size);
     }
 
@@ -25,6 +20,6 @@ record RowValue(double sum, double lower, double upper, double size) {
     }
 
     boolean binds() {
-        return excess() >= -1e-7 * (1 + size);
+        return excess() >= -1e-7 * size;
     }
 }

@@ -1,8 +1,6 @@
 package org.refluo.optimization.solution;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +13,15 @@ import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.solver.Resolution;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
 
 /** Makes the reported {@link Solution} of a solved formulation of one network. */
 public final class SolutionReader {
-    /** Less than this is a solver's rounding, not an amount. */
-    private static final double DUST = 1e-7;
+    /** The cause of a solve that falls short although nothing stopped it, and what may help. */
+    public static final String IMPRECISION =
+            "This happens where values of one kind differ by many orders of magnitude: lower the largest penalties and limits, or try the other solver.";
 
     private static final int MOST_FAULTS = 5;
 
@@ -42,11 +42,17 @@ public final class SolutionReader {
     /** @param gap within which a plan counts as optimal */
     public Solution read(double gap) {
         if (!outcome.hasPlan()) {
-            return without(outcome.status(), Explanations.of(formulation, objective, outcome, solver));
+            boolean failed =
+                    outcome.status() == SolveStatus.UNKNOWN && !outcome.effort().stopped();
+            return without(
+                    outcome.status(),
+                    failed
+                            ? imprecision("The solver found neither a plan nor a proof that there is none.")
+                            : Explanations.of(formulation, objective, outcome, solver));
         }
         double[] values = outcome.values().clone();
         if (formulation.isSettled()) {
-            return checked(values, formulation.program(), outcome.duals(), gap);
+            return checked(values, formulation.program(), outcome, gap);
         }
         // Solving for the flows once more removes what leaks through closed sites within the solver's tolerance.
         IdleSites.close(formulation, values);
@@ -62,51 +68,44 @@ public final class SolutionReader {
         if (flows.status() == SolveStatus.UNBOUNDED) {
             return without(SolveStatus.UNBOUNDED, Explanations.of(formulation, objective, flows, solver));
         }
-        return checked(values, settled, flows.duals(), gap);
+        return checked(values, settled, flows, gap);
     }
 
-    private Solution checked(double[] values, Program settled, double[] duals, double gap) {
+    /** @param flows the solve of the settled program */
+    private Solution checked(double[] values, Program settled, SolveResult flows, double gap) {
         double value = formulation.program().objective(values);
+        Resolution resolution = outcome.resolution().coarser(flows.resolution());
         List<Explanation.Statement> faults = SolutionCheck.faults(formulation, values);
         if (!faults.isEmpty()) {
             return without(SolveStatus.UNKNOWN, rejection(faults));
         }
-        Arrays.setAll(values, column -> values[column] < DUST ? 0 : values[column]);
-        Double bound = bound(formulation.program(), outcome, value);
-        Double reached = bound == null ? null : SolveResult.gap(value, bound);
-        double lost = objective.loss(value - Objects.requireNonNull(outcome.objective()));
-        boolean optimal = (outcome.status() == SolveStatus.OPTIMAL && lost <= 1e-6 * Math.max(1, Math.abs(value)))
-                || (reached != null && reached <= gap);
+        Proof proof = Proof.of(formulation.program(), value, outcome.bound(), resolution, gap);
+        boolean unproven =
+                proof.status() != SolveStatus.OPTIMAL && !outcome.effort().stopped();
         VariableIndex layout = formulation.layout();
         MeasureEvaluator ledger = new MeasureEvaluator(layout, objective, values);
         return new Solution(
-                optimal ? SolveStatus.OPTIMAL : SolveStatus.FEASIBLE,
+                proof.status(),
                 value + 0.0,
-                bound,
-                reached,
+                proof.bound(),
+                proof.gap(),
                 outcome.solver(),
                 outcome.seconds(),
                 new OperationsReader(layout, values, ledger).read(),
                 new IndicatorEvaluator(layout, objective, ledger).values(),
-                new BindingLimits(layout, settled, values, duals, ledger).find(solver),
-                null);
+                new BindingLimits(layout, settled, values, flows.duals(), ledger).find(solver),
+                unproven ? imprecision("The plan is not proven to be the best.") : null);
     }
 
-    /** A solve's bound beside a value that was worked out anew, which may pass it or miss it by a rounding error. */
-    public static @Nullable Double bound(Program program, SolveResult outcome, double value) {
-        Double bound = outcome.bound();
-        if (bound == null) {
-            return null;
-        }
-        double room = program.maximizes() ? bound - value : value - bound;
-        return room <= 1e-9 * Math.max(1, Math.abs(value)) ? value : bound;
+    private static Explanation imprecision(String finding) {
+        return new Explanation(finding + " " + IMPRECISION, List.of(), List.of());
     }
 
     private static Explanation rejection(List<Explanation.Statement> faults) {
         List<Explanation.Statement> shown = faults.subList(0, Math.min(MOST_FAULTS, faults.size()));
         String text = "No plan is reported, since the solver's failed the check against the network.\n"
                 + shown.stream().map(fault -> fault.role() + "\n").collect(Collectors.joining())
-                + "This happens where values differ by many orders of magnitude: choose units that bring them closer, or try the other solver.";
+                + IMPRECISION;
         return new Explanation(text, List.copyOf(shown), List.of());
     }
 

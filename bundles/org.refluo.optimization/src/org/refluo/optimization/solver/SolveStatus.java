@@ -4,10 +4,10 @@ package org.refluo.optimization.solver;
 public enum SolveStatus {
     /** A plan, proven to be within the gap that was asked for. */
     OPTIMAL,
-    /** A plan, found before the time ran out or the solve was cancelled. */
+    /** A plan without that proof: the time ran out, the solve was cancelled, or the solver's precision fell short. */
     FEASIBLE,
     INFEASIBLE,
     UNBOUNDED,
-    /** Stopped with neither a plan nor a proof that there is none. */
+    /** Ended with neither a plan nor a proof that there is none. */
     UNKNOWN
 }

@@ -1,11 +1,9 @@
 package org.refluo.optimization.solver;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -15,9 +13,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.solver.engine.Engine;
 import org.refluo.optimization.solver.engine.Incumbent;
-import org.refluo.optimization.solver.engine.PseudoCosts;
+import org.refluo.optimization.solver.engine.WarmStart;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.highs.HighsLibrary;
 import org.refluo.optimization.solver.ojalgo.OjAlgoEngine;
@@ -26,7 +25,7 @@ import org.refluo.optimization.solver.ojalgo.OjAlgoEngine;
  * Solves programs. Each solve takes one core, and any number may run at once.
  *
  * <p>The work is done on another thread, while the caller's keeps the clock and talks to the monitor. HiGHS cannot be
- * interrupted in every step, so a solve that does not stop when told is left to end by itself, and its findings are
+ * interrupted in every step, so a solve that does not stop when told is left to end by itself, and its best plan and bound are
  * returned without it.
  */
 public final class Solver {
@@ -41,9 +40,6 @@ public final class Solver {
 
     private final Supplier<List<Engine>> engines;
     private final boolean wantsHighs;
-
-    /** By the very array of each plan that is still in use, what was learned on the way to it. */
-    private final Map<double[], PseudoCosts> experience = Collections.synchronizedMap(new WeakHashMap<>());
 
     public Solver(SolverChoice choice) {
         wantsHighs = choice != SolverChoice.OJALGO;
@@ -81,18 +77,18 @@ public final class Solver {
         List<Engine> turns = engines.get();
         long began = System.nanoTime();
         AtomicBoolean stopped = new AtomicBoolean(monitor.isCancelled());
-        Incumbent findings = new Incumbent(
+        Incumbent incumbent = new Incumbent(
                 program,
                 options.gap(),
                 options.start(),
                 () -> stopped.get() ? 0 : options.seconds() - secondsSince(began));
-        findings.experience().set(experience.get(options.start()));
-        SolveTask attempt = new SolveTask(findings, turns.get(0).name());
-        Future<?> work = WORKERS.submit(() -> attempt.run(turns));
+        SolveTask attempt = new SolveTask(incumbent, new EngineSequence(turns));
+        Future<?> work = WORKERS.submit(attempt);
+        boolean cutShort = true;
         try {
-            SolveResult shown = attempt.outcome(0);
+            SolveResult shown = attempt.outcome(0, false);
             while (!endsWithin(work, POLL_MILLISECONDS)) {
-                SolveResult now = attempt.outcome(secondsSince(began));
+                SolveResult now = attempt.outcome(secondsSince(began), false);
                 if (isNews(now, shown)) {
                     monitor.progress(now.objective(), now.gap());
                     shown = now;
@@ -103,18 +99,30 @@ public final class Solver {
                     break;
                 }
             }
+            cutShort = incumbent.isStopped();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
             stopped.set(true);
             work.cancel(true);
         }
-        SolveResult outcome = attempt.outcome(secondsSince(began));
-        PseudoCosts learned = findings.experience().get();
-        if (learned != null && outcome.hasPlan()) {
-            experience.put(outcome.values(), learned);
+        return attempt.outcome(secondsSince(began), cutShort);
+    }
+
+    /**
+     * The program with a proven number in place of each {@link ProgramBuilder#UNLIMITED}, for another solver to read.
+     * Finding them may take some solves. Empty if there are none, as for an unbounded program.
+     */
+    public Optional<Program> withFiniteLimits(Program program) {
+        if (Arrays.stream(program.matrix().values()).allMatch(value -> Math.abs(value) < ProgramBuilder.UNLIMITED)) {
+            return Optional.of(program);
         }
-        return outcome;
+        Incumbent incumbent =
+                new Incumbent(program, SolveOptions.DEFAULTS.gap(), WarmStart.NONE, () -> Double.POSITIVE_INFINITY);
+        return new MixedIntegerSolve(incumbent, new EngineSequence(engines.get()))
+                .tighten(program)
+                .bigM()
+                .lendLimitsTo(program);
     }
 
     private static boolean isNews(SolveResult now, SolveResult shown) {

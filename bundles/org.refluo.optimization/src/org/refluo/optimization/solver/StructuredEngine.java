@@ -31,28 +31,28 @@ final class StructuredEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Incumbent findings) {
-        Program program = findings.program();
+    public Ending solve(Incumbent incumbent) {
+        Program program = incumbent.program();
         BitSet sites = new BitSet();
         program.echelonSites().stream().flatMapToInt(Arrays::stream).forEach(sites::set);
         if (sites.isEmpty()) {
             return Ending.DONE;
         }
         if (2 * sites.cardinality() >= program.integerColumns().length) {
-            search(findings);
+            search(incumbent);
             return Ending.DONE;
         }
         // Any plan at all, so that a cancel has one to keep.
-        new HighsEngine(NODES_FOR_ROUTES).solve(findings.forRestriction(program, Double.MAX_VALUE));
-        if (findings.gap() < ROUGH_GAP) {
-            searchSitesFirst(findings, sites, ROUGH_GAP, true);
+        new HighsEngine(NODES_FOR_ROUTES).solve(incumbent.forRestriction(program, Double.MAX_VALUE));
+        if (incumbent.gap() < ROUGH_GAP) {
+            searchSitesFirst(incumbent, sites, ROUGH_GAP, true);
         }
-        searchSitesFirst(findings, sites, findings.gap() / 2, false);
+        searchSitesFirst(incumbent, sites, incumbent.gap() / 2, false);
         return Ending.DONE;
     }
 
-    private static void search(Incumbent findings) {
-        Presolve.of(findings).ifPresent(reduced -> {
+    private static void search(Incumbent incumbent) {
+        Presolve.of(incumbent).ifPresent(reduced -> {
             LocationSearch.of(reduced).filter(LocationSearch::suits).ifPresent(LocationSearch::search);
             if (!reduced.isProven() && !reduced.isStopped() && reduced.program().hasIntegers()) {
                 BranchCutAndPrice.search(reduced);
@@ -66,17 +66,17 @@ final class StructuredEngine implements Engine {
      *
      * @param moreMayOpen makes a plan easy to find where the design is tight, and the best one harder to prove
      */
-    private static void searchSitesFirst(Incumbent findings, BitSet sites, double gap, boolean moreMayOpen) {
-        if (findings.isProven() || findings.isStopped()) {
+    private static void searchSitesFirst(Incumbent incumbent, BitSet sites, double gap, boolean moreMayOpen) {
+        if (incumbent.isProven() || incumbent.isStopped()) {
             return;
         }
-        Incumbent loose = findings.forRelaxation(withSitesOnly(findings.program(), sites), gap);
+        Incumbent loose = incumbent.forRelaxation(withSitesOnly(incumbent.program(), sites), gap);
         search(loose);
         if (loose.best().exists()) {
             double[] design = loose.best().values();
-            ProgramBuilder fixed = findings.program().toBuilder();
+            ProgramBuilder fixed = incumbent.program().toBuilder();
             sites.stream().forEach(site -> fixed.setBounds(site, design[site], moreMayOpen ? 1 : design[site]));
-            new HighsEngine(NODES_FOR_ROUTES).solve(findings.forRestriction(fixed.build(), gap));
+            new HighsEngine(NODES_FOR_ROUTES).solve(incumbent.forRestriction(fixed.build(), gap));
         }
     }
 

@@ -66,8 +66,8 @@ class SolutionCheckTest {
     }
 
     private Solution report(double... values) {
-        double[] none = new double[0];
-        SolveResult claimed = new SolveResult(SolveStatus.OPTIMAL, values, 5.0, 5.0, none, none, none, "highs", 0);
+        SolveResult claimed =
+                SolveResult.NOT_BEGUN.withPlan(values, 5, new double[0]).withBound(SolveStatus.OPTIMAL, 5.0);
         return new SolutionReader(formulation, COST, claimed, program -> claimed).read(0);
     }
 

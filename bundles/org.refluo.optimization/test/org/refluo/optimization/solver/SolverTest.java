@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.program.RandomPrograms;
+import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.ojalgo.OjAlgoEngine;
 
@@ -57,11 +58,13 @@ class SolverTest {
             Program program = RandomPrograms.of(seed, false);
             SolveResult outcome = exactly(solver, program);
             double worth = program.offset();
+            SparseMatrix byColumn = program.matrix().transposed(program.columns());
             for (int row = 0; row < program.rows(); row++) {
                 worth += worth(program, outcome.duals()[row], program.rowLower(row), program.rowUpper(row));
             }
             for (int column = 0; column < program.columns(); column++) {
-                worth += worth(program, outcome.reducedCosts()[column], program.lower(column), program.upper(column));
+                double reducedCost = program.cost(column) - byColumn.dot(column, outcome.duals());
+                worth += worth(program, reducedCost, program.lower(column), program.upper(column));
             }
             assertThat(outcome.objective()).as("seed %d", seed).isCloseTo(worth, within(1e-5));
         }

@@ -1,6 +1,7 @@
 package org.refluo.optimization.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,7 @@ class StoppingTest {
     void aTimeLimitReturnsTheFindingsOfAnEngineThatDoesNotStop() {
         Program program = RandomSites.plain(2, 6, 3);
         SolveResult optimum = SolverTest.exactly(new Solver(SolverChoice.AUTO), program);
-        double cost = program.sense() * program.objective(optimum.values());
+
         Semaphore released = new Semaphore(0);
         Engine deaf = new Engine() {
             @Override
@@ -68,9 +69,11 @@ class StoppingTest {
             }
 
             @Override
-            public Ending solve(Incumbent findings) {
-                findings.offer(optimum.values());
-                findings.prove(cost - 0.25 * Math.abs(cost));
+            public Ending solve(Incumbent incumbent) {
+                Incumbent solved = incumbent.forStep(incumbent.program());
+                new HighsEngine().solve(solved);
+                incumbent.offer(solved.best().values());
+                incumbent.prove(solved.bound() - 0.25 * Math.abs(solved.bound()));
                 released.acquireUninterruptibly();
                 return Ending.DONE;
             }
@@ -80,7 +83,8 @@ class StoppingTest {
         released.release();
 
         assertThat(outcome.status()).isEqualTo(SolveStatus.FEASIBLE);
-        assertThat(outcome.values()).isEqualTo(optimum.values());
+        assertThat(outcome.effort().stopped()).isTrue();
+        assertThat(outcome.values()).containsExactly(optimum.values(), within(1e-6));
         assertThat(outcome.gap()).isBetween(0.2499, 0.2501);
     }
 

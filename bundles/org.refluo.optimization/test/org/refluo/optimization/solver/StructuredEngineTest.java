@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.engine.Incumbent;
 import org.refluo.optimization.solver.engine.Presolve;
+import org.refluo.optimization.solver.engine.WarmStart;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
 import org.refluo.optimization.solver.search.BranchCutAndPrice;
@@ -49,7 +50,7 @@ class StructuredEngineTest {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             Program program = RandomSites.single(seed, 12, 4, 2);
             double optimum = optimum(program, SolverTest.exactly(new Solver(new HighsEngine()), program));
-            Incumbent findings = new Incumbent(program, 0, null, () -> Double.POSITIVE_INFINITY);
+            Incumbent findings = new Incumbent(program, 0, WarmStart.NONE, () -> Double.POSITIVE_INFINITY);
 
             new StructuredEngine().solve(findings);
 
@@ -66,7 +67,7 @@ class StructuredEngineTest {
     @Test
     void whatOneSolveLearnedDoesNotMisleadTheNext() {
         Solver solver = new Solver(SolverChoice.AUTO);
-        double[] start = null;
+        WarmStart start = WarmStart.NONE;
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             Program program = RandomSites.plain(seed, 12, 6, 3);
             double optimum = optimum(program, SolverTest.exactly(new Solver(new HighsEngine()), program));
@@ -76,7 +77,7 @@ class StructuredEngineTest {
 
             assertThat(outcome.status()).isEqualTo(SolveStatus.OPTIMAL);
             assertThat(optimum(program, outcome)).isCloseTo(optimum, within(rounding(optimum)));
-            start = outcome.values();
+            start = outcome.warmStart();
         }
     }
 
@@ -120,7 +121,7 @@ class StructuredEngineTest {
     }
 
     private static Incumbent run(Program program, double gap, double[] start, Consumer<Incumbent> search) {
-        Incumbent findings = new Incumbent(program, gap, start, () -> Double.POSITIVE_INFINITY);
+        Incumbent findings = new Incumbent(program, gap, WarmStart.of(start), () -> Double.POSITIVE_INFINITY);
         Presolve.of(findings).ifPresent(search);
         return findings;
     }

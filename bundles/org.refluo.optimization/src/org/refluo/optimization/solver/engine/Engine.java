@@ -14,5 +14,5 @@ public interface Engine {
     /** The name that results show. */
     String name();
 
-    Ending solve(Incumbent findings);
+    Ending solve(Incumbent incumbent);
 }

@@ -61,11 +61,11 @@ public final class Presolve {
         rowsOfColumn = IntStream.range(0, cost.length).map(byColumn::length).toArray();
     }
 
-    /** Findings for the smaller program, which pass on to these; empty if the program turns out to have no plan. */
-    public static Optional<Incumbent> of(Incumbent findings) {
-        Presolve reduction = new Presolve(findings.program());
+    /** An incumbent for the smaller program, which pass on to these; empty if the program turns out to have no plan. */
+    public static Optional<Incumbent> of(Incumbent incumbent) {
+        Presolve reduction = new Presolve(incumbent.program());
         boolean changed = true;
-        while (changed && !reduction.infeasible && !findings.isStopped()) {
+        while (changed && !reduction.infeasible && !incumbent.isStopped()) {
             changed = false;
             for (int column = 0; column < reduction.cost.length; column++) {
                 changed |= reduction.removeIfFixed(column);
@@ -77,7 +77,7 @@ public final class Presolve {
         if (reduction.infeasible) {
             return Optional.empty();
         }
-        return Optional.of(findings.forEquivalent(reduction.build(), reduction::restore, reduction::project));
+        return Optional.of(incumbent.forEquivalent(reduction.build(), reduction::restore, reduction::project));
     }
 
     private boolean removeIfFixed(int column) {

@@ -4,14 +4,14 @@ package org.refluo.optimization.solver.engine;
 public final class StallDetector {
     private static final int FIRST_REVIEW = 2000;
 
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final double narrowing;
     private long nextReview = FIRST_REVIEW;
     private double reviewedGap = Double.POSITIVE_INFINITY;
 
     /** @param narrowing the share of the gap that may be left after each doubling */
-    public StallDetector(Incumbent findings, double narrowing) {
-        this.findings = findings;
+    public StallDetector(Incumbent incumbent, double narrowing) {
+        this.incumbent = incumbent;
         this.narrowing = narrowing;
     }
 
@@ -20,7 +20,7 @@ public final class StallDetector {
         if (nodes < nextReview) {
             return false;
         }
-        double gap = findings.best().cost() - findings.bound();
+        double gap = incumbent.best().cost() - incumbent.bound();
         boolean stalled = !(gap < narrowing * reviewedGap);
         reviewedGap = gap;
         nextReview *= 2;

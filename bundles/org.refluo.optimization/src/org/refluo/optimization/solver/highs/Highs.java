@@ -178,12 +178,6 @@ public final class Highs implements AutoCloseable {
         return values;
     }
 
-    double[] reducedCosts() {
-        double[] reducedCosts = new double[HighsApi.Highs_getNumCol(handle)];
-        HighsApi.Highs_getSolution(handle, null, reducedCosts, null, null);
-        return reducedCosts;
-    }
-
     public double[] duals() {
         double[] duals = new double[HighsApi.Highs_getNumRow(handle)];
         HighsApi.Highs_getSolution(handle, null, null, null, duals);

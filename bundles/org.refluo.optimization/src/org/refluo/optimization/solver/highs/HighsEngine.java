@@ -31,16 +31,16 @@ public final class HighsEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Incumbent findings) {
-        Program program = findings.program();
+    public Ending solve(Incumbent incumbent) {
+        Program program = incumbent.program();
         try (Highs highs = new Highs()) {
             if (!highs.load(program)) {
                 return Ending.DONE;
             }
-            highs.set("time_limit", findings.secondsLeft());
+            highs.set("time_limit", incumbent.secondsLeft());
             Highs.State state = program.hasIntegers()
-                    ? solveMixed(highs, program, findings)
-                    : solveLinear(highs, program, findings);
+                    ? solveMixed(highs, program, incumbent)
+                    : solveLinear(highs, program, incumbent);
             return switch (state) {
                 case INFEASIBLE -> Ending.INFEASIBLE;
                 case NO_OPTIMUM -> Ending.NO_OPTIMUM;
@@ -49,14 +49,13 @@ public final class HighsEngine implements Engine {
         }
     }
 
-    private static Highs.State solveLinear(Highs highs, Program program, Incumbent findings) {
-        highs.listen((type, message, out, in, user) -> interruptIf(findings.isStopped(), in), SIMPLEX_INTERRUPT);
+    private static Highs.State solveLinear(Highs highs, Program program, Incumbent incumbent) {
+        highs.listen((type, message, out, in, user) -> interruptIf(incumbent.isStopped(), in), SIMPLEX_INTERRUPT);
         Highs.State state = highs.run();
         if (state == Highs.State.OPTIMAL) {
-            findings.settle(
-                    highs.values(), inSenseOf(program, highs.duals()), inSenseOf(program, highs.reducedCosts()));
+            incumbent.settle(highs.values(), inSenseOf(program, highs.duals()));
         } else if (state == Highs.State.PAUSED && highs.hasPlan()) {
-            findings.offer(highs.values());
+            incumbent.offer(highs.values());
         }
         return state;
     }
@@ -65,10 +64,10 @@ public final class HighsEngine implements Engine {
         return Arrays.stream(prices).map(price -> program.sense() * price + 0.0).toArray();
     }
 
-    private Highs.State solveMixed(Highs highs, Program program, Incumbent findings) {
-        highs.set("mip_rel_gap", findings.gap());
+    private Highs.State solveMixed(Highs highs, Program program, Incumbent incumbent) {
+        highs.set("mip_rel_gap", incumbent.gap());
         highs.set("mip_max_nodes", mostNodes);
-        double[] start = findings.best().exists() ? findings.best().values() : findings.start();
+        double[] start = incumbent.best().exists() ? incumbent.best().values() : incumbent.start();
         if (start != null) {
             int[] whole = program.integerColumns();
             highs.suggest(
@@ -78,36 +77,36 @@ public final class HighsEngine implements Engine {
                             .toArray());
         }
         highs.listen(
-                (type, message, out, in, user) -> follow(type, out, in, program, findings),
+                (type, message, out, in, user) -> follow(type, out, in, program, incumbent),
                 IMPROVING_SOLUTION,
                 MIP_INTERRUPT);
         Highs.State state = highs.run();
         if (state == Highs.State.OPTIMAL || state == Highs.State.PAUSED) {
-            if (highs.hasPlan() && !findings.offer(highs.values())) {
-                mend(program.withIntegersFixed(highs.values()), findings);
+            if (highs.hasPlan() && !incumbent.offer(highs.values())) {
+                mend(program.withIntegersFixed(highs.values()), incumbent);
             }
-            findings.prove(highs.integerBound());
+            incumbent.prove(highs.integerBound());
         }
         return state;
     }
 
-    private static void follow(int type, Pointer out, Pointer in, Program program, Incumbent findings) {
+    private static void follow(int type, Pointer out, Pointer in, Program program, Incumbent incumbent) {
         if (type == IMPROVING_SOLUTION) {
-            findings.offer(
+            incumbent.offer(
                     HighsApi.Highs_getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, program.columns()));
         } else {
-            findings.prove(
+            incumbent.prove(
                     HighsApi.Highs_getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
-            interruptIf(findings.isStopped(), in);
+            interruptIf(incumbent.isStopped(), in);
         }
     }
 
     /** A site that is open by a millionth counts as closed for HiGHS, and yet carries a little: solve the flows again. */
-    private void mend(Program flows, Incumbent findings) {
-        Incumbent mended = findings.forStep(flows);
+    private void mend(Program flows, Incumbent incumbent) {
+        Incumbent mended = incumbent.forStep(flows);
         solve(mended);
         if (mended.best().exists()) {
-            findings.offer(mended.best().values());
+            incumbent.offer(mended.best().values());
         }
     }
 

@@ -29,7 +29,7 @@ public final class LocationSearch {
 
     private final FacilityLocationProblem location;
     private final LagrangianRelaxation lagrangian;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
     /** For each design that was tried, its cost or a bound on it that is no better than the best plan. */
@@ -46,16 +46,16 @@ public final class LocationSearch {
 
     private record Node(byte[] states, double bound, double[] prices) {}
 
-    private LocationSearch(FacilityLocationProblem location, Incumbent findings) {
+    private LocationSearch(FacilityLocationProblem location, Incumbent incumbent) {
         this.location = location;
-        this.findings = findings;
+        this.incumbent = incumbent;
         lagrangian = new LagrangianRelaxation(location);
         openness = new double[location.sites()];
     }
 
     /** Empty for a program of another shape. */
-    public static Optional<LocationSearch> of(Incumbent findings) {
-        return FacilityLocationProblem.of(findings.program()).map(location -> new LocationSearch(location, findings));
+    public static Optional<LocationSearch> of(Incumbent incumbent) {
+        return FacilityLocationProblem.of(incumbent.program()).map(location -> new LocationSearch(location, incumbent));
     }
 
     /** Whether a site can serve many sources. Where it cannot, the steps converge poorly and the simplex method well. */
@@ -67,7 +67,7 @@ public final class LocationSearch {
 
     /** Searches until the gap is reached, the solve is stopped or it stalls. It never says that there is no plan. */
     public void search() {
-        double[] start = findings.start();
+        double[] start = incumbent.start();
         if (start != null) {
             tryDesign(location.openIn(start));
         }
@@ -78,27 +78,27 @@ public final class LocationSearch {
                 .toArray();
         Node node = new Node(states, Double.NEGATIVE_INFINITY, prices);
         long mostNodes = MOST_BYTES / (200 + location.sites() + 4L * location.sources());
-        StallDetector headway = new StallDetector(findings, LEAST_NARROWING);
+        StallDetector headway = new StallDetector(incumbent, LEAST_NARROWING);
         for (long nodes = 0; node != null && open.size() < mostNodes && !headway.isStalled(nodes); nodes++) {
             expand(node);
-            if (findings.isStopped()) {
+            if (incumbent.isStopped()) {
                 break;
             }
             node = open.poll();
             double least = node == null ? closed : Math.min(closed, node.bound());
             if (Double.isFinite(least)) {
-                findings.prove(least);
+                incumbent.prove(least);
             }
         }
     }
 
     private void expand(Node node) {
-        Node raised = node.bound() < findings.cutoff() ? raise(node) : node;
-        if (raised.bound() < findings.cutoff()) {
+        Node raised = node.bound() < incumbent.cutoff() ? raise(node) : node;
+        if (raised.bound() < incumbent.cutoff()) {
             lagrangian.solve(raised.prices(), raised.states());
             tryDesign(chosenSites());
         }
-        if (raised.bound() >= findings.cutoff()) {
+        if (raised.bound() >= incumbent.cutoff()) {
             closed = Math.min(closed, raised.bound());
             return;
         }
@@ -133,7 +133,7 @@ public final class LocationSearch {
         Schedule schedule = root ? AT_ROOT : AT_NODES;
         double pace = schedule.pace();
         int failures = 0;
-        for (int step = 0; step < schedule.steps() && !findings.isStopped(); step++) {
+        for (int step = 0; step < schedule.steps() && !incumbent.isStopped(); step++) {
             double value = lagrangian.solve(prices, node.states());
             if (value > bound) {
                 bound = value;
@@ -142,7 +142,7 @@ public final class LocationSearch {
             } else if (++failures % schedule.patience() == 0) {
                 pace /= 2;
             }
-            if (bound >= findings.cutoff()) {
+            if (bound >= incumbent.cutoff()) {
                 break;
             }
             double weight = Math.max(NEWEST / 2, 1.0 / (step + 1));
@@ -150,13 +150,13 @@ public final class LocationSearch {
                     openness, site -> (1 - weight) * openness[site] + (lagrangian.cover.chosen[site] ? weight : 0));
             if (root && step % STEPS_BETWEEN_DESIGNS == 0) {
                 tryDesign(chosenSites());
-                findings.prove(bound);
+                incumbent.prove(bound);
             }
             double length = blend(direction, step == 0 ? 1 : NEWEST);
             if (length < 1e-12 || pace < 1e-4) {
                 break;
             }
-            double stride = pace * (findings.best().cost() - value) / length;
+            double stride = pace * (incumbent.best().cost() - value) / length;
             for (int source = 0; source < prices.length; source++) {
                 prices[source] += stride * direction[source];
             }
@@ -183,7 +183,7 @@ public final class LocationSearch {
                 states[site] = chosen[site] ? CoveringKnapsack.CLOSED : CoveringKnapsack.OPEN;
                 double bound = lagrangian.boundFor(states);
                 states[site] = CoveringKnapsack.FREE;
-                if (bound >= findings.cutoff()) {
+                if (bound >= incumbent.cutoff()) {
                     closed = Math.min(closed, bound);
                     states[site] = chosen[site] ? CoveringKnapsack.OPEN : CoveringKnapsack.CLOSED;
                 }
@@ -204,9 +204,9 @@ public final class LocationSearch {
                 return Double.POSITIVE_INFINITY;
             }
             TransportationProblem transport = new TransportationProblem(location, sites);
-            double cost = transport.solve(findings.best().cost(), findings::isStopped);
-            if (cost < findings.best().cost()) {
-                findings.offer(location.values(sites, transport.amounts));
+            double cost = transport.solve(incumbent.best().cost(), incumbent::isStopped);
+            if (cost < incumbent.best().cost()) {
+                incumbent.offer(location.values(sites, transport.amounts));
             }
             return cost;
         });

@@ -16,7 +16,7 @@ final class BranchAndBound {
     private static final double WHOLE = 1e-6;
 
     private final Program program;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final int[] integers;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
@@ -26,9 +26,9 @@ final class BranchAndBound {
     /** One column's range, on top of those of its ancestors. */
     private record Node(@Nullable Node parent, int column, double lower, double upper, double bound) {}
 
-    BranchAndBound(Program program, Incumbent findings) {
+    BranchAndBound(Program program, Incumbent incumbent) {
         this.program = program;
-        this.findings = findings;
+        this.incumbent = incumbent;
         integers = program.integerColumns();
     }
 
@@ -42,23 +42,23 @@ final class BranchAndBound {
         Node next = branch(null, program.toBuilder(), relaxed);
         while (next != null || !open.isEmpty()) {
             Node node = next != null ? next : open.remove();
-            findings.prove(Math.min(
+            incumbent.prove(Math.min(
                     Math.min(dropped, node.bound()),
                     open.isEmpty() ? node.bound() : open.element().bound()));
-            if (findings.isStopped() || findings.isProven()) {
+            if (incumbent.isStopped() || incumbent.isProven()) {
                 return false;
             }
             next = solve(node);
         }
-        double bound = Math.min(dropped, findings.best().cost());
+        double bound = Math.min(dropped, incumbent.best().cost());
         if (Double.isFinite(bound)) {
-            findings.prove(bound);
+            incumbent.prove(bound);
         }
         return Double.isInfinite(bound);
     }
 
     private @Nullable Node solve(Node node) {
-        if (node.bound() >= findings.cutoff()) {
+        if (node.bound() >= incumbent.cutoff()) {
             return drop(node.bound());
         }
         ProgramBuilder narrowed = program.toBuilder();
@@ -81,11 +81,11 @@ final class BranchAndBound {
     /** @return the child to dive into, if there is one; the other waits */
     private @Nullable Node branch(@Nullable Node node, ProgramBuilder narrowed, double[] values) {
         double cost = program.sense() * program.objective(values);
-        if (cost >= findings.cutoff()) {
+        if (cost >= incumbent.cutoff()) {
             return drop(cost);
         }
         int column = mostFractional(values, WHOLE);
-        if (column < 0 && !findings.offer(values)) {
+        if (column < 0 && !incumbent.offer(values)) {
             // Rounding broke a row with a large coefficient.
             column = mostFractional(values, 0);
         }

@@ -9,12 +9,13 @@ import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.program.SparseMatrix;
 
 /**
- * The duals and reduced costs at an optimum; empty if none are found. ojAlgo reports no multiplier for a row that its
+ * The duals at an optimum; empty if none are found. ojAlgo reports no multiplier for a row that its
  * presolve took out, so they are solved for, from complementary slackness.
  */
-record DualSolution(double[] duals, double[] reducedCosts) {
+final class DualSolution {
+    private DualSolution() {}
 
-    static DualSolution at(Program program, double[] values) {
+    static double[] at(Program program, double[] values) {
         ProgramBuilder conditions = new ProgramBuilder();
         for (int column = 0; column < program.columns(); column++) {
             double cost = program.sense() * program.cost(column);
@@ -36,22 +37,15 @@ record DualSolution(double[] duals, double[] reducedCosts) {
                 conditions.add(matrix.index(entry), row, matrix.value(entry));
             }
         }
-        Program dual = conditions.build();
-        double[] duals = new double[0];
-        if (program.rows() > 0) {
-            Optimisation.Result result = OjAlgoEngine.solveLinear(dual);
-            if (!result.getState().isFeasible()) {
-                return new DualSolution(duals, duals);
-            }
-            duals = Arrays.stream(OjAlgoEngine.valuesOf(result))
-                    .map(price -> program.sense() * price + 0.0)
-                    .toArray();
+        if (program.rows() == 0) {
+            return new double[0];
         }
-        double[] reducedCosts = new double[program.columns()];
-        for (int column = 0; column < reducedCosts.length; column++) {
-            reducedCosts[column] = program.cost(column) - dual.activity(column, duals);
-        }
-        return new DualSolution(duals, reducedCosts);
+        Optimisation.Result result = OjAlgoEngine.solveLinear(conditions.build());
+        return result.getState().isFeasible()
+                ? Arrays.stream(OjAlgoEngine.valuesOf(result))
+                        .map(price -> program.sense() * price + 0.0)
+                        .toArray()
+                : new double[0];
     }
 
     private static boolean meets(double value, double bound) {

@@ -28,37 +28,36 @@ public final class OjAlgoEngine implements Engine {
     }
 
     @Override
-    public Ending solve(Incumbent findings) {
-        Program program = findings.program();
+    public Ending solve(Incumbent incumbent) {
+        Program program = incumbent.program();
         if (hasEmptyRange(program)) {
             return Ending.INFEASIBLE;
         }
         Optimisation.Result relaxed = solveLinear(program);
-        if (findings.isStopped() || !relaxed.getState().isOptimal()) {
-            return endingOf(relaxed, findings);
+        if (incumbent.isStopped() || !relaxed.getState().isOptimal()) {
+            return endingOf(relaxed, incumbent);
         }
         double[] values = valuesOf(relaxed);
         if (!program.admits(values)) {
             return Ending.DONE;
         }
         if (!program.hasIntegers()) {
-            findings.offer(values);
-            DualSolution prices = DualSolution.at(program, values);
-            findings.settle(values, prices.duals(), prices.reducedCosts());
+            incumbent.offer(values);
+            incumbent.settle(values, DualSolution.at(program, values));
             return Ending.DONE;
         }
-        findings.prove(program.sense() * program.objective(values));
-        tryDesign(program, findings.start(), findings);
+        incumbent.prove(program.sense() * program.objective(values));
+        tryDesign(program, incumbent.start(), incumbent);
         tryDesign(
                 program,
                 IntStream.range(0, values.length)
                         .mapToDouble(column -> Math.ceil(values[column] - 1e-6))
                         .toArray(),
-                findings);
-        if (!findings.isProven()) {
-            findPlans(program, findings);
+                incumbent);
+        if (!incumbent.isProven()) {
+            findPlans(program, incumbent);
         }
-        return new BranchAndBound(program, findings).search(values) ? Ending.INFEASIBLE : Ending.DONE;
+        return new BranchAndBound(program, incumbent).search(values) ? Ending.INFEASIBLE : Ending.DONE;
     }
 
     private static boolean hasEmptyRange(Program program) {
@@ -66,39 +65,39 @@ public final class OjAlgoEngine implements Engine {
                 || IntStream.range(0, program.rows()).anyMatch(row -> program.rowLower(row) > program.rowUpper(row));
     }
 
-    private static void tryDesign(Program program, double @Nullable [] design, Incumbent findings) {
+    private static void tryDesign(Program program, double @Nullable [] design, Incumbent incumbent) {
         if (design != null) {
             Optimisation.Result flows = solveLinear(program.withIntegersFixed(design));
             if (flows.getState().isFeasible()) {
-                findings.offer(valuesOf(flows));
+                incumbent.offer(valuesOf(flows));
             }
         }
     }
 
-    private static void findPlans(Program program, Incumbent findings) {
+    private static void findPlans(Program program, Incumbent incumbent) {
         ExpressionsBasedModel model = modelOf(program);
         for (int column : program.integerColumns()) {
             model.getVariable(column).integer(true);
         }
         // ojAlgo takes the gap as a number of digits.
-        int digits = findings.gap() < 1e-3 ? 10 : (int) Math.ceil(-Math.log10(Math.min(0.1, findings.gap())) - 1e-9);
+        int digits = incumbent.gap() < 1e-3 ? 10 : (int) Math.ceil(-Math.log10(Math.min(0.1, incumbent.gap())) - 1e-9);
         model.options.integer(IntegerStrategy.newConfigurable()
                 .withParallelism(() -> 1)
                 .withGMICutConfiguration(null)
                 .withGapTolerance(NumberContext.of(digits + 1, 8))
                 .withModelStrategyFactory(
-                        (simplified, strategy) -> new PseudoCostStrategy(simplified, strategy, findings)));
+                        (simplified, strategy) -> new PseudoCostStrategy(simplified, strategy, incumbent)));
         Optimisation.Result result = model.minimise();
         if (result.getState().isFeasible()) {
             double[] values = valuesOf(result);
-            if (!findings.offer(values)) {
-                tryDesign(program, values, findings);
+            if (!incumbent.offer(values)) {
+                tryDesign(program, values, incumbent);
             }
         }
     }
 
-    private static Ending endingOf(Optimisation.Result result, Incumbent findings) {
-        if (findings.isStopped()) {
+    private static Ending endingOf(Optimisation.Result result, Incumbent incumbent) {
+        if (incumbent.isStopped()) {
             return Ending.DONE;
         }
         return switch (result.getState()) {

@@ -10,24 +10,24 @@ import org.refluo.optimization.solver.engine.PseudoCosts;
 
 /** Steers ojAlgo's search by pseudo-costs. A strategy is the only place where it shows each plan, and can be stopped. */
 final class PseudoCostStrategy extends ModelStrategy {
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final PseudoCosts pseudoCosts;
 
-    PseudoCostStrategy(ExpressionsBasedModel model, IntegerStrategy strategy, Incumbent findings) {
+    PseudoCostStrategy(ExpressionsBasedModel model, IntegerStrategy strategy, Incumbent incumbent) {
         super(model, strategy);
-        this.findings = findings;
+        this.incumbent = incumbent;
         pseudoCosts = new PseudoCosts(countIntegerVariables());
         cutting = false;
     }
 
     @Override
     protected boolean isGoodEnough(Optimisation.Result best, double relaxed) {
-        return !findings.isStopped() && super.isGoodEnough(best, relaxed);
+        return !incumbent.isStopped() && super.isGoodEnough(best, relaxed);
     }
 
     @Override
     protected void markInteger(NodeKey node, Optimisation.Result result) {
-        findings.offer(OjAlgoEngine.valuesOf(result));
+        incumbent.offer(OjAlgoEngine.valuesOf(result));
     }
 
     @Override

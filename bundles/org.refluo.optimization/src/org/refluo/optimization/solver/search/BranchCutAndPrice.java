@@ -36,7 +36,7 @@ public final class BranchCutAndPrice {
     private final NodeRelaxation relaxation;
     private final ReliabilityBranching brancher;
     private final PrimalHeuristic designer;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
 
     /** The least bound of all that was closed. */
@@ -63,24 +63,24 @@ public final class BranchCutAndPrice {
             double objective,
             long bytes) {}
 
-    private BranchCutAndPrice(SearchProblem formulation, NodeRelaxation relaxation, Incumbent findings) {
+    private BranchCutAndPrice(SearchProblem formulation, NodeRelaxation relaxation, Incumbent incumbent) {
         this.formulation = formulation;
         this.relaxation = relaxation;
-        this.findings = findings;
-        brancher = new ReliabilityBranching(formulation, relaxation, findings);
-        designer = new PrimalHeuristic(formulation, relaxation, findings);
+        this.incumbent = incumbent;
+        brancher = new ReliabilityBranching(formulation, relaxation, incumbent);
+        designer = new PrimalHeuristic(formulation, relaxation, incumbent);
     }
 
     /** Searches until the gap is reached, the solve is stopped or it gets stuck. It never says that there is no plan. */
-    public static void search(Incumbent findings) {
-        SearchProblem formulation = new SearchProblem(findings.program());
-        try (NodeRelaxation relaxation = new NodeRelaxation(formulation, findings)) {
-            new BranchCutAndPrice(formulation, relaxation, findings).search();
+    public static void search(Incumbent incumbent) {
+        SearchProblem formulation = new SearchProblem(incumbent.program());
+        try (NodeRelaxation relaxation = new NodeRelaxation(formulation, incumbent)) {
+            new BranchCutAndPrice(formulation, relaxation, incumbent).search();
         }
     }
 
     private void search() {
-        StallDetector headway = new StallDetector(findings, LEAST_NARROWING);
+        StallDetector headway = new StallDetector(incumbent, LEAST_NARROWING);
         double unknown = Double.NEGATIVE_INFINITY;
         Node node = new Node(null, unknown, prepareRoot(), null, unknown, 0);
         while (node != null && !stuck && bytes < 2 * MOST_BYTES && !headway.isStalled(solved)) {
@@ -88,11 +88,11 @@ public final class BranchCutAndPrice {
             Node child = expand(node);
             double least = Math.min(leastOpen(), child == null ? Double.POSITIVE_INFINITY : child.bound());
             if (Double.isFinite(Math.min(least, closed))) {
-                findings.prove(Math.min(least, closed));
+                incumbent.prove(Math.min(least, closed));
             }
             if (child != null) {
                 design(child);
-                if (findings.best().exists() && child.bound() - least > PLUNGE * (findings.cutoff() - least)) {
+                if (incumbent.best().exists() && child.bound() - least > PLUNGE * (incumbent.cutoff() - least)) {
                     open.add(child);
                     child = null;
                 }
@@ -112,7 +112,7 @@ public final class BranchCutAndPrice {
         NodeRelaxation.Result uncut =
                 relaxation.solve(set, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, PATIENCE);
         if (uncut.state() == State.FRACTIONAL) {
-            findings.prove(uncut.bound());
+            incumbent.prove(uncut.bound());
             set = relaxation.simplex.current();
             double sitesPerOpen = formulation.sites.echelons.stream()
                     .mapToDouble(echelon -> echelon.length
@@ -140,7 +140,7 @@ public final class BranchCutAndPrice {
     /** Gives the designer its turn, as far as its share of the effort goes. */
     private void design(Node node) {
         long before = relaxation.simplex.runs();
-        double[] start = findings.start();
+        double[] start = incumbent.start();
         if (solved == 1 && (start == null || !designer.adopt(start, node.start()))) {
             designerRuns = -(long) DESIGNER_RUNS_PER_SITE * formulation.integers.length;
         }
@@ -150,7 +150,7 @@ public final class BranchCutAndPrice {
             designer.dive(node.restrictions(), node.start(), 2);
         }
         boolean more = true;
-        while (more && relaxation.simplex.runs() - before < allowed && node.bound() < findings.cutoff()) {
+        while (more && relaxation.simplex.runs() - before < allowed && node.bound() < incumbent.cutoff()) {
             more = designer.improve();
         }
         designerRuns += relaxation.simplex.runs() - before;
@@ -159,10 +159,10 @@ public final class BranchCutAndPrice {
     /** Returns the child to go on with, if the node is split. */
     private @Nullable Node expand(Node node) {
         double bound = node.bound();
-        if (bound < findings.cutoff()) {
+        if (bound < incumbent.cutoff()) {
             relaxation.domain.moveTo(node.restrictions());
             NodeRelaxation.Result result =
-                    relaxation.solve(node.start(), bound, findings.cutoff(), solved++ == 0 ? ROOT_PATIENCE : PATIENCE);
+                    relaxation.solve(node.start(), bound, incumbent.cutoff(), solved++ == 0 ? ROOT_PATIENCE : PATIENCE);
             if (node.branch() != null) {
                 brancher.observe(node.branch(), result.objective() - node.objective());
             }
@@ -207,7 +207,7 @@ public final class BranchCutAndPrice {
             double reduced = relaxation.pricing.reducedCost(column);
             double end = reduced > 0 ? domain.lower[column] : domain.upper[column];
             if (domain.lower[column] < domain.upper[column]
-                    && priced + Math.abs(reduced) >= findings.cutoff()
+                    && priced + Math.abs(reduced) >= incumbent.cutoff()
                     && Math.abs(relaxation.values[column] - end) < 1e-9) {
                 restrictions = Restriction.fix(column, end, restrictions);
                 closed = Math.min(closed, priced + Math.abs(reduced));

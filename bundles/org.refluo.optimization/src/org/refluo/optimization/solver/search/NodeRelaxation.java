@@ -32,7 +32,7 @@ final class NodeRelaxation implements AutoCloseable {
     boolean cutting = true;
 
     private final SearchProblem formulation;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private int[] wanted = {};
     private List<Cut> broken = List.of();
 
@@ -56,9 +56,9 @@ final class NodeRelaxation implements AutoCloseable {
         }
     }
 
-    NodeRelaxation(SearchProblem formulation, Incumbent findings) {
+    NodeRelaxation(SearchProblem formulation, Incumbent incumbent) {
         this.formulation = formulation;
-        this.findings = findings;
+        this.incumbent = incumbent;
         domain = new NodeBounds(formulation);
         pricing = new Pricing(formulation, domain);
         values = new double[formulation.columns()];
@@ -73,7 +73,7 @@ final class NodeRelaxation implements AutoCloseable {
         WorkingSet set = start;
         double bound = known;
         double previous = Double.NEGATIVE_INFINITY;
-        double ceiling = findings.best().cost();
+        double ceiling = incumbent.best().cost();
         for (int round = 0; round < MOST_ROUNDS && simplex.load(set); round++) {
             Highs.State state = run(ceiling);
             if (state == Highs.State.INFEASIBLE) {
@@ -123,7 +123,7 @@ final class NodeRelaxation implements AutoCloseable {
         // Without perturbation the method could cycle, so there is an end to it.
         int slices = 50 + formulation.rows() / 10;
         Highs.State state = Highs.State.PAUSED;
-        while (state == Highs.State.PAUSED && slices-- > 0 && !findings.isStopped()) {
+        while (state == Highs.State.PAUSED && slices-- > 0 && !incumbent.isStopped()) {
             state = simplex.run(ITERATIONS_BETWEEN_CHECKS, ceiling);
         }
         return state;
@@ -134,7 +134,7 @@ final class NodeRelaxation implements AutoCloseable {
         simplex.readValues(values);
         double priced = pricing.bound(simplex.duals(), set.cuts(), values);
         wanted = pricing.wanted(simplex.placeOf, values);
-        if (optimal && !findings.best().exists()) {
+        if (optimal && !incumbent.best().exists()) {
             offerRoundedUp();
         }
         broken = optimal && cutting ? brokenCuts(set) : new ArrayList<>();
@@ -155,7 +155,7 @@ final class NodeRelaxation implements AutoCloseable {
                 plan[column] = Math.ceil(plan[column] - WHOLE);
             }
         }
-        findings.offer(plan);
+        incumbent.offer(plan);
     }
 
     private List<Cut> brokenCuts(WorkingSet set) {

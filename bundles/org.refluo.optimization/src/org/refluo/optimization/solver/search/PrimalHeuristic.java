@@ -28,16 +28,16 @@ final class PrimalHeuristic {
     private final SearchProblem formulation;
     private final SiteStructure sites;
     private final NodeRelaxation relaxation;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final BitSet undecided = new BitSet();
     private final BitSet tried = new BitSet();
     private @Nullable WorkingSet bestSet;
     private boolean improved;
 
-    PrimalHeuristic(SearchProblem formulation, NodeRelaxation relaxation, Incumbent findings) {
+    PrimalHeuristic(SearchProblem formulation, NodeRelaxation relaxation, Incumbent incumbent) {
         this.formulation = formulation;
         this.relaxation = relaxation;
-        this.findings = findings;
+        this.incumbent = incumbent;
         sites = formulation.sites;
     }
 
@@ -58,9 +58,9 @@ final class PrimalHeuristic {
 
     /** Takes the relaxation's last solution, which is whole, and says whether it is a plan. */
     boolean accept() {
-        double before = findings.best().cost();
-        boolean plan = findings.offer(Arrays.copyOf(relaxation.values, formulation.planColumns));
-        if (findings.best().cost() < before) {
+        double before = incumbent.best().cost();
+        boolean plan = incumbent.offer(Arrays.copyOf(relaxation.values, formulation.planColumns));
+        if (incumbent.best().cost() < before) {
             bestSet = relaxation.sequel();
             improved = true;
         }
@@ -118,7 +118,7 @@ final class PrimalHeuristic {
 
     private State solve(@Nullable Restriction restrictions, WorkingSet set) {
         relaxation.domain.moveTo(restrictions);
-        double best = findings.best().cost();
+        double best = incumbent.best().cost();
         double cutoff = Double.isFinite(best) ? best - 1e-6 * Math.abs(best) : best;
         return relaxation.solve(set, Double.NEGATIVE_INFINITY, cutoff, PATIENCE).state();
     }
@@ -137,10 +137,10 @@ final class PrimalHeuristic {
     /** Tries to do without one more site of the best plan; returns false when there is none left to try. */
     boolean improve() {
         WorkingSet start = bestSet;
-        if (start == null || findings.isStopped()) {
+        if (start == null || incumbent.isStopped()) {
             return false;
         }
-        double[] best = findings.best().values();
+        double[] best = incumbent.best().values();
         Optional<Integer> dearest = integers()
                 .filter(column -> undecided.get(column) && best[column] == 1 && !tried.get(column))
                 .max(Comparator.comparingDouble(sites::stake));

@@ -24,18 +24,18 @@ final class ReliabilityBranching {
 
     private final SearchProblem formulation;
     private final NodeRelaxation relaxation;
-    private final Incumbent findings;
+    private final Incumbent incumbent;
     private final PseudoCosts pseudoCosts;
     private final double[] weight;
 
-    ReliabilityBranching(SearchProblem formulation, NodeRelaxation relaxation, Incumbent findings) {
+    ReliabilityBranching(SearchProblem formulation, NodeRelaxation relaxation, Incumbent incumbent) {
         this.formulation = formulation;
         this.relaxation = relaxation;
-        this.findings = findings;
-        PseudoCosts earlier = findings.experience().get();
+        this.incumbent = incumbent;
+        PseudoCosts earlier = incumbent.pseudoCosts().get();
         int count = formulation.integers.length;
         pseudoCosts = earlier != null && earlier.columns() == count ? earlier.faded(RELIABLE) : new PseudoCosts(count);
-        findings.experience().set(pseudoCosts);
+        incumbent.pseudoCosts().set(pseudoCosts);
         double mean = Arrays.stream(formulation.integers)
                 .mapToDouble(formulation.sites::stake)
                 .average()
@@ -63,7 +63,7 @@ final class ReliabilityBranching {
         int trials = candidates.size() > 1 ? TRIALS_WITHOUT_SUCCESS : 0;
         for (int column : candidates) {
             double score = estimate(column) * weight[column];
-            if (pseudoCosts.observations(place(column)) < RELIABLE && trials > 0 && !findings.isStopped()) {
+            if (pseudoCosts.observations(place(column)) < RELIABLE && trials > 0 && !incumbent.isStopped()) {
                 Branch down = new Branch(column, relaxation.values[column], false);
                 score = PseudoCosts.score(
                                 trial(down, node, set, objective), trial(down.opposite(), node, set, objective))
@@ -90,8 +90,8 @@ final class ReliabilityBranching {
     private double trial(Branch branch, @Nullable Restriction node, WorkingSet set, double objective) {
         RestrictedMaster simplex = relaxation.simplex;
         relaxation.domain.moveTo(branch.after(node));
-        double gain = Math.min(findings.best().cost() - objective, LARGEST_GAIN * Math.abs(objective));
-        if (simplex.load(set) && simplex.run(TRIAL_ITERATIONS, findings.best().cost()) != Highs.State.INFEASIBLE) {
+        double gain = Math.min(incumbent.best().cost() - objective, LARGEST_GAIN * Math.abs(objective));
+        if (simplex.load(set) && simplex.run(TRIAL_ITERATIONS, incumbent.best().cost()) != Highs.State.INFEASIBLE) {
             gain = Math.min(gain, simplex.objective() - objective);
         }
         observe(branch, gain);

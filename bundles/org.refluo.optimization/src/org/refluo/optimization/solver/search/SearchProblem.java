@@ -1,9 +1,11 @@
 package org.refluo.optimization.solver.search;
 
 import java.util.Arrays;
+import org.refluo.optimization.program.BoundPropagation;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.program.SparseMatrix;
+import org.refluo.optimization.program.VariableUpperBounds;
 
 /**
  * The program that is searched, with what is known of its structure. It has the plans of the original, tighter bounds,
@@ -27,7 +29,7 @@ final class SearchProblem {
         planColumns = original.columns();
         sites = new SiteStructure(original);
         ProgramBuilder builder = original.toBuilder();
-        double[] ceilings = BoundPropagation.of(original);
+        double[] ceilings = BoundPropagation.implied(original);
         for (int column = 0; column < planColumns; column++) {
             builder.setBounds(column, original.lower(column), ceilings[column]);
         }

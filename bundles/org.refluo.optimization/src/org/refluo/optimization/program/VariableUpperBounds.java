@@ -1,8 +1,6 @@
-package org.refluo.optimization.solver.search;
+package org.refluo.optimization.program;
 
 import java.util.Arrays;
-import org.refluo.optimization.program.Program;
-import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * For each flow, its gates: the binary columns that force it to zero when they are zero, such as the sites at its two
@@ -11,7 +9,7 @@ import org.refluo.optimization.program.SparseMatrix;
  * <p>A row has two sides, {@code row <= upper} and {@code -row <= -lower}, numbered {@code 2 × row} and one more. In a
  * side whose limit is zero or less, the columns with a positive term drain what those with a negative term feed.
  */
-final class VariableUpperBounds {
+public final class VariableUpperBounds {
     private final Program program;
     private final SparseMatrix byColumn;
 
@@ -40,7 +38,7 @@ final class VariableUpperBounds {
     }
 
     /** A line for each column, whose indices are its gates. A flow without a finite ceiling is given none. */
-    static SparseMatrix of(Program program, SparseMatrix byColumn) {
+    public static SparseMatrix of(Program program, SparseMatrix byColumn) {
         VariableUpperBounds search = new VariableUpperBounds(program, byColumn);
         for (int column : program.integerColumns()) {
             if (program.isBinary(column)) {
