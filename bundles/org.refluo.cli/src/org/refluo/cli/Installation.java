@@ -62,9 +62,20 @@ record Installation(Path home, String system, Map<String, String> environment) {
         }
         // SWT and HiGHS are native code, of which Java 24 and later warn unless it is declared.
         command.add("--enable-native-access=ALL-UNNAMED");
+        if (!WorkspaceAlias.isPlain(home.toRealPath())) {
+            throw new CommandException(
+                    ExitCode.USAGE,
+                    "The workbench cannot start from " + home
+                            + ", because its path has a '#' or a '?'. Move Refluo to another folder.");
+        }
+        Path metadata = Files.createDirectories(workspace.toAbsolutePath().resolve(".metadata"));
+        Path data = WorkspaceAlias.of(workspace.toAbsolutePath(), userFolder().resolve("aliases"));
+        Path caches = data.equals(workspace.toAbsolutePath()) ? metadata : data;
         command.addAll(List.of("-Dfile.encoding=UTF-8", "-jar", launcher().toString(), "-nosplash"));
-        command.addAll(List.of("-configuration", configuration(workspace).toString()));
-        command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));
+
+        command.addAll(
+                List.of("-configuration", caches.resolve(configurationName()).toString()));
+        command.addAll(List.of("-data", data.toString()));
         if (open != null) {
             command.addAll(List.of("--open", open.toAbsolutePath().normalize().toString()));
         }
@@ -72,12 +83,12 @@ record Installation(Path home, String system, Map<String, String> environment) {
     }
 
     /** Equinox caches its bundles' places and contents there, so each build in each place has its own. */
-    private Path configuration(Path workspace) throws IOException {
+    private String configurationName() throws IOException {
         CRC32 build = new CRC32();
         build.update(home.toUri().toASCIIString().getBytes(StandardCharsets.US_ASCII));
         build.update(
                 Files.readAllBytes(home.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info")));
-        return workspace.toAbsolutePath().resolve(".metadata/configuration-" + Long.toHexString(build.getValue()));
+        return "configuration-" + Long.toHexString(build.getValue());
     }
 
     private Path launcher() throws IOException {

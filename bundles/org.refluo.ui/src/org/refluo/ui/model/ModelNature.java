@@ -1,5 +1,7 @@
 package org.refluo.ui.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,9 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
 import org.jspecify.annotations.Nullable;
+import org.refluo.ui.support.Background;
 
 /** Marks a project whose models are checked even while they are closed. */
 public final class ModelNature implements IProjectNature {
@@ -36,15 +40,26 @@ public final class ModelNature implements IProjectNature {
         IProject project = workspace.getRoot().getProject(name);
         if (!project.exists()) {
             IProjectDescription description = workspace.newProjectDescription(name);
-            if (folder != null
-                    && !folder.equals(ModelFiles.path(workspace.getRoot()).resolve(name))) {
-                description.setLocation(IPath.fromPath(folder));
+            Path root = ModelFiles.path(workspace.getRoot());
+            Path place = folder == null ? behindAlias(root).resolve(name) : folder;
+            if (!place.equals(root.resolve(name))) {
+                description.setLocation(IPath.fromPath(place));
             }
             project.create(description, null);
         }
         project.open(null);
         addTo(project);
         return project;
+    }
+
+    /** Where a workspace's path has a {@code #}, the launcher gives the platform a folder of links into it. */
+    private static Path behindAlias(Path root) throws CoreException {
+        Path metadata = root.resolve(".metadata");
+        try {
+            return Files.isSymbolicLink(metadata) ? metadata.toRealPath().resolveSibling("") : root;
+        } catch (IOException failure) {
+            throw new CoreException(Status.error(Background.reason(failure), failure));
+        }
     }
 
     private static void addTo(IProject project) throws CoreException {
