@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.statement.ActivityStatements;
@@ -63,8 +64,9 @@ final class SyntaxAdvice {
         if (token.kind() == Token.Kind.NUMBER && next.is(":")) {
             return "A name that begins with a digit goes in double quotes.";
         }
-        if (token.kind() == Token.Kind.KEYWORD && expected.isBetweenStatements() && HOMES.containsKey(token.text())) {
-            return "It belongs " + HOMES.get(token.text()) + ".";
+        Optional<String> home = home(token, expected);
+        if (home.isPresent()) {
+            return home.get();
         }
         String advice = outOfBlock(token, next, expected);
         if (!advice.isEmpty() || !followsOnLine) {
@@ -73,6 +75,13 @@ final class SyntaxAdvice {
         Token before = tokens.get(index - 1);
         advice = token.kind() == Token.Kind.NUMBER && index > 1 ? afterComma(tokens.get(index - 2), before, token) : "";
         return advice.isEmpty() ? withinLine(before, token, next, expected) : advice;
+    }
+
+    /** Where a keyword belongs that begins a statement of another block. */
+    static Optional<String> home(Token token, ExpectedTokens expected) {
+        return Optional.ofNullable(HOMES.get(token.text()))
+                .filter(place -> token.kind() == Token.Kind.KEYWORD && expected.isBetweenStatements())
+                .map(place -> "It belongs " + place + ".");
     }
 
     /** Of what would be right in another statement or block. */

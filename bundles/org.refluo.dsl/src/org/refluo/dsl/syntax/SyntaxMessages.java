@@ -115,10 +115,13 @@ final class SyntaxMessages {
         }
         Stream<String> abbreviated = expected.keywords().stream()
                 .filter(keyword -> token.text().length() >= SHORTEST_ABBREVIATION && keyword.startsWith(token.text()));
+        String home = SyntaxAdvice.home(token, expected).map(" "::concat).orElse("");
         return Stream.concat(Suggestions.near(token.text(), expected.keywords()).stream(), abbreviated)
                 .findFirst()
-                .map(meant ->
-                        error(token, shown(token) + " has no meaning here. Did you mean '" + meant + "'?", meant));
+                .map(meant -> error(
+                        token,
+                        shown(token) + " has no meaning here." + home + " Did you mean '" + meant + "'?",
+                        meant));
     }
 
     private Diagnostic misplaced(int index, ExpectedTokens expected) {
