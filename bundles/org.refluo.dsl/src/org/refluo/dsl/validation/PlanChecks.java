@@ -20,6 +20,7 @@ import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.network.check.HaulageChecks;
 import org.refluo.optimization.network.check.NetworkChecks;
+import org.refluo.optimization.network.check.StateChecks;
 import org.refluo.optimization.option.Options;
 import org.refluo.optimization.plan.PlanMethod;
 import org.refluo.optimization.plan.PlanProblem;
@@ -60,6 +61,7 @@ final class PlanChecks {
         base.findings()
                 .addAll(HaulageChecks.check(
                         problem.network(), problem.objectives().stream().map(Objective::value)));
+        base.findings().addAll(StateChecks.check(problem.network(), problem.objectives()));
     }
 
     private void checkOptions(LoweringContext lowering) {

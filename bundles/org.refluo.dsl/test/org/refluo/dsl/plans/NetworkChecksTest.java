@@ -57,9 +57,7 @@ class NetworkChecksTest {
                 "sink U { available [0, 1] accepts m } route S -> U; out-of-range; counts as fully available",
                 "source T at L { offers m } sink U at L { accepts m } route T -> U { within [50, 150] }; no-effect; counts at its middle",
                 "route S -> K { carrying a }; wrong-cargo; cannot carry a",
-                "source T at L { supplies m amount 1 } sink U at L.A { accepts m } route T -> U { within 9 }; stranded-site; away from B",
-                "source T { offers m } sink U { opening cost 1 accepts m } route T -> U; needs-capacity; Give U a 'capacity'",
-                "source T { offers m } route T -> K { single }; needs-capacity; 'single' needs a limit"
+                "source T at L { supplies m amount 1 } sink U at L.A { accepts m } route T -> U { within 9 }; stranded-site; away from B"
             })
     void faultsOfStructureNameARemedy(String statements, String code, String words) {
         assertThat(check("source S { supplies m amount 1 }  sink K { accepts m }  route S -> K\n" + statements))

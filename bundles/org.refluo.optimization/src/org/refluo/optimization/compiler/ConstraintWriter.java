@@ -82,11 +82,12 @@ record ConstraintWriter(ProgramBuilder builder, VariableIndex layout) {
                 && worst.corner().get(layout.unknowns().size());
     }
 
-    /** The sum of the columns is 0 unless the binary is 1, and then at most a bound that cuts off no plan. */
+    /** The sum of the columns is 0 unless the binary is 1, and then at most a bound that cuts off no plan.
+     * The bound may be infinite, and the solver then finds one. */
     int tie(Supplier<String> name, double bound, int binary, int... columns) {
         int row = builder.addRow(-ProgramBuilder.INFINITY, 0, name);
         addOnes(row, columns);
-        builder.add(row, binary, -bound);
+        builder.add(row, binary, -Math.min(bound, ProgramBuilder.UNLIMITED));
         layout.ties().add(new VariableIndex.Tie(row, binary));
         return row;
     }

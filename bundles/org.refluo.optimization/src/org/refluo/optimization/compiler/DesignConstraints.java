@@ -47,7 +47,7 @@ final class DesignConstraints {
                 rules.addStates(site);
             }
             if (node.mayExpand()) {
-                rules.addExpansion(site, node.isCandidate() ? bounds.of(site).useful() : INFINITY);
+                rules.addExpansion(site, Math.min(bounds.of(site).useful(), ProgramBuilder.UNLIMITED));
             }
             rules.addDecision(site);
         }
@@ -138,9 +138,15 @@ final class DesignConstraints {
             builder.setBounds(added, 0, mayGrow(site, period) ? INFINITY : 0);
             if (node.mayClose() && period > 0) {
                 addLoss(addRow("expansion is bought", site, period, 0, INFINITY), site, period);
-                int kept = addRow("expansion is kept", site, period, -INFINITY, most);
+                int kept = addRow("expansion is kept", site, period, -INFINITY, 0);
                 addLoss(kept, site, period);
-                builder.add(kept, open, most);
+                for (NodeDesign.Change change : design.changes()) {
+                    if (change.to() == NodeDesign.ABSENT) {
+                        // It is whole in any case, but only a whole column has its M tightened.
+                        builder.setInteger(design.changed(change, site, period), true);
+                        builder.add(kept, design.changed(change, site, period), -most);
+                    }
+                }
                 int row = addRow("expands only if held", site, period, -INFINITY, 0);
                 builder.add(row, added, 1);
                 builder.add(row, held, -1);

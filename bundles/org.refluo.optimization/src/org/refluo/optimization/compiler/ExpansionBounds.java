@@ -4,14 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.ThroughputBounds;
-import org.refluo.optimization.network.check.BoundChecks;
 
 /** The most capacity that the sites of a node could want to add, in any scenario and period. */
 final class ExpansionBounds {
@@ -23,7 +21,7 @@ final class ExpansionBounds {
     private final Map<Integer, Bounds> known = new HashMap<>();
 
     /**
-     * @param useful cuts off no best plan, where possible even if the {@code max} is raised
+     * @param useful cuts off no best plan, where possible even if the {@code max} is raised; infinite if nothing limits the site
      * @param allowed the lesser of that and the {@code max}
      */
     record Bounds(double useful, double allowed) {}
@@ -34,7 +32,6 @@ final class ExpansionBounds {
         throughput = scenarios.stream().map(ThroughputBounds::new).toList();
     }
 
-    /** @throws ModelException if nothing limits the site */
     Bounds of(int site) {
         return known.computeIfAbsent(site, this::find);
     }
@@ -60,9 +57,6 @@ final class ExpansionBounds {
         }
         // A grant can make idle capacity worth having.
         double useful = needed == UNLIMITED ? max : pays && max < UNLIMITED ? Math.max(needed, max) : needed;
-        if (useful == UNLIMITED) {
-            throw new ModelException(BoundChecks.unlimitedExpansion(first));
-        }
         return new Bounds(useful, Math.min(useful, max));
     }
 

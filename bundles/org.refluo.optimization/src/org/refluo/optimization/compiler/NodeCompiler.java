@@ -3,13 +3,11 @@ package org.refluo.optimization.compiler;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
-import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.SiteValue;
-import org.refluo.optimization.network.check.BoundChecks;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.value.Uncertain;
 
@@ -148,9 +146,6 @@ final class NodeCompiler {
             }
         }
         if (open != VariableIndex.NONE) {
-            if (Double.isInfinite(most)) {
-                throw new ModelException(BoundChecks.unlimitedCandidate(node, activity));
-            }
             rows.tie(rows.names().lazily("only if open", node, site, period, activity.name()), most, open, column);
         }
     }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
-import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Node;
@@ -16,7 +15,6 @@ import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.network.RouteValue;
-import org.refluo.optimization.network.check.BoundChecks;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.value.Uncertain;
 
@@ -177,9 +175,6 @@ final class RouteCompiler {
                 double most = Double.isInfinite(shipped) && max != null
                         ? max.at(fromSite, toSite, when).high()
                         : shipped;
-                if (Double.isInfinite(most)) {
-                    throw new ModelException(BoundChecks.unlimitedRoute(route));
-                }
                 rows.tie(
                         () -> name(names, "only if used", arcs, arc, ""),
                         most,

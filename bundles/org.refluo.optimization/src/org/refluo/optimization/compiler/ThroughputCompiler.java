@@ -5,15 +5,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
-import org.refluo.optimization.diagnostic.ModelException;
-import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.Size;
-import org.refluo.optimization.network.ThroughputBounds;
-import org.refluo.optimization.network.check.BoundChecks;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.value.Uncertain;
 
@@ -168,15 +164,6 @@ final class ThroughputCompiler {
         }
         if (open == VariableIndex.NONE) {
             return VariableIndex.NONE;
-        }
-        if (Double.isInfinite(most)) {
-            ThroughputBounds bounds = rows.layout().topology().throughput();
-            Activity unlimited = counted.stream()
-                    .map(ActivityVariables::activity)
-                    .filter(activity -> Double.isInfinite(bounds.handled(node, activity, site, period)))
-                    .findFirst()
-                    .orElseThrow();
-            throw new ModelException(BoundChecks.unlimitedCandidate(node, unlimited));
         }
         return rows.tie(name("only if open", site, period, size), most, open, columns);
     }

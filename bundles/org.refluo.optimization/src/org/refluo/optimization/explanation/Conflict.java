@@ -14,11 +14,11 @@ import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.network.Requirement;
-import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
 
 /** The strained limits of one statement in one period and scenario, put into words together. */
 record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
+    private static final double ROUNDING = 1e-9;
 
     private ConstraintViolation first() {
         return strains.get(0);
@@ -74,12 +74,12 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
                 amount(needed) + " must be shipped from " + sites + " and the links take " + amount(given);
             case MIN ->
                 "at least " + goods(given) + " must be " + participle() + " at " + sites + " and "
-                        + (needed < 1e-7 ? "none" : "only " + amount(needed)) + " can be";
+                        + (needed < ROUNDING * given ? "none" : "only " + amount(needed)) + " can be";
             case SUPPLY ->
                 goods(given) + " must leave " + sites + " and "
                         + (needed > given
                                 ? amount(needed) + " are needed"
-                                : (needed < 1e-7 ? "none" : "only " + amount(needed)) + " can");
+                                : (needed < ROUNDING * given ? "none" : "only " + amount(needed)) + " can");
             case SINGLE -> "no one destination can take all that leaves " + sites;
             default ->
                 subject().phrase(sites) + " must be " + amount(given) + " and can be no "
@@ -105,9 +105,13 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
         }
         ConstraintViolation largest =
                 Collections.max(moving, Comparator.comparingDouble(strain -> Math.abs(strain.move())));
-        if (subject().kind() == Kind.SUPPLY && largest.move() < 0) {
+        if (moving.stream().anyMatch(ConstraintViolation::overZero)) {
+            return "Its denominator is 0, so no limit would do. Remove the requirement" + line
+                    + ", or give the denominator something to count";
+        }
+        if (subject().kind() == Kind.SUPPLY && moving.stream().allMatch(strain -> strain.move() < 0)) {
             return "Give it a route to open sites that lead on to a sink, or lower the supply" + line + " by "
-                    + amount(total(moving));
+                    + total(moving);
         }
         String verb = largest.move() > 0 ? "Raise " : "Lower ";
         if (subject().kind() == Kind.REQUIRE) {
@@ -120,15 +124,20 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
         if (moving.size() == 1) {
             return verb
                     + largest.subject().phrase(node().siteName(largest.subject().site())) + line + " by "
-                    + amount(total(moving));
+                    + total(moving);
         }
-        return verb + statement() + line + " by " + amount(total(moving)) + " in all: "
-                + Phrases.and(moving.stream().map(this::share).toList());
+        boolean oneWay = moving.stream().allMatch(strain -> strain.move() * largest.move() > 0);
+        return oneWay
+                ? verb + statement() + line + " by " + total(moving)
+                : "Change " + statement() + line + ": "
+                        + Phrases.and(moving.stream()
+                                .map(strain -> (strain.move() > 0 ? "up " : "down ") + share(strain))
+                                .toList());
     }
 
     private String share(ConstraintViolation strain) {
         ConstraintSubject at = strain.subject();
-        return amount(Math.abs(strain.move()))
+        return wording.exactAmount(Math.abs(strain.advisedMove()), at.isCounted())
                 + (at.other().isEmpty() ? " at " + at.siteName() : " from " + at.siteName() + " to " + at.other());
     }
 
@@ -136,21 +145,31 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
         LimitConstraint limit = strain.limit();
         Requirement requirement = Objects.requireNonNull(strain.subject().requirement());
         if (limit.isQuota()) {
-            DoubleFunction<String> written = limit.isShare() ? Numbers::percent : Numbers::amount;
+            DoubleFunction<String> written = limit.isShare()
+                    ? share -> ExplanationWording.exactly(100 * share, "") + "%"
+                    : ratio -> ExplanationWording.exactly(ratio, "");
             return "the limit" + line + " from " + written.apply(limit.value()) + " to "
-                    + written.apply(limit.value() + strain.move());
+                    + written.apply(limit.value() + strain.advisedMove());
         }
         String unit = requirement.left().unit(wording.units());
         boolean constant = requirement.right().terms().isEmpty()
                 && !requirement.left().terms().isEmpty();
         boolean plain = constant && requirement.left().constant().overall().equals(Uncertain.ZERO);
         return (constant ? "the limit" : "its right side") + line + " by "
-                + ExplanationWording.with(Math.abs(strain.move()), unit)
-                + (plain ? ", to " + ExplanationWording.with(limit.value() + strain.move(), unit) : "");
+                + ExplanationWording.exactly(Math.abs(strain.advisedMove()), unit)
+                + (plain ? ", to " + ExplanationWording.exactly(limit.value() + strain.advisedMove(), unit) : "");
     }
 
-    private static double total(List<ConstraintViolation> moving) {
-        return moving.stream().mapToDouble(strain -> Math.abs(strain.move())).sum();
+    /** The sum of some moves, and where there are several, each of them. */
+    private String total(List<ConstraintViolation> moving) {
+        double sum = moving.stream()
+                .mapToDouble(strain -> Math.abs(strain.advisedMove()))
+                .sum();
+        return wording.exactAmount(sum, subject().isCounted())
+                + (moving.size() == 1
+                        ? ""
+                        : " in all: "
+                                + Phrases.and(moving.stream().map(this::share).toList()));
     }
 
     private List<Integer> siteNumbers() {

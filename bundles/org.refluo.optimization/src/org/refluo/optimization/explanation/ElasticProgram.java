@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,7 +12,6 @@ import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.compiler.LimitConstraint;
 import org.refluo.optimization.compiler.MeasureEvaluator;
 import org.refluo.optimization.compiler.VariableIndex;
-import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.network.Requirement.Relation;
 import org.refluo.optimization.program.Program;
@@ -30,12 +28,16 @@ final class ElasticProgram {
     /** What the modeller finds, such as a supply, gives way only where no limit that they set can. */
     private static final double DATA_PRICE = 1000;
 
-    private static final double NOISE = 1e-7;
+    /** One site or destination more than a limit allows counts as this share of a typical supply or demand. */
+    private static final double SITE_PRICE = 0.01;
+
+    private static final double ROUNDING = 1e-9;
 
     private final Formulation formulation;
     private final Objective objective;
     private final Program program;
     private final ProgramBuilder builder;
+    private final double typicalAmount;
     private final Map<Integer, Give> gives = new HashMap<>();
 
     /** The columns by which a row's bound rises and falls, in multiples of a scale. */
@@ -43,7 +45,7 @@ final class ElasticProgram {
         double amount(double[] values) {
             double amount =
                     (rise == VariableIndex.NONE ? 0 : values[rise]) - (fall == VariableIndex.NONE ? 0 : values[fall]);
-            return Math.abs(amount) < NOISE ? 0 : amount * scale;
+            return amount * scale;
         }
     }
 
@@ -52,12 +54,19 @@ final class ElasticProgram {
         this.formulation = formulation;
         program = formulation.program();
         builder = program.toBuilder();
+        typicalAmount = formulation.layout().limits().stream()
+                .filter(limit ->
+                        limit.relation() != Relation.AT_MOST && limit.subject().requirement() == null)
+                .mapToDouble(LimitConstraint::value)
+                .filter(value -> value > 0)
+                .average()
+                .orElse(1);
         builder.clearObjective();
         builder.setMaximize(false);
         for (VariableIndex layout : formulation.layouts()) {
             for (LimitConstraint limit : layout.limits()) {
                 if (withData || limit.subject().kind().isLimit()) {
-                    loosen(layout, limit);
+                    loosen(limit);
                 }
             }
         }
@@ -71,7 +80,7 @@ final class ElasticProgram {
                 .or(() -> new ElasticProgram(formulation, objective, true).solve(solver));
     }
 
-    private void loosen(VariableIndex layout, LimitConstraint limit) {
+    private void loosen(LimitConstraint limit) {
         double scale = scale(limit.row());
         int rise = limit.relation() == Relation.AT_LEAST ? VariableIndex.NONE : addGive(limit, -scale);
         int fall = limit.relation() == Relation.AT_MOST ? VariableIndex.NONE : addGive(limit, scale);
@@ -79,7 +88,7 @@ final class ElasticProgram {
         if (rise != VariableIndex.NONE && limit.open() != VariableIndex.NONE) {
             int row = builder.addRow(-ProgramBuilder.INFINITY, 0, () -> "gives only if open");
             builder.add(row, rise, 1);
-            builder.add(row, limit.open(), -room(layout, limit));
+            builder.add(row, limit.open(), -ProgramBuilder.UNLIMITED);
         }
     }
 
@@ -93,27 +102,20 @@ final class ElasticProgram {
         return column;
     }
 
-    /** More than an open site could need. */
-    private static double room(VariableIndex layout, LimitConstraint limit) {
-        ConstraintSubject subject = limit.subject();
-        Node node = Objects.requireNonNull(subject.node());
-        double most = node.activities().stream()
-                .mapToDouble(activity ->
-                        layout.topology().throughput().handled(node, activity, subject.site(), subject.period()))
-                .filter(Double::isFinite)
-                .sum();
-        return Math.max(2 * most, 100 * Math.max(1, limit.value()));
-    }
-
     /** The largest coefficient of an amount, so that breaking any row by one unit of mass costs about the same. */
     private double scale(int row) {
         SparseMatrix matrix = program.matrix();
-        return IntStream.range(matrix.start(row), matrix.end(row))
-                .filter(entry ->
-                        matrix.index(entry) >= formulation.layout().design().size())
-                .mapToDouble(entry -> Math.abs(matrix.value(entry)))
-                .max()
-                .orElse(1);
+        double ofAmounts = 0;
+        double ofChoices = 0;
+        for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+            int column = matrix.index(entry);
+            if (formulation.layout().design().isAmount(column) && !program.isInteger(column)) {
+                ofAmounts = Math.max(ofAmounts, Math.abs(matrix.value(entry)));
+            } else {
+                ofChoices = Math.max(ofChoices, Math.abs(matrix.value(entry)));
+            }
+        }
+        return ofAmounts > 0 ? ofAmounts : ofChoices > 0 ? ofChoices / (SITE_PRICE * typicalAmount) : 1;
     }
 
     private Optional<List<ConstraintViolation>> solve(Function<Program, SolveResult> solver) {
@@ -132,8 +134,9 @@ final class ElasticProgram {
                 Give give = gives.get(limit.row());
                 double amount = give == null ? 0 : give.amount(outcome.values());
                 if (amount != 0 || resists(limit, outcome)) {
-                    strains.add(new ConstraintViolation(
-                            layout, limit, amount == 0 ? 0 : amount / base(layout, limit, outcome.values())));
+                    double base =
+                            amount == 0 ? 1 : new MeasureEvaluator(layout, objective, outcome.values()).base(limit);
+                    strains.add(new ConstraintViolation(layout, limit, base == 0 ? amount : amount / base, base == 0));
                 }
             }
         }
@@ -146,7 +149,7 @@ final class ElasticProgram {
         if (!limit.applies(outcome.values())) {
             return false;
         }
-        if (outcome.duals().length > 0 && Math.abs(outcome.duals()[row]) > NOISE) {
+        if (outcome.duals().length > 0 && outcome.duals()[row] != 0) {
             return true;
         }
         SparseMatrix matrix = program.matrix();
@@ -154,11 +157,7 @@ final class ElasticProgram {
         return matrix.end(row) > matrix.start(row)
                 && IntStream.range(matrix.start(row), matrix.end(row))
                         .allMatch(entry -> program.isInteger(matrix.index(entry)))
-                && Math.min(sum - program.rowLower(row), program.rowUpper(row) - sum) < NOISE;
-    }
-
-    private double base(VariableIndex layout, LimitConstraint limit, double[] values) {
-        double base = new MeasureEvaluator(layout, objective, values).base(limit);
-        return base > NOISE ? base : 1;
+                && Math.min(sum - program.rowLower(row), program.rowUpper(row) - sum)
+                        <= ROUNDING * matrix.grossDot(row, outcome.values());
     }
 }

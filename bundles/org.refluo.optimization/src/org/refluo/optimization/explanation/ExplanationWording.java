@@ -1,5 +1,6 @@
 package org.refluo.optimization.explanation;
 
+import java.math.MathContext;
 import java.util.List;
 import org.refluo.optimization.compiler.VariableIndex;
 import org.refluo.optimization.decision.Phrases;
@@ -10,6 +11,9 @@ import org.refluo.optimization.value.Units;
 
 /** @param home a place in the file that the reader has before them */
 record ExplanationWording(Units units, Origin home) {
+
+    /** As many as a solver gets right. */
+    static final MathContext ALL_DIGITS = new MathContext(10);
 
     /** Such as {@code " (line 31)"}, with the file's name if it is another. */
     String line(Origin origin) {
@@ -22,6 +26,15 @@ record ExplanationWording(Units units, Origin home) {
 
     String amount(double value, boolean counted) {
         return counted ? Numbers.amount(value) + (value == 1 ? " piece" : " pieces") : with(value, units.mass());
+    }
+
+    /** An amount that is advised, and so must not lose a digit. */
+    String exactAmount(double value, boolean counted) {
+        return exactly(value, !counted ? units.mass() : value == 1 ? "piece" : "pieces");
+    }
+
+    static String exactly(double value, String unit) {
+        return Numbers.amount(value, ALL_DIGITS) + (unit.isEmpty() ? "" : " " + unit);
     }
 
     static String with(double value, String unit) {

@@ -19,6 +19,8 @@ public final class Scaling {
     /** A column gets a unit of its own where its scaled ceiling would have a lower exponent than this. */
     private static final int LEAST_CEILING = -4;
 
+    private static final double LEAST_SHARE = 0x1p-4;
+
     private static final int TYPICAL_COST = 10;
     private static final int LEAST_COST = -3;
     private static final int MOST_COST_RAISE = 12;
@@ -47,7 +49,7 @@ public final class Scaling {
         double finest = Double.POSITIVE_INFINITY;
         for (int column = 0; column < columnUnits.length; column++) {
             columnUnits[column] = 1;
-            if (program.isAmount(column)) {
+            if (program.isAmount(column) && !isShare(column, magnitudes)) {
                 int exponent = Math.getExponent(magnitudes.size(column)) - TYPICAL_AMOUNT;
                 finest = Math.min(finest, Math.scalb(1.0, exponent));
                 if (ceilings[column] > 0 && program.lower[column] >= 0) {
@@ -79,6 +81,11 @@ public final class Scaling {
     /** With the costs multiplied by a further power of two, for a solver that overlooked the small ones. */
     public Scaling withCostsRaised(double factor) {
         return new Scaling(this, objectiveUnit / Math.scalb(1.0, Math.getExponent(factor)));
+    }
+
+    /** A column from 0 to 1 is left as it is, so that a solver can see where it is whole in effect. */
+    private boolean isShare(int column, Magnitudes magnitudes) {
+        return program.lower[column] == 0 && program.upper[column] == 1 && magnitudes.size(column) > LEAST_SHARE;
     }
 
     private double chooseRowUnit(int row) {

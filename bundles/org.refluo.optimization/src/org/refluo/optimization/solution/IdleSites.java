@@ -63,7 +63,7 @@ public final class IdleSites {
         int firstUsed = (int) IntStream.range(0, states.size())
                 .takeWhile(period -> formulation.layouts().stream()
                         .flatMap(layout -> layout.amounts(node).stream())
-                        .allMatch(amounts -> values[amounts.column(site, period)] <= ROUNDING))
+                        .allMatch(amounts -> values[amounts.column(site, period)] == 0))
                 .count();
         for (int end = firstUsed; end > 0; end--) {
             List<SiteDecision.State> later = new ArrayList<>(states);

@@ -42,26 +42,32 @@ import org.refluo.optimization.value.Uncertain;
  * compiler as well as a solver's loss of precision. Only requirements and {@code single} are read from their rows.
  */
 final class SolutionCheck {
-    private static final double ABSOLUTE = 1e-5;
+
     private static final double RELATIVE = 1e-6;
 
     private final VariableIndex layout;
     private final Network network;
     private final Valuation valuation;
     private final double[] values;
+    private final double noise;
     private final Map<Side, Tally> tallies = new LinkedHashMap<>();
     private final List<Explanation.Statement> faults = new ArrayList<>();
 
-    private SolutionCheck(VariableIndex layout, double[] values) {
+    private SolutionCheck(VariableIndex layout, double[] values, double noise) {
+        this.noise = noise;
         this.layout = layout;
         this.values = values;
         network = layout.network();
         valuation = layout.valuation();
     }
 
-    /** What the values break, each as a sentence; empty if they are a plan. */
-    static List<Explanation.Statement> faults(Formulation formulation, double[] values) {
-        SolutionCheck check = new SolutionCheck(formulation.layout(), values);
+    /**
+     * What the values break, each as a sentence; empty if they are a plan.
+     *
+     * @param noise an amount that the solver cannot tell from nothing
+     */
+    static List<Explanation.Statement> faults(Formulation formulation, double[] values, double noise) {
+        SolutionCheck check = new SolutionCheck(formulation.layout(), values, noise);
         for (Node node : check.network.nodes()) {
             for (int site = 0; site < node.sites().size(); site++) {
                 List<SiteDecision.State> states = check.layout.design().of(node).read(site, values);
@@ -312,12 +318,12 @@ final class SolutionCheck {
             ConstraintSubject subject = limit.subject();
             if (subject.kind() == ConstraintSubject.Kind.REQUIRE || subject.kind() == ConstraintSubject.Kind.SINGLE) {
                 RowValue row = RowValue.of(program, limit.row(), values);
-                note(row.excess(), row.size(), () -> subject.describe(network), subject.origin());
+                note(row.excess(), RELATIVE * row.size(), () -> subject.describe(network), subject.origin());
             }
         }
         for (VariableIndex.Tie tie : layout.ties()) {
             if (values[tie.binary()] < 0.5) {
-                note(program.activity(tie.row(), values), 0, () -> program.rowName(tie.row()), network.origin());
+                note(program.activity(tie.row(), values), noise, () -> program.rowName(tie.row()), network.origin());
             }
         }
     }
@@ -343,11 +349,11 @@ final class SolutionCheck {
     }
 
     private void hold(double amount, double least, double most, Supplier<String> what, Origin origin) {
-        note(Math.max(least - amount, amount - most), Math.abs(amount), what, origin);
+        note(Math.max(least - amount, amount - most), noise + RELATIVE * Math.abs(amount), what, origin);
     }
 
-    private void note(double excess, double size, Supplier<String> what, Origin origin) {
-        if (!(excess <= ABSOLUTE + RELATIVE * size)) {
+    private void note(double excess, double tolerance, Supplier<String> what, Origin origin) {
+        if (!(excess <= tolerance)) {
             faults.add(new Explanation.Statement(
                     "The solver's plan misses " + what.get() + " by " + Numbers.amount(excess) + ".", origin));
         }

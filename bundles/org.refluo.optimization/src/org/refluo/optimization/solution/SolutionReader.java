@@ -75,7 +75,7 @@ public final class SolutionReader {
     private Solution checked(double[] values, Program settled, SolveResult flows, double gap) {
         double value = formulation.program().objective(values);
         Resolution resolution = outcome.resolution().coarser(flows.resolution());
-        List<Explanation.Statement> faults = SolutionCheck.faults(formulation, values);
+        List<Explanation.Statement> faults = SolutionCheck.faults(formulation, values, resolution.amount());
         if (!faults.isEmpty()) {
             return without(SolveStatus.UNKNOWN, rejection(faults));
         }

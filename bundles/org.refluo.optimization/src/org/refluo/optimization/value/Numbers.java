@@ -21,6 +21,11 @@ public final class Numbers {
         return grouped(rounded(value, FOUR_DIGITS));
     }
 
+    /** The same with more significant digits. */
+    public static String amount(double value, MathContext digits) {
+        return grouped(rounded(value, digits));
+    }
+
     /** A fixed count of decimals, for a column of figures: {@code 1,234.50}. */
     public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {

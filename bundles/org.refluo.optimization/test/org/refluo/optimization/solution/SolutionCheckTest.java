@@ -49,7 +49,7 @@ class SolutionCheckTest {
             })
     void aPlanThatBreaksTheNetworkIsFoundOut(
             double open, double supplied, double accepted, double shipped, String words) {
-        assertThat(SolutionCheck.faults(formulation, new double[] {open, supplied, accepted, shipped}))
+        assertThat(SolutionCheck.faults(formulation, new double[] {open, supplied, accepted, shipped}, 0))
                 .extracting(Explanation.Statement::role)
                 .contains("The solver's plan misses " + words + ".");
     }

@@ -196,7 +196,10 @@ record RunVerdict(PlanResult plan) {
                 .mapToDouble(solution -> Objects.requireNonNullElse(solution.gap(), Double.POSITIVE_INFINITY))
                 .max()
                 .orElseThrow();
-        return List.of("The solver stopped early, so a better plan may exist"
+        // A plan has an explanation only where nothing stopped its solve.
+        boolean stopped = unproven.stream().anyMatch(solution -> solution.explanation() == null);
+        return List.of((stopped ? "The solver stopped early" : "The solver's precision fell short of a proof")
+                + ", so a better plan may exist"
                 + (Double.isFinite(gap) ? ", by at most " + Numbers.percent(gap) : "") + ".");
     }
 

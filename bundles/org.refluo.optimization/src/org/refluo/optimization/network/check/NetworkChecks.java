@@ -23,6 +23,7 @@ public final class NetworkChecks {
         found.addAll(ReachChecks.check(network));
         found.addAll(BoundChecks.check(network));
         found.addAll(HaulageChecks.check(network));
+        found.addAll(StateChecks.check(network));
         return found.stream().distinct().toList();
     }
 
