@@ -43,4 +43,8 @@ public record Network(
     public String during(int period) {
         return periods() == 1 ? "" : " in " + horizon.name(period + 1);
     }
+
+    public Network withNodes(List<Node> others) {
+        return new Network(name, horizon, units, others, routes, indicators, requirements, origin);
+    }
 }

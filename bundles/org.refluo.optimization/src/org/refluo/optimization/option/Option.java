@@ -14,6 +14,12 @@ public sealed interface Option {
     /** One of a few words, such as {@code normalize: vector}; the first is the default. */
     record Choice(String name, String meaning, List<String> words) implements Option {}
 
+    /** Sites of the plan's network, such as {@code open: Plant.Bor, Depot.Ub}. */
+    record Sites(String name, String meaning) implements Option {}
+
+    /** The name of another plan. */
+    record OtherPlan(String name, String meaning) implements Option {}
+
     /**
      * Crisp numbers from {@code min} to {@code max}.
      *

@@ -2,13 +2,14 @@ package org.refluo.optimization.plan;
 
 import java.util.List;
 import java.util.Map;
+import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.compiler.Valuation;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.program.Program;
 
 /** Plans for the nominal values. */
-final class NominalMethod extends PlanMethod {
+final class NominalMethod extends PlanMethod implements OneDesignMethod {
     static final Option.Numeric POINTS = Option.Numeric.whole(
             "points", "With two objectives, the most efficient designs to report.", 2, 1000, List.of(10.0));
 
@@ -37,6 +38,11 @@ final class NominalMethod extends PlanMethod {
             return new TradeOff(run).designs((int) run.options().number(POINTS, 2));
         }
         return List.of(new PlanRun.Nominal(run.setting(), run.session().report(run.solve("", Valuation.NOMINAL))));
+    }
+
+    @Override
+    public Formulation formulateLike(RunInput run, PlanRun solved) {
+        return run.first().formulate(Valuation.NOMINAL);
     }
 
     @Override

@@ -6,11 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +21,7 @@ import org.refluo.optimization.option.Options;
 import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
+import org.refluo.optimization.plan.result.WhatIfs;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.Solver;
@@ -43,10 +40,10 @@ final class PlanRunner {
     private final int runs;
     private final PlanProblem firstProblem;
     private final Topology firstTopology;
-    private final AtomicBoolean abandoned = new AtomicBoolean();
-    private final PlanMonitor monitor;
 
-    private record Finished(List<PlanRun> runs, List<Diagnostic> warnings) {}
+    private final ParallelSolves monitor;
+
+    private record Finished(List<PlanRun> runs, List<Diagnostic> warnings, boolean asksWhatIf) {}
 
     PlanRunner(Plan plan, PlanSettings settings, PlanMonitor outer) {
         this.plan = plan;
@@ -61,17 +58,7 @@ final class PlanRunner {
         runs = plan.variants().size() / scenarios;
         firstProblem = plan.variants().get(0).problem().get();
         firstTopology = new Topology(firstProblem.network());
-        monitor = new PlanMonitor() {
-            @Override
-            public void progress(Progress progress) {
-                outer.progress(progress);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return abandoned.get() || outer.isCancelled();
-            }
-        };
+        monitor = new ParallelSolves(plan.name(), outer);
     }
 
     Program firstProgram() {
@@ -79,21 +66,30 @@ final class PlanRunner {
     }
 
     PlanResult run() {
-        int threads = Math.min(
-                runs,
-                Math.min(Runtime.getRuntime().availableProcessors(), Math.max(1, firstTopology.fitting() / scenarios)));
-        ExecutorService pool =
-                Executors.newFixedThreadPool(threads, work -> new Thread(work, "Refluo plan " + plan.name()));
-        List<Finished> finished = new ArrayList<>();
-        try {
-            IntStream.range(0, threads)
-                    .mapToObj(thread ->
-                            pool.submit(() -> runStretch(thread * runs / threads, (thread + 1) * runs / threads)))
-                    .toList()
-                    .forEach(stretch -> finished.addAll(await(stretch)));
-        } finally {
-            abandoned.set(true);
-            pool.shutdown();
+        int threads = Math.min(runs, mostThreads());
+        List<Finished> finished = monitor
+                .run(
+                        threads,
+                        IntStream.range(0, threads)
+                                .<Supplier<List<Finished>>>mapToObj(thread ->
+                                        () -> runStretch(thread * runs / threads, (thread + 1) * runs / threads))
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        List<PlanRun> solved =
+                finished.stream().flatMap(one -> one.runs().stream()).toList();
+        List<Diagnostic> warnings = finished.stream()
+                .flatMap(one -> one.warnings().stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<WhatIfs.Analysis> analyses = new ArrayList<>();
+        for (int number = 0; number < runs; number++) {
+            Finished one = finished.get(number);
+            if (one.asksWhatIf && one.runs.get(0).objective() != null && !monitor.isCancelled()) {
+                DesignVariations variations = variations(number, one.runs.get(0));
+                analyses.add(variations.analyse(monitor, mostThreads()));
+                warnings.addAll(variations.warnings());
+            }
         }
         Stream<Diagnostic> fallback =
                 solver
@@ -108,50 +104,46 @@ final class PlanRunner {
                         .map(objective -> new PlanResult.Goal(
                                 objective.name(),
                                 objective.maximize(),
-                                objective.value().unit(firstProblem.network().units())))
+                                objective.unit(firstProblem.network().units())))
                         .toList(),
                 optionsInForce(),
-                finished.stream().flatMap(one -> one.runs().stream()).toList(),
-                Stream.concat(fallback, finished.stream().flatMap(one -> one.warnings().stream()))
-                        .distinct()
-                        .toList(),
-                plan.origin());
+                solved,
+                Stream.concat(fallback, warnings.stream()).distinct().toList(),
+                plan.origin(),
+                new WhatIfs(null, FixedSites.hasDesign(firstProblem.network()), analyses));
     }
 
     private List<Finished> runStretch(int first, int end) {
         Map<Integer, WarmStart> starts = new HashMap<>();
         List<Finished> finished = new ArrayList<>();
-        try {
-            for (int number = first; number < end; number++) {
-                RunInput run = prepare(number, starts);
-                List<PlanRun> results = plan.method().run(run);
-                finished.add(new Finished(results, run.session().warnings(results, plan.origin())));
-            }
-        } finally {
-            if (finished.size() < end - first) {
-                abandoned.set(true);
-            }
+        for (int number = first; number < end; number++) {
+            RunInput run = prepare(number, starts);
+            List<PlanRun> results = plan.method().run(run);
+            finished.add(new Finished(
+                    results,
+                    run.session().warnings(results, plan.origin()),
+                    WhatIfOptions.alternatives(run.options()) > 0 || WhatIfOptions.explainsSites(run.options())));
         }
         return finished;
     }
 
-    /** An interrupt cancels the plan, and stays set. */
-    private List<Finished> await(Future<List<Finished>> stretch) {
-        try {
-            return stretch.get();
-        } catch (InterruptedException e) {
-            abandoned.set(true);
-            try {
-                return await(stretch);
-            } finally {
-                Thread.currentThread().interrupt();
-            }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-        }
+    /** As many as there are cores, and as programs fit in memory. */
+    private int mostThreads() {
+        return Math.min(Runtime.getRuntime().availableProcessors(), Math.max(1, firstTopology.fitting() / scenarios));
+    }
+
+    /** @throws ModelException if the plan has no single design to vary */
+    DesignVariations variations(int number, PlanRun solved) {
+        WhatIfOptions.obstacle(plan.method(), firstProblem).ifPresent(why -> {
+            throw new ModelException("no-single-design", why, plan.origin());
+        });
+        RunInput run = prepare(number, new HashMap<>());
+        return new DesignVariations(
+                (OneDesignMethod) plan.method(),
+                run,
+                solved,
+                () -> session(number, run.setting(), run.options(), new HashMap<>()),
+                plan.origin());
     }
 
     private RunInput prepare(int number, Map<Integer, WarmStart> starts) {
@@ -175,10 +167,13 @@ final class PlanRunner {
                 throw new ModelException(fault);
             }
         }
+        return new RunInput(setting, members, session(number, setting, problem.options(), starts));
+    }
+
+    private SolveSession session(int number, RunSetting setting, Options options, Map<Integer, WarmStart> starts) {
         PlanMonitor.Progress place =
                 new PlanMonitor.Progress(plan.name(), number + 1, runs, setting.label(), null, null, 0);
-        return new RunInput(
-                setting, members, new SolveSession(solver, limits(problem.options()), monitor, place, starts));
+        return new SolveSession(solver, limits(options), monitor, place, starts);
     }
 
     private RunInput.Scenario scenario(int index, boolean skipped) {
@@ -230,6 +225,11 @@ final class PlanRunner {
                 .ownOptions(firstProblem, scenarios)
                 .forEach((option, numbers) -> texts.put(
                         option.name(), numbers.stream().map(Numbers::plain).collect(Collectors.joining(", "))));
+        double discount = firstProblem.options().number(PlanMethod.DISCOUNT, 0);
+        if (discount > 0) {
+            texts.put(PlanMethod.DISCOUNT.name(), Numbers.percent(discount));
+        }
+        texts.putAll(WhatIfOptions.inForce(firstProblem));
         SolveOptions limits = limits(firstProblem.options());
         texts.put(PlanMethod.GAP.name(), Numbers.percent(limits.gap()));
         if (Double.isFinite(limits.seconds())) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.PlanResult;
+import org.refluo.optimization.plan.result.PlanRun;
+import org.refluo.optimization.plan.result.SiteReversal;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramFormat;
 import org.refluo.optimization.solver.Solver;
@@ -47,5 +50,24 @@ public final class Plans {
     /** @throws ModelException if the model, under some run's setting, cannot be made into a program */
     public static PlanResult run(Plan plan, PlanSettings settings, PlanMonitor monitor) {
         return new PlanRunner(plan, settings, monitor).run();
+    }
+
+    /**
+     * The optimum of one run with the decision on one candidate reversed, as {@code explain: sites} finds it for all.
+     *
+     * @param result of this plan
+     * @param run one of the result's, with a plan
+     * @throws ModelException if the plan has no single design to vary
+     */
+    public static SiteReversal reverse(
+            Plan plan,
+            PlanResult result,
+            PlanRun run,
+            CandidateState site,
+            PlanSettings settings,
+            PlanMonitor monitor) {
+        int number =
+                (int) result.runs().stream().takeWhile(other -> other != run).count();
+        return new PlanRunner(plan, settings, monitor).variations(number, run).reverse(site);
     }
 }

@@ -3,6 +3,7 @@ package org.refluo.optimization.plan;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.compiler.NetworkCompiler;
 import org.refluo.optimization.compiler.Valuation;
@@ -15,7 +16,7 @@ import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.solver.SolveStatus;
 
 /** One design for the least largest regret. */
-final class RegretMethod extends PlanMethod {
+final class RegretMethod extends PlanMethod implements OneDesignMethod {
     RegretMethod() {
         super(
                 "regret",
@@ -40,7 +41,8 @@ final class RegretMethod extends PlanMethod {
         if (failed.isPresent()) {
             return hedge.without(failed.get(), own, null);
         }
-        SolvedFormulation joint = hedge.together(formulate(run, hedge, own), own);
+        SolvedFormulation joint =
+                hedge.together(formulate(run, hedge, index -> own.get(index).value()), own);
         List<SolvedFormulation> flows = List.of();
         if (joint.hasPlan()) {
             flows = hedge.through(joint);
@@ -67,6 +69,18 @@ final class RegretMethod extends PlanMethod {
     }
 
     @Override
+    public Formulation formulateLike(RunInput run, PlanRun solved) {
+        return formulate(
+                run,
+                new TwoStageSolver(run),
+                index -> Objects.requireNonNull(((PlanRun.Shared) solved)
+                        .design()
+                        .scenarios()
+                        .get(index)
+                        .ownOptimum()));
+    }
+
+    @Override
     Program program(RunInput run) {
         TwoStageSolver hedge = new TwoStageSolver(run);
         List<SolvedFormulation> own = hedge.each("on its own", null);
@@ -74,12 +88,12 @@ final class RegretMethod extends PlanMethod {
                 .filter(solved -> !solved.hasPlan())
                 .findFirst()
                 .map(SolvedFormulation::formulation)
-                .orElseGet(() -> formulate(run, hedge, own))
+                .orElseGet(() -> formulate(run, hedge, index -> own.get(index).value()))
                 .program();
     }
 
     /** Minimizes a column that makes up, in every scenario, for what the design falls short of its own optimum. */
-    private static Formulation formulate(RunInput run, TwoStageSolver hedge, List<SolvedFormulation> own) {
+    private static Formulation formulate(RunInput run, TwoStageSolver hedge, IntToDoubleFunction ownOptimum) {
         NetworkCompiler compiler = hedge.compiler(null);
         List<VariableIndex> layouts = run.scenarios().stream()
                 .map(scenario -> compiler.add(scenario.topology(), Valuation.NOMINAL, scenario.name()))
@@ -87,14 +101,11 @@ final class RegretMethod extends PlanMethod {
         int regret =
                 compiler.builder().addColumn(-ProgramBuilder.INFINITY, ProgramBuilder.INFINITY, () -> "largest regret");
         compiler.builder().addCost(regret, 1);
-        for (int index = 0; index < own.size(); index++) {
-            Objective objective = own.get(index).objective();
+        for (int index = 0; index < layouts.size(); index++) {
+            Objective objective = run.scenarios().get(index).objective();
             compiler.builder()
                     .add(
-                            compiler.demand(
-                                    layouts.get(index),
-                                    objective,
-                                    own.get(index).value()),
+                            compiler.demand(layouts.get(index), objective, ownOptimum.applyAsDouble(index)),
                             regret,
                             objective.loss(-1));
         }

@@ -1,13 +1,16 @@
 package org.refluo.optimization.plan;
 
 import java.util.List;
+import java.util.Objects;
+import org.refluo.optimization.compiler.Formulation;
+import org.refluo.optimization.compiler.Valuation;
 import org.refluo.optimization.plan.result.Assumption;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.program.Program;
 
 /** Werners' compromise. */
-final class SatisfactionMethod extends PlanMethod {
+final class SatisfactionMethod extends PlanMethod implements OneDesignMethod {
     SatisfactionMethod() {
         super("satisfaction", "The plan that best satisfies both the uncertain limits and the objective.");
     }
@@ -29,6 +32,13 @@ final class SatisfactionMethod extends PlanMethod {
                                 found.tightLevel(),
                                 nominal)
                         : new PlanRun.Satisfaction(run.setting(), solution, null, null, null, null, nominal));
+    }
+
+    @Override
+    public Formulation formulateLike(RunInput run, PlanRun solved) {
+        return run.first()
+                .formulate(new Valuation.Satisfying(
+                        Objects.requireNonNull(((PlanRun.Satisfaction) solved).satisfaction())));
     }
 
     @Override

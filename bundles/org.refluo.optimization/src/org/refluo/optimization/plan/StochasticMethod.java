@@ -3,6 +3,7 @@ package org.refluo.optimization.plan;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.refluo.optimization.compiler.Formulation;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
@@ -13,7 +14,7 @@ import org.refluo.optimization.program.Program;
 import org.refluo.optimization.value.Numbers;
 
 /** One design for the expected objective. */
-final class StochasticMethod extends PlanMethod {
+final class StochasticMethod extends PlanMethod implements OneDesignMethod {
     static final Option.Numeric PROBABILITIES = new Option.Numeric(
             "probabilities",
             "One for each scenario, in their order, adding up to 1; equal by default.",
@@ -76,6 +77,11 @@ final class StochasticMethod extends PlanMethod {
     @Override
     List<PlanRun> run(RunInput run) {
         return List.of(expectation(run).solve());
+    }
+
+    @Override
+    public Formulation formulateLike(RunInput run, PlanRun solved) {
+        return expectation(run).formulate();
     }
 
     @Override

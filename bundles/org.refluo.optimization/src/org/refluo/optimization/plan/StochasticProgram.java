@@ -56,10 +56,10 @@ final class StochasticProgram {
             return without(hopeless.orElseGet(() -> own.get(0).withBound(SolveStatus.UNKNOWN, null)), own);
         }
         SolvedFormulation mean = meanValuePlan();
-        List<SolvedFormulation> meanFlows = mean.hasPlan()
+        List<SolvedFormulation> meanFlows = mean.hasPlan() && !hedge.isGiven()
                 ? hedge.each("with the mean-value design", mean.outcome().values())
                 : List.of();
-        Double meanValue = mean.hasPlan()
+        Double meanValue = mean.hasPlan() && !hedge.isGiven()
                 ? expected(index -> meanFlows.get(index).outcome().objective())
                 : null;
         SolvedFormulation joint = hedge.together(formulate(), meanValue == null ? own : List.of(mean));

@@ -68,12 +68,20 @@ final class TwoStageSolver {
         return new NetworkCompiler(networks, design);
     }
 
+    /** Whether the design is that of another plan. The scenarios' own optima are not held to it. */
+    boolean isGiven() {
+        return FixedSites.hasDesign(networks.get(0));
+    }
+
     /** Every scenario on its own, with the given design or else the best for it. */
     List<SolvedFormulation> each(String step, double @Nullable [] design) {
         return run.scenarios().stream()
                 .map(scenario -> alone(
                         scenario.name().isEmpty() ? step : scenario.name() + " " + step,
-                        scenario.topology(),
+                        design == null && isGiven()
+                                ? new Topology(FixedSites.withoutDesign(
+                                        scenario.topology().network()))
+                                : scenario.topology(),
                         scenario.objective(),
                         design))
                 .toList();
@@ -96,13 +104,15 @@ final class TwoStageSolver {
     /** Values for a program that open every site that any of the given solves opens. */
     static double[] union(Formulation formulation, List<SolvedFormulation> designs) {
         double[] values = new double[formulation.program().columns()];
-        for (SolvedFormulation design : designs) {
-            for (int column = 0;
-                    design.hasPlan() && column < formulation.layout().design().size();
-                    column++) {
-                values[column] = Math.max(values[column], design.outcome().values()[column]);
-            }
-        }
+        formulation
+                .layout()
+                .design()
+                .writeUnion(
+                        designs.stream()
+                                .filter(SolvedFormulation::hasPlan)
+                                .map(design -> design.outcome().values())
+                                .toList(),
+                        values);
         return values;
     }
 

@@ -36,8 +36,9 @@ public final class Glossary {
             return option.meaning() + "\nOne of " + String.join(", ", choice.words()) + ". The default is "
                     + choice.words().get(0) + ".";
         }
-        List<String> defaults = ((Option.Numeric) option)
-                .defaults().stream().map(Numbers::plain).toList();
+        List<String> defaults = option instanceof Option.Numeric numeric
+                ? numeric.defaults().stream().map(Numbers::plain).toList()
+                : List.of();
         return option.meaning() + (defaults.isEmpty() ? "" : "\nThe default is " + String.join(", ", defaults) + ".");
     }
 

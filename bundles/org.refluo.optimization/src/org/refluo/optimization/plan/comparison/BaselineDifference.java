@@ -90,12 +90,15 @@ public record BaselineDifference(String label, String baseline, SolutionDifferen
         return marks;
     }
 
-    /** A baseline with another objective is measured by the plan's, if that is money or one of its indicators. */
+    /** A baseline with another objective is measured by the plan's, if that is undiscounted money or one of its indicators. */
     private static SolutionDigest inTermsOf(PlanResult plan, PlanResult baseline, Solution solution) {
         String goal = plan.objectives().get(0).name();
         SolutionDigest digest = SolutionDigest.of(solution);
-        return goal.equals(baseline.objectives().get(0).name())
-                ? digest
-                : digest.withObjective(solution.indicator(goal).orElse(null));
+        String discount = plan.options().get("discount");
+        if (goal.equals(baseline.objectives().get(0).name())
+                && Objects.equals(discount, baseline.options().get("discount"))) {
+            return digest;
+        }
+        return digest.withObjective(discount == null ? solution.indicator(goal).orElse(null) : null);
     }
 }

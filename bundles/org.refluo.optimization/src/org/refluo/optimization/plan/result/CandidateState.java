@@ -20,11 +20,18 @@ public record CandidateState(String node, String site, boolean open) {
         return new CandidateState(node, site, !open);
     }
 
+    public static CandidateState of(SiteUse site) {
+        return new CandidateState(
+                site.node(),
+                site.site(),
+                site.state(site.schedule().states().size()).open());
+    }
+
     /** Those of a solution's candidates, in the order of the model. */
     public static List<CandidateState> allOf(Operations operations) {
         return operations.sites().stream()
                 .filter(SiteUse::candidate)
-                .map(site -> new CandidateState(site.node(), site.site(), site.isOpen()))
+                .map(CandidateState::of)
                 .toList();
     }
 

@@ -60,4 +60,17 @@ public record PlanResult(
                 .flatMap(run -> run.cases().stream())
                 .allMatch(one -> one.solution().hasPlan());
     }
+
+    public PlanResult against(PlanResult baseline) {
+        return new PlanResult(
+                name,
+                network,
+                method,
+                objectives,
+                options,
+                runs,
+                warnings,
+                origin,
+                new WhatIfs(baseline, whatIfs.given(), whatIfs.analyses()));
+    }
 }
