@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.FuzzyVector;
 import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Vectors;
@@ -30,7 +31,11 @@ final class BestWorst extends WeightingMethod {
                 Input.BEST_AND_WORST);
     }
 
-    private record Comparisons(double[] bestOver, double[] overWorst, int best, int worst) {}
+    private record Comparisons(double[] bestOver, double[] overWorst, int best, int worst) {
+        BestWorstConsistency consistency() {
+            return BestWorstConsistency.of(bestOver, overWorst, Math.max(bestOver[worst], overWorst[best]));
+        }
+    }
 
     @Override
     WeightsResult weigh(WeightingContext weighing) {
@@ -41,8 +46,8 @@ final class BestWorst extends WeightingMethod {
         Comparisons first = judges.get(0);
         if (judges.stream().allMatch(judge -> judge.best == first.best && judge.worst == first.worst)) {
             Comparisons merged = new Comparisons(
-                    merge(judges.stream().map(Comparisons::bestOver).toList()),
-                    merge(judges.stream().map(Comparisons::overWorst).toList()),
+                    merge(judges.stream().map(Comparisons::bestOver).toList(), weighing),
+                    merge(judges.stream().map(Comparisons::overWorst).toList(), weighing),
                     first.best,
                     first.worst);
             double[] solution = solve(merged, weighing);
@@ -65,16 +70,18 @@ final class BestWorst extends WeightingMethod {
                 .mapToDouble(solution -> solution[criteria.size()])
                 .max()
                 .orElseThrow();
+        weighing.add(new MethodDetail.Figure("consistencyRatio", "Largest consistency ratio of any judge",
+                judges.stream().mapToDouble(judge -> judge.consistency().ratio()).max().orElseThrow()));
         weighing.add(new MethodDetail.Figure("xi", "Largest deviation ξ of any judge", xi));
-        weighing.add(new MethodDetail.Rows("judges", "Judges, whose weights are merged by their geometric mean", rows));
-        return weighing.result(criteria, Arrays.copyOf(merge(solutions), criteria.size()));
+        weighing.add(new MethodDetail.Rows("judges", "Judges, whose weights are merged by their " + weighing.problem().meanName(), rows));
+        return weighing.result(criteria, Arrays.copyOf(merge(solutions, weighing), criteria.size()));
     }
 
     private static Comparisons read(Judge judge, List<Criterion> criteria, WeightingContext weighing) {
         List<Judge.Row> rows =
                 WeightingContext.rows(judge, criteria, 2, "two: the best criterion over it, and it over the worst");
-        double[] bestOver = rows.stream().mapToDouble(row -> ratio(row, 0)).toArray();
-        double[] overWorst = rows.stream().mapToDouble(row -> ratio(row, 1)).toArray();
+        double[] bestOver = rows.stream().mapToDouble(row -> ratio(row, 0, weighing)).toArray();
+        double[] overWorst = rows.stream().mapToDouble(row -> ratio(row, 1, weighing)).toArray();
         int best = anchor(bestOver, overWorst, judge, "best", "first");
         int worst = anchor(overWorst, bestOver, judge, "worst", "second");
         if (best == worst && Math.max(Vectors.max(bestOver), Vectors.max(overWorst)) > 1) {
@@ -108,12 +115,14 @@ final class BestWorst extends WeightingMethod {
                 }
             }
         }
-        return new Comparisons(bestOver, overWorst, best, worst);
+        Comparisons comparisons = new Comparisons(bestOver, overWorst, best, worst);
+        comparisons.consistency().warnIfTooHigh(judge, rows, pair, weighing);
+        return comparisons;
     }
 
-    private static double ratio(Judge.Row row, int column) {
+    private static double ratio(Judge.Row row, int column, WeightingContext weighing) {
         Rating cell = row.cells().get(column);
-        if (cell.value().mode() < 1) {
+        if (weighing.required(cell).mode() < 1) {
             throw new ModelException(
                     "negative-value",
                     "The judgment of "
@@ -140,15 +149,11 @@ final class BestWorst extends WeightingMethod {
                         judge.origin()));
     }
 
-    private static double[] merge(List<double[]> vectors) {
-        double[] merged = new double[vectors.get(0).length];
-        Arrays.setAll(
-                merged,
-                at -> Judgments.geometricMean(vectors.stream()
-                                .map(vector -> Uncertain.of(vector[at]))
-                                .toList())
-                        .low());
-        return merged;
+    private static double[] merge(List<double[]> vectors, WeightingContext weighing) {
+        return FuzzyVector.of(weighing.merged(vectors.stream()
+                        .map(vector -> Arrays.stream(vector).mapToObj(Uncertain::of).toList())
+                        .toList()))
+                .low();
     }
 
     /** The weights, and after them ξ. */
@@ -188,6 +193,7 @@ final class BestWorst extends WeightingMethod {
 
     private static List<MethodDetail> describe(Comparisons judged, double[] solution, List<Criterion> criteria) {
         return List.of(
+                new MethodDetail.Figure("consistencyRatio", "Consistency ratio", judged.consistency().ratio()),
                 new MethodDetail.Figure("xi", "Largest deviation ξ", solution[criteria.size()]),
                 new MethodDetail.Word(
                         "best", "Best criterion", criteria.get(judged.best).name()),

@@ -56,6 +56,9 @@ record Consistency(double[] vector, double eigenvalue) {
         weighing.add(new MethodDetail.Figure("eigenvalue", "Principal eigenvalue", whole.eigenvalue));
         List<List<MethodDetail>> rows = new ArrayList<>();
         for (int at = 0; at < judges.size(); at++) {
+            if (!judges.get(at).isConnected()) {
+                continue;
+            }
             Consistency own = judges.size() == 1 ? whole : of(judges.get(at).modes());
             if (own.ratio() > ACCEPTABLE) {
                 own.warn(judges.get(at), weighing);
@@ -90,7 +93,7 @@ record Consistency(double[] vector, double eigenvalue) {
             for (int column = row + 1; column < matrix.length; column++) {
                 double ratio = vector[row] / vector[column];
                 double contribution = matrix[row][column] / ratio + matrix[column][row] * ratio;
-                if (contribution > most * (1 + 1e-9)) {
+                if (judgments.isKnown(row, column) && contribution > most * (1 + 1e-9)) {
                     most = contribution;
                     first = row;
                     second = column;
@@ -98,28 +101,27 @@ record Consistency(double[] vector, double eigenvalue) {
             }
         }
         // Of two cells that are not reciprocal, the one further from the other judgments is at fault.
-        double implied = impliedByTheOthers(matrix, first, second);
+        double implied = impliedByTheOthers(judgments, first, second);
         double upperMiss = Math.abs(Math.log(matrix[first][second] / implied));
         double lowerMiss = Math.abs(Math.log(matrix[second][first] * implied));
-        boolean upper = judgments.written(first, second) != null && lowerMiss < upperMiss + ROUNDING;
+        boolean upper = judgments.written(first, second) != null
+                && (judgments.written(second, first) == null || lowerMiss < upperMiss + ROUNDING);
         warn(judgments, upper ? first : second, upper ? second : first, weighing);
     }
 
     private void warn(Judgments judgments, int row, int column, WeightingContext weighing) {
-        double[][] matrix = judgments.modes();
-        double better = impliedByTheOthers(matrix, row, column);
-        matrix[row][column] = better;
-        matrix[column][row] = 1 / better;
-        String value = Judgments.text(Uncertain.of(better));
+        double better = impliedByTheOthers(judgments, row, column);
+        double[][] matrix = judgments.modesWith(row, column, better);
+        String value = Ratios.text(Uncertain.of(better));
         Rating cell = Objects.requireNonNull(judgments.written(row, column));
         String mirror = judgments.written(column, row) == null
                 ? ""
-                : " (with " + Judgments.text(Uncertain.of(1 / better)) + " for " + judgments.pair(column, row) + ")";
+                : " (with " + Ratios.text(Uncertain.of(1 / better)) + " for " + judgments.pair(column, row) + ")";
         weighing.warn(
                 "inconsistent-judgment",
                 "The judgments" + judgments.suffix() + " contradict each other: their consistency ratio is "
                         + Numbers.fixed(ratio(), 3) + ", above 0.1. That of " + judgments.pair(row, column)
-                        + " contributes most. It is " + Judgments.text(cell.value()) + ", and the others suggest "
+                        + " contributes most. It is " + Ratios.text(cell.value()) + ", and the others suggest "
                         + value + mirror + ", which would make the ratio "
                         + Numbers.fixed(of(matrix).ratio(), 3) + ".",
                 cell.origin(),
@@ -132,14 +134,16 @@ record Consistency(double[] vector, double eigenvalue) {
                 ? new String[] {value}
                 : new String[] {
                     value,
-                    Judgments.text(Uncertain.of(reciprocal)),
+                    Ratios.text(Uncertain.of(reciprocal)),
                     Integer.toString(mirror.origin().offset()),
                     Integer.toString(mirror.origin().length())
                 };
     }
 
     /** The geometric mean of the comparisons through each third criterion, at the nearest of 1/9, ..., 1, ..., 9. */
-    private static double impliedByTheOthers(double[][] matrix, int row, int column) {
+    private static double impliedByTheOthers(Judgments judgments, int row, int column) {
+        // Filled gaps must not echo the judgment in question.
+        double[][] matrix = judgments.hasGaps() ? judgments.modesWith(row, column, null) : judgments.modes();
         double logarithm = 0;
         for (int third = 0; third < matrix.length; third++) {
             if (third != row && third != column) {

@@ -9,7 +9,7 @@ final class Eigenvector extends PairwiseWeighting {
         super(
                 "eigenvector",
                 "Saaty's analytic hierarchy process: the principal eigenvector of pairwise judgments, with their"
-                        + " consistency ratio.");
+                        + " consistency ratio.", Completion.LEAST_EIGENVALUE);
     }
 
     @Override

@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -42,7 +44,7 @@ final class WeightingContext {
         if (judges.isEmpty() || judges.get(0).rows().isEmpty()) {
             throw new ModelException(
                     "missing-cell",
-                    "The weights " + problem.name() + " name no criterion. Add a row for each.",
+                    (problem.ofSites() ? "The ratings of " : "The weights ") + problem.name() + " name no " + problem.noun() + ". Add a row for each.",
                     problem.origin());
         }
         List<Criterion> criteria =
@@ -64,7 +66,7 @@ final class WeightingContext {
                 throw new ModelException(
                         "missing-cell",
                         "Judge " + judge.name() + " weighs " + name + ", but judge "
-                                + problem.judges().get(0).name() + " does not. All judges need the same criteria.",
+                                + problem.judges().get(0).name() + " does not. All judges need the same rows.",
                         row.origin());
             }
         }
@@ -72,7 +74,7 @@ final class WeightingContext {
             throw new ModelException(
                     "missing-cell",
                     "Judge " + judge.name() + " has no row for " + Phrases.and(missing)
-                            + ". All judges need the same criteria.",
+                            + ". All judges need the same rows.",
                     judge.origin());
         }
     }
@@ -93,6 +95,31 @@ final class WeightingContext {
         return criteria.stream()
                 .map(criterion -> Objects.requireNonNull(rows.get(criterion.name())))
                 .toList();
+    }
+
+    /** @throws ModelException if the cell is a question mark, which this method cannot do without */
+    Uncertain required(Rating cell) {
+        if (cell.isMissing()) {
+            throw new ModelException(
+                    "missing-cell",
+                    problem.method().name() + " needs every value. Write one here, or leave this judge out.",
+                    cell.origin());
+        }
+        return cell.value();
+    }
+
+    /** The judges' values of each row, merged; there is a list of values for each judge. */
+    Uncertain[] merged(List<List<Uncertain>> judges) {
+        Uncertain[] merged = new Uncertain[judges.get(0).size()];
+        Arrays.setAll(merged, row -> problem.merge().mean(judges.stream().map(values -> values.get(row)).toList(), problem.judgeWeights()));
+        return merged;
+    }
+
+    /** Adds a worksheet of one value for each criterion and judge. */
+    void showWritten(String title, String formula, List<Criterion> criteria, List<List<Uncertain>> judges) {
+        show(title, formula, criteria,
+                problem.judges().stream().map(judge -> judge.name().isEmpty() ? "Value" : judge.name()).toList(),
+                (row, column) -> judges.get(column).get(row));
     }
 
     DecisionMatrix data() {
@@ -130,7 +157,7 @@ final class WeightingContext {
         add(new Worksheet(
                 title,
                 formula,
-                "Criterion",
+                Phrases.capitalised(problem.noun()),
                 criteria.stream().map(Criterion::name).toList(),
                 columns,
                 cells));
@@ -150,13 +177,11 @@ final class WeightingContext {
                 .mapToObj(
                         at -> new Weight(criteria.get(at), shares[at], fuzzy ? amounts[at] : Uncertain.of(shares[at])))
                 .toList();
+        List<Weight> ofCriteria = Hierarchy.criteria(weights, this);
+        weights.stream()
+                .flatMap(row -> Stream.ofNullable(problem.groups().get(row.criterion().name())))
+                .forEach(group -> warnings.addAll(group.warnings()));
         return new WeightsResult(
-                problem.name(),
-                problem.method(),
-                weights,
-                List.copyOf(details),
-                List.copyOf(worksheets),
-                List.copyOf(warnings),
-                problem.origin());
+                problem, ofCriteria, weights, List.of(), List.copyOf(details), List.copyOf(worksheets), warnings.stream().distinct().toList());
     }
 }

@@ -1,5 +1,7 @@
 package org.refluo.optimization.weights;
 
+import org.refluo.optimization.decision.Merge;
+
 /** A way to weigh criteria. {@link Weightings} lists them all. */
 public abstract class WeightingMethod {
     /** What a declaration gives the method. */
@@ -8,6 +10,8 @@ public abstract class WeightingMethod {
         VALUES,
         /** A matrix of pairwise judgments. */
         PAIRS,
+        /** A whole matrix of how much each criterion influences each other. */
+        INFLUENCES,
         /** For each criterion, the best over it and it over the worst. */
         BEST_AND_WORST,
         /** No rows, but {@code of} a location set. */
@@ -35,6 +39,11 @@ public abstract class WeightingMethod {
 
     public Input input() {
         return input;
+    }
+
+    /** How it merges judges where the model does not say. */
+    public Merge usualMerge() {
+        return Merge.GEOMETRIC;
     }
 
     abstract WeightsResult weigh(WeightingContext weighing);

@@ -52,8 +52,8 @@ public final class Decisions {
         for (String line : rows.strip().split("[;\\n]")) {
             List<Rating> row = new ArrayList<>();
             for (String cell : line.strip().split(" +")) {
-                row.add(Rating.of(
-                        value(cell), new Origin(Path.of("model.rfl"), cells.size() + 1, row.size() + 1, 0, 1)));
+                Origin origin = new Origin(Path.of("model.rfl"), cells.size() + 1, row.size() + 1, 0, 1);
+row.add(cell.equals("?") ? Rating.missing(origin) : Rating.of(value(cell), origin));
             }
             cells.add(row);
         }

@@ -7,7 +7,10 @@ import static org.refluo.optimization.decision.Decisions.matrix;
 import static org.refluo.optimization.decision.Decisions.values;
 import static org.refluo.optimization.decision.Decisions.weigh;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.refluo.optimization.decision.Decisions;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.value.Uncertain;
 
@@ -113,5 +116,59 @@ class PublishedWeightsTest {
                 """));
 
         assertThat(values(result)).containsExactly(new double[] {0.202226, 0.480902, 0.316873}, within(1e-6));
+    }
+
+    /** Keršulienė, Zavadskas and Turskis (2010), by way of pymcdm; Karabasevic et al. (2015), by way of crispyn. */
+    @Test
+    void swaraGivesKersulienesAndKarabasevicsWeights() {
+        assertThat(values(weigh("swara", "0; 0.15; 0.04; 0.29; 0.02; 0.04")))
+                .containsExactly(new double[] {0.22, 0.19, 0.18, 0.14, 0.14, 0.13}, within(5e-3));
+        assertThat(values(weigh("swara", "0; 0; 0.35; 0.2; 0.3; 0; 0.4")))
+                .containsExactly(new double[] {0.215, 0.215, 0.159, 0.133, 0.102, 0.102, 0.073}, within(5e-4));
+    }
+
+    /** Pamučar, Stević and Sremac, Symmetry 10 (2018), example 2, by way of mateo-mcdm. */
+    @Test
+    void fucomGivesPamucarsWeights() {
+        assertThat(values(weigh("fucom", "2.1; 1; 3; 3; 7")))
+                .containsExactly(new double[] {0.208, 0.437, 0.146, 0.146, 0.063}, within(6e-4));
+    }
+
+    /** The weights of Barron and Barrett (1996) for four criteria, as the documentation of pymcdm has them. */
+    @Test
+    void rankOrderGivesTheCentroid() {
+        assertThat(values(weigh("rank_order", "2; 1; 4; 3")))
+                .containsExactly(new double[] {0.2708, 0.5208, 0.0625, 0.1458}, within(5e-5));
+    }
+
+    /**
+     * Chen, Tzeng and Huang, Technological and Economic Development of Economy 24 (2018), by way of mateo-mcdm. The sums
+     * of the last factor are misprinted there; these are those of the printed matrix.
+     */
+    @Test
+    void dematelGivesChensInfluences() {
+        WeightsResult result = weigh("dematel", "1 2 1 1 0 4; 0 3 0 3 0 2; 4 2 0 3 3 1; 3 3 0 3 0 3; 2 2 2 4 2 3; 3 4 2 4 2 2");
+        List<List<MethodDetail>> rows = MethodDetail.find(result.details(), "influences", MethodDetail.Rows.class).orElseThrow().value();
+        assertThat(rows.stream().mapToDouble(row -> Decisions.figure(row, "given")).toArray())
+                .containsExactly(new double[] {1.561, 1.281, 2.107, 1.916, 2.548, 2.736}, within(1e-3));
+        assertThat(rows.stream().mapToDouble(row -> Decisions.figure(row, "taken")).toArray())
+                .containsExactly(new double[] {2.038, 2.85, 0.779, 2.992, 0.906, 2.583}, within(1e-3));
+    }
+
+    /** A test case of JMcDM, which names Çelikbilek (2018) for the method. */
+    @Test
+    void dematelGivesTheWeightsOfJmcdm() {
+        assertThat(values(weigh("dematel", """
+                0 3 0 2 0 0 0 0 3 0
+                3 0 0 0 0 0 0 0 0 2
+                4 1 0 2 1 3 1 2 3 2
+                4 1 4 0 1 2 0 1 0 0
+                3 2 3 1 0 3 0 2 0 0
+                4 1 4 4 0 0 0 1 1 3
+                3 0 0 0 0 2 0 0 0 0
+                3 0 4 3 2 3 1 0 0 0
+                4 3 2 0 0 1 0 0 0 2
+                2 1 0 0 0 0 0 0 3 0
+                """))).containsExactly(new double[] {0.1687, 0.0799, 0.1401, 0.1075, 0.0879, 0.1253, 0.0307, 0.1049, 0.0927, 0.0625}, within(5e-5));
     }
 }
