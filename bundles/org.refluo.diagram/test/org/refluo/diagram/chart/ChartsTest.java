@@ -39,8 +39,9 @@ import org.refluo.optimization.ranking.Rankings;
 import org.refluo.optimization.sensitivity.Sensitivity;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Uncertain;
-import org.refluo.optimization.weights.Weight;
+import org.refluo.optimization.weights.Judge;
 import org.refluo.optimization.weights.Weightings;
+import org.refluo.optimization.weights.WeightsProblem;
 import org.refluo.optimization.weights.WeightsResult;
 
 class ChartsTest {
@@ -96,16 +97,12 @@ class ChartsTest {
         List<Criterion> criteria = List.of(
                 new Criterion("a", LONG, true, null, 0, 0, Origin.NONE),
                 new Criterion("b", null, false, null, 0, 0, Origin.NONE));
-        WeightsResult weights = new WeightsResult(
-                "W",
-                Weightings.GIVEN,
-                List.of(
-                        new Weight(criteria.get(0), 0.25, Uncertain.of(0.25)),
-                        new Weight(criteria.get(1), 0.75, Uncertain.of(0.75))),
-                List.of(),
-                List.of(),
-                List.of(),
-                Origin.NONE);
+        List<Judge.Row> rows = IntStream.range(0, 2)
+                .mapToObj(at -> new Judge.Row(
+                        criteria.get(at), List.of(Rating.of(Uncertain.of(1 + 2 * at), Origin.NONE)), Origin.NONE))
+                .toList();
+        WeightsResult weights = Weightings.weigh(new WeightsProblem(
+                "W", Weightings.GIVEN, List.of(new Judge("", rows, Origin.NONE)), null, Origin.NONE));
         List<Alternative> sites = IntStream.range(0, alternatives)
                 .mapToObj(row -> new Alternative(
                         row + LONG,

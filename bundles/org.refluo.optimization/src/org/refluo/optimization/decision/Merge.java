@@ -31,11 +31,15 @@ public enum Merge {
 
     /** The mean over the judges who gave a value; empty if none did. */
     public Optional<Uncertain> ofGiven(List<Rating> cells, double[] weights) {
-        int[] given = IntStream.range(0, weights.length).filter(at -> !cells.get(at).isMissing()).toArray();
+        int[] given = IntStream.range(0, weights.length)
+                .filter(at -> !cells.get(at).isMissing())
+                .toArray();
         return given.length == 0
                 ? Optional.empty()
                 : Optional.of(mean(
-                        Arrays.stream(given).mapToObj(at -> cells.get(at).value()).toList(),
+                        Arrays.stream(given)
+                                .mapToObj(at -> cells.get(at).value())
+                                .toList(),
                         Arrays.stream(given).mapToDouble(at -> weights[at]).toArray()));
     }
 }

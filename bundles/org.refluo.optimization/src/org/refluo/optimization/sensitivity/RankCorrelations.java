@@ -62,7 +62,7 @@ final class RankCorrelations {
                 new RankCorrelation(first, second, spearman(one, two), kendall(first, one, two), sameWinner));
     }
 
-    private static int[] ranks(RankingRun run) {
+    static int[] ranks(RankingRun run) {
         int[] ranks = new int[run.alternatives().size()];
         run.alternatives().forEach(ranked -> ranks[ranked.row()] = ranked.rank());
         return ranks;
@@ -82,9 +82,14 @@ final class RankCorrelations {
     }
 
     private static double[] fromMiddle(int[] ranks) {
+        return Vectors.map(places(ranks), place -> place - (ranks.length + 1) / 2.0);
+    }
+
+    /** The ranks, with tied alternatives at the mean of their places. */
+    static double[] places(int[] ranks) {
         int[] ties = ties(ranks);
         return Arrays.stream(ranks)
-                .mapToDouble(rank -> rank + (ties[rank] - 1) / 2.0 - (ranks.length + 1) / 2.0)
+                .mapToDouble(rank -> rank + (ties[rank] - 1) / 2.0)
                 .toArray();
     }
 

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.refluo.optimization.decision.Vectors;
+import org.refluo.optimization.ranking.RankingProblem;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.ranking.Rankings;
 import org.refluo.optimization.ranking.ScoredAlternatives;
@@ -58,6 +59,15 @@ record RankingRescorer(RankingRun run, Scorer scorer, BooleanSupplier cancelled)
     double[] meritsOfMixtures(int leader, int rival, int[][] mixtures) {
         stopIfCancelled();
         return turned(scorer.scoresOfMixtures(shares(), leader, rival, mixtures));
+    }
+
+    /** The merits in a variation of the run's problem, under that one's own weights. */
+    double[] meritsIn(RankingProblem variation) {
+        stopIfCancelled();
+        return turned(Rankings.scorer(variation)
+                .scores(variation.weights().weights().stream()
+                        .mapToDouble(Weight::value)
+                        .toArray()));
     }
 
     /** The rows from which an alternative has its ratings: its own, on every criterion. */

@@ -13,15 +13,20 @@ import org.refluo.optimization.ranking.RankingRun;
  * How firmly one run of a ranking stands. Its winner is the first alternative; of several tied, the first in the input.
  *
  * @param weightRanges one for each criterion, those of weight zero too; none where there is only one criterion
+ * @param groupRanges one for each group of a hierarchy of weights, whose criteria move together
  * @param lead null where there is only one alternative
  * @param dominated in the order of the ranking
  */
 public record Sensitivity(
         RankingRun run,
         List<WeightRange> weightRanges,
+        List<WeightRange> groupRanges,
         Acceptability acceptability,
         @Nullable WinningMargin lead,
-        List<DominatedAlternative> dominated) {
+        List<DominatedAlternative> dominated,
+        RankReversals reversals,
+        List<JudgeInfluence> judges,
+        List<Disagreement> disagreements) {
 
     public static Sensitivity of(RankingRun run) {
         return of(new RankingRescorer(run, () -> false));
@@ -41,9 +46,13 @@ public record Sensitivity(
         return new Sensitivity(
                 run,
                 WeightSearch.ranges(contest),
+                WeightSearch.groupRanges(contest),
                 RankSampler.sample(contest),
                 run.alternatives().size() < 2 ? null : ShapleyValues.lead(contest),
-                Dominance.find(contest));
+                Dominance.find(contest),
+                RankReversals.of(contest),
+                JudgeInfluence.allOf(contest),
+                Disagreement.allOf(run.problem()));
     }
 
     public RankedAlternative winner() {

@@ -6,6 +6,7 @@ import org.refluo.optimization.decision.Criterion;
 /**
  * The range of one weight over which the winner stays first, while the other weights keep their proportions.
  *
+ * @param criterion or a group of criteria, by its name
  * @param below who takes over below {@code low}; null where the winner stays down to 0
  * @param above who takes over above {@code high}; null where the winner stays up to 1
  */

@@ -1,13 +1,20 @@
 package org.refluo.optimization.sensitivity;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.ranking.RankOrder;
+import org.refluo.optimization.weights.WeightNode;
+import org.refluo.optimization.weights.WeightsResult;
 
 /**
- * Moves one weight until the winner loses its place.
+ * Moves the weight of one criterion or group until the winner loses its place.
  *
  * <p>The search steps towards the end with all alternatives, finds where the one that has passed the winner does so, and
  * looks there for an earlier one. That is exact where scores are linear in the weights. Elsewhere it misses a rival that
@@ -20,15 +27,22 @@ final class WeightSearch {
     private static final double PRECISION = 1e-9;
 
     private final RankingRescorer contest;
-    private final double[] shares;
-    private final int criterion;
     private final int winner;
 
-    private WeightSearch(RankingRescorer contest, int criterion) {
+    /** How the weight that moves is shared among the criteria, and how the rest is. Each sums to one. */
+    private final double[] moving;
+
+    private final double[] rest;
+
+    private WeightSearch(RankingRescorer contest, double[] moving, double start) {
         this.contest = contest;
-        this.criterion = criterion;
-        shares = contest.shares();
+        this.moving = moving;
         winner = contest.run().alternatives().get(0).row();
+        double[] others = contest.shares();
+        Vectors.addTimes(others, -start, moving);
+        others = Vectors.map(others, share -> share < 1e-15 ? 0 : share);
+        // Where all the weight moves, the criteria outside it share equally what it gives up.
+        rest = Vectors.shares(Vectors.sum(others) > 0 ? others : Vectors.map(moving, share -> share > 0 ? 0 : 1));
     }
 
     private record End(double weight, @Nullable String successor) {}
@@ -38,26 +52,53 @@ final class WeightSearch {
         if (criteria < 2) {
             return List.of();
         }
-        int steps = (int) Math.max(2, Math.min(MOST_STEPS, CELLS_FOR_STEPS / (2 * criteria * contest.cells())));
         return IntStream.range(0, criteria)
-                .mapToObj(at -> new WeightSearch(contest, at).range(steps))
+                .mapToObj(at -> {
+                    double[] moving = new double[criteria];
+                    moving[at] = 1;
+                    return range(
+                            contest,
+                            contest.weights().get(at).criterion(),
+                            moving,
+                            contest.weights().get(at).value());
+                })
                 .toList();
     }
 
-    private WeightRange range(int steps) {
-        End low = towards(0, steps);
-        End high = towards(1, steps);
-        return new WeightRange(
-                contest.weights().get(criterion).criterion(),
-                shares[criterion],
-                low.weight,
-                high.weight,
-                low.successor,
-                high.successor);
+    /** A group's criteria keep their proportions too. A group that holds every criterion and all the weight has none. */
+    static List<WeightRange> groupRanges(RankingRescorer contest) {
+        Map<String, Double> globals = new HashMap<>();
+        Map<String, WeightsResult> groups = new LinkedHashMap<>();
+        for (WeightNode node : WeightNode.allOf(contest.run().problem().weights())) {
+            WeightsResult group = node.group();
+            if (group != null) {
+                groups.put(group.name(), group);
+                globals.merge(group.name(), node.global(), Double::sum);
+            }
+        }
+        List<String> names = contest.run().problem().matrix().criterionNames();
+        List<WeightRange> ranges = new ArrayList<>();
+        groups.forEach((name, group) -> {
+            double[] moving = new double[names.size()];
+            group.weights()
+                    .forEach(weight -> moving[names.indexOf(weight.criterion().name())] = weight.value());
+            double global = Math.min(1, globals.getOrDefault(name, 0.0));
+            if (global < 1 - 1e-12 || Vectors.min(moving) == 0) {
+                ranges.add(range(contest, Criterion.named(name, group.origin()), moving, global));
+            }
+        });
+        return ranges;
     }
 
-    private End towards(double end, int steps) {
-        double start = shares[criterion];
+    private static WeightRange range(RankingRescorer contest, Criterion subject, double[] moving, double start) {
+        int steps = (int) Math.max(2, Math.min(MOST_STEPS, CELLS_FOR_STEPS / (2 * moving.length * contest.cells())));
+        WeightSearch search = new WeightSearch(contest, moving, start);
+        End low = search.towards(start, 0, steps);
+        End high = search.towards(start, 1, steps);
+        return new WeightRange(subject, start, low.weight, high.weight, low.successor, high.successor);
+    }
+
+    private End towards(double start, double end, int steps) {
         double safe = start;
         for (int step = 1; step <= steps && start != end; step++) {
             // At the very end criteria drop out, which makes some scores jump.
@@ -134,14 +175,7 @@ final class WeightSearch {
         return best;
     }
 
-    /** Where the criterion has all the weight, the others share equally what it gives up. */
     private double[] sharesAt(double weight) {
-        double[] others = shares.clone();
-        others[criterion] = 0;
-        double rest = Vectors.sum(others);
-        double[] moved =
-                Vectors.map(others, share -> (1 - weight) * (rest == 0 ? 1.0 / (others.length - 1) : share / rest));
-        moved[criterion] = weight;
-        return moved;
+        return Vectors.blend(weight, moving, rest);
     }
 }

@@ -70,18 +70,29 @@ final class BestWorst extends WeightingMethod {
                 .mapToDouble(solution -> solution[criteria.size()])
                 .max()
                 .orElseThrow();
-        weighing.add(new MethodDetail.Figure("consistencyRatio", "Largest consistency ratio of any judge",
-                judges.stream().mapToDouble(judge -> judge.consistency().ratio()).max().orElseThrow()));
+        weighing.add(new MethodDetail.Figure(
+                "consistencyRatio",
+                "Largest consistency ratio of any judge",
+                judges.stream()
+                        .mapToDouble(judge -> judge.consistency().ratio())
+                        .max()
+                        .orElseThrow()));
         weighing.add(new MethodDetail.Figure("xi", "Largest deviation ξ of any judge", xi));
-        weighing.add(new MethodDetail.Rows("judges", "Judges, whose weights are merged by their " + weighing.problem().meanName(), rows));
+        weighing.add(new MethodDetail.Rows(
+                "judges",
+                "Judges, whose weights are merged by their "
+                        + weighing.problem().meanName(),
+                rows));
         return weighing.result(criteria, Arrays.copyOf(merge(solutions, weighing), criteria.size()));
     }
 
     private static Comparisons read(Judge judge, List<Criterion> criteria, WeightingContext weighing) {
         List<Judge.Row> rows =
                 WeightingContext.rows(judge, criteria, 2, "two: the best criterion over it, and it over the worst");
-        double[] bestOver = rows.stream().mapToDouble(row -> ratio(row, 0, weighing)).toArray();
-        double[] overWorst = rows.stream().mapToDouble(row -> ratio(row, 1, weighing)).toArray();
+        double[] bestOver =
+                rows.stream().mapToDouble(row -> ratio(row, 0, weighing)).toArray();
+        double[] overWorst =
+                rows.stream().mapToDouble(row -> ratio(row, 1, weighing)).toArray();
         int best = anchor(bestOver, overWorst, judge, "best", "first");
         int worst = anchor(overWorst, bestOver, judge, "worst", "second");
         if (best == worst && Math.max(Vectors.max(bestOver), Vectors.max(overWorst)) > 1) {
@@ -151,7 +162,8 @@ final class BestWorst extends WeightingMethod {
 
     private static double[] merge(List<double[]> vectors, WeightingContext weighing) {
         return FuzzyVector.of(weighing.merged(vectors.stream()
-                        .map(vector -> Arrays.stream(vector).mapToObj(Uncertain::of).toList())
+                        .map(vector ->
+                                Arrays.stream(vector).mapToObj(Uncertain::of).toList())
                         .toList()))
                 .low();
     }
@@ -193,7 +205,10 @@ final class BestWorst extends WeightingMethod {
 
     private static List<MethodDetail> describe(Comparisons judged, double[] solution, List<Criterion> criteria) {
         return List.of(
-                new MethodDetail.Figure("consistencyRatio", "Consistency ratio", judged.consistency().ratio()),
+                new MethodDetail.Figure(
+                        "consistencyRatio",
+                        "Consistency ratio",
+                        judged.consistency().ratio()),
                 new MethodDetail.Figure("xi", "Largest deviation ξ", solution[criteria.size()]),
                 new MethodDetail.Word(
                         "best", "Best criterion", criteria.get(judged.best).name()),

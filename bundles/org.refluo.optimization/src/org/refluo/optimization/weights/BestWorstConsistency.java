@@ -31,7 +31,8 @@ record BestWorstConsistency(double ratio, int row, double product, double span) 
                 .orElseThrow();
         double product = bestOver[row] * overWorst[row];
         double miss = Math.abs(product - span);
-        return new BestWorstConsistency(span < 1 + 1e-9 || miss < 1e-9 ? 0 : miss / (span * span - span), row, product, span);
+        return new BestWorstConsistency(
+                span < 1 + 1e-9 || miss < 1e-9 ? 0 : miss / (span * span - span), row, product, span);
     }
 
     /** Beyond the table, its nearest entry counts. */

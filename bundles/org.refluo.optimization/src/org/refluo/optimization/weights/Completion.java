@@ -50,7 +50,9 @@ enum Completion {
         List<int[]> gaps = gaps(known);
         Uncertain[] filled = leastSquares(values, known, gaps);
         if (this == LEAST_EIGENVALUE) {
-            double[] start = Arrays.stream(filled).mapToDouble(value -> Math.log(value.mode())).toArray();
+            double[] start = Arrays.stream(filled)
+                    .mapToDouble(value -> Math.log(value.mode()))
+                    .toArray();
             filled = Arrays.stream(leastEigenvalue(Judgments.modes(values), gaps, start))
                     .mapToObj(logarithm -> Uncertain.of(Math.exp(logarithm)))
                     .toArray(Uncertain[]::new);
@@ -80,7 +82,9 @@ enum Completion {
                 }
                 if (row < column && known[row][column]) {
                     judged.add(new int[] {row, column});
-                    logarithms.add(corners(values[row][column], Math::log).minus(corners(values[column][row], Math::log)).times(0.5));
+                    logarithms.add(corners(values[row][column], Math::log)
+                            .minus(corners(values[column][row], Math::log))
+                            .times(0.5));
                 }
             }
         }
@@ -92,7 +96,9 @@ enum Completion {
                     Uncertain sum = Uncertain.ZERO;
                     for (int at = 0; at < judged.size(); at++) {
                         double factor = potential[judged.get(at)[0]] - potential[judged.get(at)[1]];
-                        sum = Math.abs(factor) < 1e-13 ? sum : sum.plus(logarithms.get(at).times(factor));
+                        sum = Math.abs(factor) < 1e-13
+                                ? sum
+                                : sum.plus(logarithms.get(at).times(factor));
                     }
                     return corners(sum, Math::exp);
                 })
@@ -100,8 +106,11 @@ enum Completion {
     }
 
     private static Uncertain corners(Uncertain value, DoubleUnaryOperator rising) {
-        return new Uncertain(rising.applyAsDouble(value.low()), rising.applyAsDouble(value.coreLow()),
-                rising.applyAsDouble(value.coreHigh()), rising.applyAsDouble(value.high()));
+        return new Uncertain(
+                rising.applyAsDouble(value.low()),
+                rising.applyAsDouble(value.coreLow()),
+                rising.applyAsDouble(value.coreHigh()),
+                rising.applyAsDouble(value.high()));
     }
 
     /**
@@ -112,7 +121,9 @@ enum Completion {
     private static double[] leastEigenvalue(double[][] matrix, List<int[]> gaps, double[] start) {
         Iterate now = Iterate.of(matrix, gaps, start);
         double length = 1;
-        for (int step = 0; step < MOST_STEPS && length > 1e-6 && Vectors.dot(now.direction, now.direction) > 1e-22; step++) {
+        for (int step = 0;
+                step < MOST_STEPS && length > 1e-6 && Vectors.dot(now.direction, now.direction) > 1e-22;
+                step++) {
             double[] moved = now.logarithms.clone();
             Vectors.addTimes(moved, length, now.direction);
             Iterate next = Iterate.of(matrix, gaps, moved);
@@ -135,12 +146,14 @@ enum Completion {
                 matrix[gaps.get(at)[1]][gaps.get(at)[0]] = Math.exp(-logarithms[at]);
             }
             Consistency right = Consistency.of(matrix);
-            double[] left = Consistency.of(MatrixR064.FACTORY.columns(matrix).toRawCopy2D()).vector();
+            double[] left = Consistency.of(MatrixR064.FACTORY.columns(matrix).toRawCopy2D())
+                    .vector();
             double[] direction = new double[logarithms.length];
             Arrays.setAll(direction, at -> {
                 int row = gaps.get(at)[0];
                 int column = gaps.get(at)[1];
-                return Math.log(left[column] * right.vector()[row] / (left[row] * right.vector()[column])) / 2 - logarithms[at];
+                return Math.log(left[column] * right.vector()[row] / (left[row] * right.vector()[column])) / 2
+                        - logarithms[at];
             });
             return new Iterate(logarithms, right.eigenvalue(), direction);
         }

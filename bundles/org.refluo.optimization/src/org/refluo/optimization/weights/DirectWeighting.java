@@ -33,12 +33,14 @@ final class DirectWeighting extends WeightingMethod {
                         .toList())
                 .toList();
         Uncertain[] merged = new Uncertain[criteria.size()];
-        Arrays.setAll(merged, at -> problem.merge()
-                .ofGiven(row(written, at), problem.judgeWeights())
-                .orElseThrow(() -> new ModelException(
-                        "missing-cell",
-                        criteria.get(at).name() + " has no weight. Write one, or remove the row.",
-                        written.get(0).get(at).origin())));
+        Arrays.setAll(
+                merged,
+                at -> problem.merge()
+                        .ofGiven(row(written, at), problem.judgeWeights())
+                        .orElseThrow(() -> new ModelException(
+                                "missing-cell",
+                                criteria.get(at).name() + " has no weight. Write one, or remove the row.",
+                                written.get(0).get(at).origin())));
         if (Arrays.stream(merged).allMatch(weight -> weight.high() == 0)) {
             throw new ModelException(
                     "zero-weights",
@@ -59,7 +61,9 @@ final class DirectWeighting extends WeightingMethod {
                 criteria,
                 written.stream()
                         .map(cells -> IntStream.range(0, merged.length)
-                                .mapToObj(at -> cells.get(at).isMissing() ? merged[at] : cells.get(at).value())
+                                .mapToObj(at -> cells.get(at).isMissing()
+                                        ? merged[at]
+                                        : cells.get(at).value())
                                 .toList())
                         .toList());
         return weighing.result(criteria, merged);
@@ -73,31 +77,46 @@ final class DirectWeighting extends WeightingMethod {
      * A geometric mean follows a value near zero down, whatever the other judges say. That counts as overriding them
      * where the most plausible weight becomes zero, or the weight falls below half of what the arithmetic mean gives.
      */
-    private static void warnOfLowVotes(List<List<Rating>> written, Uncertain[] merged, List<Criterion> criteria, WeightingContext weighing) {
+    private static void warnOfLowVotes(
+            List<List<Rating>> written, Uncertain[] merged, List<Criterion> criteria, WeightingContext weighing) {
         double[] counts = weighing.problem().judgeWeights();
         // Each judge's values as shares, since one may write points where another writes percentages.
         List<double[]> shares = written.stream()
                 .map(cells -> Vectors.shares(IntStream.range(0, merged.length)
-                        .mapToDouble(at -> (cells.get(at).isMissing() ? merged[at] : cells.get(at).value()).centroid())
+                        .mapToDouble(at -> (cells.get(at).isMissing()
+                                        ? merged[at]
+                                        : cells.get(at).value())
+                                .centroid())
                         .toArray()))
                 .toList();
-        double[] geometric = Vectors.shares(Arrays.stream(merged).mapToDouble(Uncertain::centroid).toArray());
+        double[] geometric = Vectors.shares(
+                Arrays.stream(merged).mapToDouble(Uncertain::centroid).toArray());
         for (int at = 0; at < merged.length; at++) {
             int row = at;
             List<Rating> cells = row(written, row);
             double[] own = shares.stream().mapToDouble(judge -> judge[row]).toArray();
-            boolean vetoed = merged[row].mode() == 0 && cells.stream().anyMatch(cell -> !cell.isMissing() && cell.value().mode() > 0);
+            boolean vetoed = merged[row].mode() == 0
+                    && cells.stream()
+                            .anyMatch(cell -> !cell.isMissing() && cell.value().mode() > 0);
             boolean zero = merged[row].high() == 0 && Vectors.max(own) > 0;
             if (vetoed || zero || geometric[row] < Vectors.dot(Vectors.shares(counts), own) / 2) {
                 int lowest = Vectors.order(own)[0];
                 weighing.warn(
                         zero ? "zero-weights" : "low-vote",
                         (zero
-                                ? "One judge's zero makes the merged weight of " + criteria.get(row).name() + " zero"
-                                : "Judge " + weighing.problem().judges().get(lowest).name() + "'s " + cells.get(lowest).text()
-                                        + " pulls the merged weight of " + criteria.get(row).name() + " down to " + merged[row].written(Numbers::amount))
+                                        ? "One judge's zero makes the merged weight of "
+                                                + criteria.get(row).name() + " zero"
+                                        : "Judge "
+                                                + weighing.problem()
+                                                        .judges()
+                                                        .get(lowest)
+                                                        .name() + "'s "
+                                                + cells.get(lowest).text() + " pulls the merged weight of "
+                                                + criteria.get(row).name() + " down to "
+                                                + merged[row].written(Numbers::amount))
                                 + ", whatever the others say, because the judges are merged by their geometric mean."
-                                + " Write 'merge arithmetic' after " + weighing.problem().name() + " if that is not meant.",
+                                + " Write 'merge arithmetic' after "
+                                + weighing.problem().name() + " if that is not meant.",
                         weighing.problem().origin(),
                         "merge arithmetic");
             }

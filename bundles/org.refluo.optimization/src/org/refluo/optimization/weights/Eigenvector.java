@@ -9,7 +9,8 @@ final class Eigenvector extends PairwiseWeighting {
         super(
                 "eigenvector",
                 "Saaty's analytic hierarchy process: the principal eigenvector of pairwise judgments, with their"
-                        + " consistency ratio.", Completion.LEAST_EIGENVALUE);
+                        + " consistency ratio.",
+                Completion.LEAST_EIGENVALUE);
     }
 
     @Override

@@ -9,7 +9,10 @@ import org.refluo.optimization.value.Uncertain;
 /** Extent analysis (Chang, European Journal of Operational Research 95, 1996). */
 final class ExtentAnalysis extends PairwiseWeighting {
     ExtentAnalysis() {
-        super("extent", "Chang's extent analysis of fuzzy pairwise judgments; it often gives some criteria no weight.", Completion.LEAST_SQUARES);
+        super(
+                "extent",
+                "Chang's extent analysis of fuzzy pairwise judgments; it often gives some criteria no weight.",
+                Completion.LEAST_SQUARES);
     }
 
     @Override
@@ -41,10 +44,12 @@ final class ExtentAnalysis extends PairwiseWeighting {
         if (!unweighted.isEmpty()) {
             weighing.warn(
                     "zero-weights",
-                    weighing.problem().ofSites() ? "Extent analysis rates " + Phrases.and(unweighted) + " at zero. Use geometric_mean to tell every location apart." :
-"Extent analysis gives no weight to " + Phrases.and(unweighted) + ", so "
-                            + (unweighted.size() == 1 ? "it takes" : "they take")
-                            + " no part in a ranking. Use geometric_mean to keep every criterion.",
+                    weighing.problem().ofSites()
+                            ? "Extent analysis rates " + Phrases.and(unweighted)
+                                    + " at zero. Use geometric_mean to tell every location apart."
+                            : "Extent analysis gives no weight to " + Phrases.and(unweighted) + ", so "
+                                    + (unweighted.size() == 1 ? "it takes" : "they take")
+                                    + " no part in a ranking. Use geometric_mean to keep every criterion.",
                     weighing.problem().origin(),
                     "geometric_mean");
         }

@@ -11,14 +11,15 @@ final class GeometricMean extends PairwiseWeighting {
     GeometricMean() {
         super(
                 "geometric_mean",
-                "Buckley's method: the geometric mean of each row of crisp or fuzzy pairwise judgments.", Completion.LEAST_SQUARES);
+                "Buckley's method: the geometric mean of each row of crisp or fuzzy pairwise judgments.",
+                Completion.LEAST_SQUARES);
     }
 
     @Override
     WeightsResult weigh(Judgments merged, Consistency consistency, WeightingContext weighing) {
         Uncertain[] means = new Uncertain[merged.size()];
         double[] equally = Vectors.map(new double[merged.size()], none -> 1);
-Arrays.setAll(means, row -> Merge.GEOMETRIC.mean(merged.row(row), equally));
+        Arrays.setAll(means, row -> Merge.GEOMETRIC.mean(merged.row(row), equally));
         Uncertain total = Arrays.stream(means).reduce(Uncertain.ZERO, Uncertain::plus);
         Uncertain[] fuzzy = new Uncertain[means.length];
         Arrays.setAll(fuzzy, row -> means[row].dividedBy(total));

@@ -33,21 +33,26 @@ final class Hierarchy {
         Set<String> repeated = new LinkedHashSet<>();
         for (Weight row : local) {
             WeightsResult group = problem.groups().get(row.criterion().name());
-            List<Weight> below = group == null ? List.of(new Weight(row.criterion(), 1, Uncertain.ONE)) : group.weights();
+            List<Weight> below =
+                    group == null ? List.of(new Weight(row.criterion(), 1, Uncertain.ONE)) : group.weights();
             members.add(below.stream().map(weight -> weight.criterion().name()).collect(Collectors.toSet()));
             for (Weight weight : below) {
                 Weight product = product(row, weight);
                 merged.merge(weight.criterion().name(), product, (earlier, later) -> {
                     repeated.add(later.criterion().name());
-                    return new Weight(later.criterion(), earlier.value() + later.value(), earlier.fuzzy().plus(later.fuzzy()));
+                    return new Weight(
+                            later.criterion(),
+                            earlier.value() + later.value(),
+                            earlier.fuzzy().plus(later.fuzzy()));
                 });
             }
         }
         if (!repeated.isEmpty() && Set.copyOf(members).size() > 1) {
             weighing.warn(
                     "duplicate-name",
-                    Phrases.and(repeated) + (repeated.size() == 1 ? " stands" : " stand") + " in more than one place under "
-                            + problem.name() + ", and the weights of all places are added. Keep one place, unless that is meant.",
+                    Phrases.and(repeated) + (repeated.size() == 1 ? " stands" : " stand")
+                            + " in more than one place under " + problem.name()
+                            + ", and the weights of all places are added. Keep one place, unless that is meant.",
                     problem.origin());
         }
         return List.copyOf(merged.values());
@@ -68,7 +73,10 @@ final class Hierarchy {
 
     /** Groups that share their own groups double the tree with every level. */
     private static void requireFew(WeightsProblem problem) {
-        if (problem.groups().values().stream().mapToInt(group -> WeightNode.allOf(group).size()).sum() > MOST_NODES) {
+        if (problem.groups().values().stream()
+                        .mapToInt(group -> WeightNode.allOf(group).size())
+                        .sum()
+                > MOST_NODES) {
             throw new ModelException(
                     "too-large",
                     "The groups of " + problem.name() + " have more than " + Numbers.amount(MOST_NODES)

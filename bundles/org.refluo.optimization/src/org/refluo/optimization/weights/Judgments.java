@@ -61,8 +61,11 @@ final class Judgments {
             judgments.addReciprocals(weighing);
             judgments.requireFillable(weighing);
             judgments.fillGaps();
-            judgments.show(weighing, "Judgments" + judge.suffix(), "How many times the row "
-                    + (weighing.problem().ofSites() ? "is better" : "matters more") + " than the column.");
+            judgments.show(
+                    weighing,
+                    "Judgments" + judge.suffix(),
+                    "How many times the row " + (weighing.problem().ofSites() ? "is better" : "matters more")
+                            + " than the column.");
             all.add(judgments);
         }
         return all;
@@ -82,7 +85,10 @@ final class Judgments {
                 for (int column = 0; column < merged.size(); column++) {
                     List<Rating> cells = new ArrayList<>();
                     for (Judgments judge : judges) {
-                        cells.add(judge.known[row][column] ? Rating.of(judge.at(row, column), Origin.NONE) : Rating.missing(Origin.NONE));
+                        cells.add(
+                                judge.known[row][column]
+                                        ? Rating.of(judge.at(row, column), Origin.NONE)
+                                        : Rating.missing(Origin.NONE));
                     }
                     Optional<Uncertain> mean = weighing.problem().merge().ofGiven(cells, counts);
                     merged.known[row][column] = mean.isPresent();
@@ -90,7 +96,8 @@ final class Judgments {
                 }
             }
             merged.fillGaps();
-            merged.show(weighing, "Merged judgments", "The " + weighing.problem().meanName() + " of the judges' cells.");
+            merged.show(
+                    weighing, "Merged judgments", "The " + weighing.problem().meanName() + " of the judges' cells.");
         }
         merged.requireConnected(weighing);
         merged.reportGaps(weighing);
@@ -134,7 +141,9 @@ final class Judgments {
         Deque<Integer> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
             boolean[] judged = known[open.pop()];
-            IntStream.range(0, size()).filter(column -> judged[column] && reached.add(column)).forEach(open::push);
+            IntStream.range(0, size())
+                    .filter(column -> judged[column] && reached.add(column))
+                    .forEach(open::push);
         }
         return reached;
     }
@@ -149,8 +158,8 @@ final class Judgments {
         if (size() > MOST_ROWS_WITH_GAPS && hasGaps()) {
             throw new ModelException(
                     "too-large",
-                    "Judgments may be left out of a matrix of up to " + MOST_ROWS_WITH_GAPS + " rows, and this has " + size()
-                            + ". Judge every pair, or split the rows into groups.",
+                    "Judgments may be left out of a matrix of up to " + MOST_ROWS_WITH_GAPS + " rows, and this has "
+                            + size() + ". Judge every pair, or split the rows into groups.",
                     weighing.problem().origin());
         }
     }
@@ -158,8 +167,14 @@ final class Judgments {
     private void requireConnected(WeightingContext weighing) {
         Set<Integer> reached = reachedFromFirst();
         if (reached.size() < size()) {
-            List<String> near = IntStream.range(0, size()).filter(reached::contains).mapToObj(at -> criteria.get(at).name()).toList();
-            List<String> far = criteria.stream().map(Criterion::name).filter(name -> !near.contains(name)).toList();
+            List<String> near = IntStream.range(0, size())
+                    .filter(reached::contains)
+                    .mapToObj(at -> criteria.get(at).name())
+                    .toList();
+            List<String> far = criteria.stream()
+                    .map(Criterion::name)
+                    .filter(name -> !near.contains(name))
+                    .toList();
             throw new ModelException(
                     "missing-cell",
                     "No chain of judgments connects " + Phrases.and(near) + " with " + Phrases.and(far)
@@ -176,9 +191,14 @@ final class Judgments {
                     "Pairs without a judgment, filled " + completion.phrase(),
                     gaps().stream()
                             .map(gap -> List.<MethodDetail>of(
-                                    new MethodDetail.Word("row", "Row", criteria.get(gap[0]).name()),
-                                    new MethodDetail.Word("column", "Column", criteria.get(gap[1]).name()),
-                                    new MethodDetail.Figure("value", "Value", at(gap[0], gap[1]).mode())))
+                                    new MethodDetail.Word(
+                                            "row", "Row", criteria.get(gap[0]).name()),
+                                    new MethodDetail.Word(
+                                            "column",
+                                            "Column",
+                                            criteria.get(gap[1]).name()),
+                                    new MethodDetail.Figure(
+                                            "value", "Value", at(gap[0], gap[1]).mode())))
                             .toList()));
         }
     }
@@ -300,8 +320,14 @@ final class Judgments {
         String gaps = "";
         if (hasGaps()) {
             gaps = " Not judged, and " + (isConnected() ? "filled " + completion.phrase() : "shown as 1") + ": "
-                    + Phrases.and(gaps().stream().map(gap -> pair(gap[0], gap[1])).toList()) + ".";
+                    + Phrases.and(
+                            gaps().stream().map(gap -> pair(gap[0], gap[1])).toList()) + ".";
         }
-        weighing.show(title, formula + gaps, criteria, criteria.stream().map(Criterion::name).toList(), this::at);
+        weighing.show(
+                title,
+                formula + gaps,
+                criteria,
+                criteria.stream().map(Criterion::name).toList(),
+                this::at);
     }
 }

@@ -13,22 +13,32 @@ import org.refluo.optimization.value.Uncertain;
  */
 final class RankOrderCentroid extends WeightingMethod {
     RankOrderCentroid() {
-        super("rank_order", "From an order alone: each row holds the criterion's rank, 1 for the most important.", Input.VALUES);
+        super(
+                "rank_order",
+                "From an order alone: each row holds the criterion's rank, 1 for the most important.",
+                Input.VALUES);
     }
 
     @Override
     WeightsResult weigh(WeightingContext weighing) {
         List<Criterion> criteria = weighing.criteria();
         List<List<Uncertain>> ranks = weighing.problem().judges().stream()
-                .map(judge -> WeightingContext.rows(judge, criteria, 1, "one, its rank").stream().map(row -> rank(row, criteria.size(), weighing)).toList())
+                .map(judge -> WeightingContext.rows(judge, criteria, 1, "one, its rank").stream()
+                        .map(row -> rank(row, criteria.size(), weighing))
+                        .toList())
                 .toList();
-        List<List<Uncertain>> own = ranks.stream().map(RankOrderCentroid::centroid).toList();
+        List<List<Uncertain>> own =
+                ranks.stream().map(RankOrderCentroid::centroid).toList();
         weighing.showWritten("Ranks", "1 is the most important.", criteria, ranks);
         weighing.showWritten(
                 "Centroids",
                 "Place k of n has (1/k + … + 1/n) / n, and tied criteria have the mean over their places."
-                        + (own.size() > 1 ? " Each weight is the " + weighing.problem().meanName() + " of its row, scaled to sum to 1." : ""),
-                criteria, own);
+                        + (own.size() > 1
+                                ? " Each weight is the " + weighing.problem().meanName()
+                                        + " of its row, scaled to sum to 1."
+                                : ""),
+                criteria,
+                own);
         return weighing.result(criteria, weighing.merged(own));
     }
 
@@ -37,7 +47,8 @@ final class RankOrderCentroid extends WeightingMethod {
         if (!rank.isCrisp() || rank.low() < 1 || rank.low() > count) {
             throw new ModelException(
                     "out-of-range",
-                    "The rank of " + row.criterion().name() + " is " + rank + ". Write one number from 1, for the most important, to " + count + ".",
+                    "The rank of " + row.criterion().name() + " is " + rank
+                            + ". Write one number from 1, for the most important, to " + count + ".",
                     row.cells().get(0).origin());
         }
         return rank;
@@ -51,9 +62,12 @@ final class RankOrderCentroid extends WeightingMethod {
         }
         return ranks.stream()
                 .map(rank -> {
-                    int ahead = (int) ranks.stream().filter(other -> other.low() < rank.low()).count();
+                    int ahead = (int) ranks.stream()
+                            .filter(other -> other.low() < rank.low())
+                            .count();
                     int tied = Collections.frequency(ranks, rank);
-                    return Uncertain.of(Arrays.stream(byPlace, ahead, ahead + tied).sum() / tied);
+                    return Uncertain.of(
+                            Arrays.stream(byPlace, ahead, ahead + tied).sum() / tied);
                 })
                 .toList();
     }

@@ -47,5 +47,4 @@ final class Ratios {
         double slack = ROUNDING / (large * large);
         return excess <= ROUNDING + slack && excess > -2 * ROUNDING && Math.abs(small * large - 1) < 0.06;
     }
-
 }

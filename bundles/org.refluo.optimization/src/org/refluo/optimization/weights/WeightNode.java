@@ -14,7 +14,12 @@ import org.refluo.optimization.decision.Criterion;
  * @param global the product of the local weights along its path
  * @param group null for a criterion
  */
-public record WeightNode(Criterion criterion, List<String> path, double local, double global, @Nullable WeightsResult group) {
+public record WeightNode(
+        Criterion criterion,
+        List<String> path,
+        double local,
+        double global,
+        @Nullable WeightsResult group) {
     /** Every node below the top, each followed by its own. */
     public static List<WeightNode> allOf(WeightsResult top) {
         List<WeightNode> nodes = new ArrayList<>();
@@ -27,7 +32,11 @@ public record WeightNode(Criterion criterion, List<String> path, double local, d
             WeightsResult group = parent.problem().groups().get(row.criterion().name());
             nodes.add(new WeightNode(row.criterion(), path, row.value(), share * row.value(), group));
             if (group != null) {
-                collect(group, Stream.concat(path.stream(), Stream.of(group.name())).toList(), share * row.value(), nodes);
+                collect(
+                        group,
+                        Stream.concat(path.stream(), Stream.of(group.name())).toList(),
+                        share * row.value(),
+                        nodes);
             }
         }
     }

@@ -44,7 +44,8 @@ final class WeightingContext {
         if (judges.isEmpty() || judges.get(0).rows().isEmpty()) {
             throw new ModelException(
                     "missing-cell",
-                    (problem.ofSites() ? "The ratings of " : "The weights ") + problem.name() + " name no " + problem.noun() + ". Add a row for each.",
+                    (problem.ofSites() ? "The ratings of " : "The weights ") + problem.name() + " name no "
+                            + problem.noun() + ". Add a row for each.",
                     problem.origin());
         }
         List<Criterion> criteria =
@@ -111,14 +112,22 @@ final class WeightingContext {
     /** The judges' values of each row, merged; there is a list of values for each judge. */
     Uncertain[] merged(List<List<Uncertain>> judges) {
         Uncertain[] merged = new Uncertain[judges.get(0).size()];
-        Arrays.setAll(merged, row -> problem.merge().mean(judges.stream().map(values -> values.get(row)).toList(), problem.judgeWeights()));
+        Arrays.setAll(
+                merged,
+                row -> problem.merge()
+                        .mean(judges.stream().map(values -> values.get(row)).toList(), problem.judgeWeights()));
         return merged;
     }
 
     /** Adds a worksheet of one value for each criterion and judge. */
     void showWritten(String title, String formula, List<Criterion> criteria, List<List<Uncertain>> judges) {
-        show(title, formula, criteria,
-                problem.judges().stream().map(judge -> judge.name().isEmpty() ? "Value" : judge.name()).toList(),
+        show(
+                title,
+                formula,
+                criteria,
+                problem.judges().stream()
+                        .map(judge -> judge.name().isEmpty() ? "Value" : judge.name())
+                        .toList(),
                 (row, column) -> judges.get(column).get(row));
     }
 
@@ -179,9 +188,16 @@ final class WeightingContext {
                 .toList();
         List<Weight> ofCriteria = Hierarchy.criteria(weights, this);
         weights.stream()
-                .flatMap(row -> Stream.ofNullable(problem.groups().get(row.criterion().name())))
+                .flatMap(row ->
+                        Stream.ofNullable(problem.groups().get(row.criterion().name())))
                 .forEach(group -> warnings.addAll(group.warnings()));
         return new WeightsResult(
-                problem, ofCriteria, weights, List.of(), List.copyOf(details), List.copyOf(worksheets), warnings.stream().distinct().toList());
+                problem,
+                ofCriteria,
+                weights,
+                List.of(),
+                List.copyOf(details),
+                List.copyOf(worksheets),
+                warnings.stream().distinct().toList());
     }
 }

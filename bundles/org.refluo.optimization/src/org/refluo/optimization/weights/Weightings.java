@@ -14,7 +14,16 @@ public final class Weightings {
 
     /** The methods that may follow {@code by}. */
     public static final List<WeightingMethod> METHODS = List.of(
-            new Eigenvector(), new ExtentAnalysis(), new GeometricMean(), new BestWorst(), new Swara(), new Fucom(), new RankOrderCentroid(), new Dematel(), new Entropy(), new Critic());
+            new Eigenvector(),
+            new ExtentAnalysis(),
+            new GeometricMean(),
+            new BestWorst(),
+            new Swara(),
+            new Fucom(),
+            new RankOrderCentroid(),
+            new Dematel(),
+            new Entropy(),
+            new Critic());
 
     private Weightings() {}
 
@@ -35,7 +44,8 @@ public final class Weightings {
         List<WeightsResult.JudgeWeights> panel = problem.judges().stream()
                 .map(judge -> new WeightsResult.JudgeWeights(judge, alone(judge, whole)))
                 .toList();
-        return new WeightsResult(problem, whole.weights(), whole.local(), panel, whole.details(), whole.worksheets(), whole.warnings());
+        return new WeightsResult(
+                problem, whole.weights(), whole.local(), panel, whole.details(), whole.worksheets(), whole.warnings());
     }
 
     /**
@@ -45,7 +55,9 @@ public final class Weightings {
      */
     public static WeightsResult reweigh(WeightsResult weights, Predicate<String> judges) {
         WeightsProblem problem = weights.problem();
-        List<Judge> kept = problem.judges().stream().filter(judge -> judges.test(judge.name())).toList();
+        List<Judge> kept = problem.judges().stream()
+                .filter(judge -> judges.test(judge.name()))
+                .toList();
         Map<String, WeightsResult> groups = new HashMap<>();
         problem.groups().forEach((name, group) -> groups.put(name, reweigh(group, judges)));
         boolean same = kept.isEmpty() || kept.size() == problem.judges().size();
@@ -55,9 +67,12 @@ public final class Weightings {
     private static List<Double> alone(Judge judge, WeightsResult whole) {
         try {
             Map<String, Double> shares = new HashMap<>();
-            apply(whole.problem().with(List.of(judge), Map.of())).local()
+            apply(whole.problem().with(List.of(judge), Map.of()))
+                    .local()
                     .forEach(weight -> shares.put(weight.criterion().name(), weight.value()));
-            return whole.local().stream().map(row -> shares.getOrDefault(row.criterion().name(), 0.0)).toList();
+            return whole.local().stream()
+                    .map(row -> shares.getOrDefault(row.criterion().name(), 0.0))
+                    .toList();
         } catch (ModelException tooFewJudgments) {
             return List.of();
         }

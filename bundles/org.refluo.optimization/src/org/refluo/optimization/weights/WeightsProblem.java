@@ -25,7 +25,8 @@ public record WeightsProblem(
         boolean ofSites,
         Origin origin) {
     /** Of criteria alone, merged as the method usually is. */
-    public WeightsProblem(String name, WeightingMethod method, List<Judge> judges, @Nullable DecisionMatrix data, Origin origin) {
+    public WeightsProblem(
+            String name, WeightingMethod method, List<Judge> judges, @Nullable DecisionMatrix data, Origin origin) {
         this(name, method, method.usualMerge(), judges, data, Map.of(), false, origin);
     }
 

@@ -50,7 +50,6 @@ public record WeightsResult(
     /** These weights, then those of each group below them. */
     public Stream<WeightsResult> withGroups() {
         return Stream.concat(
-                Stream.of(this),
-                WeightNode.allOf(this).stream().flatMap(node -> Stream.ofNullable(node.group())));
+                Stream.of(this), WeightNode.allOf(this).stream().flatMap(node -> Stream.ofNullable(node.group())));
     }
 }

@@ -53,7 +53,7 @@ public final class Decisions {
             List<Rating> row = new ArrayList<>();
             for (String cell : line.strip().split(" +")) {
                 Origin origin = new Origin(Path.of("model.rfl"), cells.size() + 1, row.size() + 1, 0, 1);
-row.add(cell.equals("?") ? Rating.missing(origin) : Rating.of(value(cell), origin));
+                row.add(cell.equals("?") ? Rating.missing(origin) : Rating.of(value(cell), origin));
             }
             cells.add(row);
         }

@@ -35,7 +35,8 @@ class MissingJudgmentsTest {
 
     private static double[] filled(WeightsResult result) {
         return MethodDetail.find(result.details(), "filled", MethodDetail.Rows.class).orElseThrow().value().stream()
-                .mapToDouble(row -> figure(row, "value")).toArray();
+                .mapToDouble(row -> figure(row, "value"))
+                .toArray();
     }
 
     private static String with(String rows, double[] gaps) {
@@ -65,7 +66,9 @@ class MissingJudgmentsTest {
             for (int at = 0; at < 2 * gaps.length; at++) {
                 double[] moved = gaps.clone();
                 moved[at / 2] *= at % 2 == 0 ? 1.001 : 0.999;
-                assertThat(eigenvalue(weigh("eigenvector", with(rows, moved)))).as(rows).isGreaterThan(eigenvalue(result));
+                assertThat(eigenvalue(weigh("eigenvector", with(rows, moved))))
+                        .as(rows)
+                        .isGreaterThan(eigenvalue(result));
             }
         }
     }
@@ -75,7 +78,8 @@ class MissingJudgmentsTest {
         double[] weights = values(weigh("geometric_mean", "1 2 ? 9; 1 5 1/3; 1 4; 1"));
         assertThat(2 * weights[1] / weights[0] * 9 * weights[3] / weights[0]).isCloseTo(1, within(1e-9));
         assertThat(weights[1] / weights[2] / 5 * 4 * weights[3] / weights[2]).isCloseTo(1, within(1e-9));
-        assertThat(weights[0] / weights[1] / 2 * 5 * weights[2] / weights[1] * weights[3] / weights[1] / 3).isCloseTo(1, within(1e-9));
+        assertThat(weights[0] / weights[1] / 2 * 5 * weights[2] / weights[1] * weights[3] / weights[1] / 3)
+                .isCloseTo(1, within(1e-9));
     }
 
     @Test
@@ -88,7 +92,8 @@ class MissingJudgmentsTest {
     void aMirrorImageOrAnotherJudgeStandsIn() {
         double[] whole = values(weigh("eigenvector", "1 2 7; 1 3; 1"));
         assertThat(values(weigh("eigenvector", "? ? 7; 1/2 1 3; ? ? 1"))).containsExactly(whole, within(1e-12));
-        assertThat(values(weigh("eigenvector", "1 2 ?; 1 ?; 1", "1 ? 7; 1 3; 1"))).containsExactly(whole, within(1e-12));
+        assertThat(values(weigh("eigenvector", "1 2 ?; 1 ?; 1", "1 ? 7; 1 3; 1")))
+                .containsExactly(whole, within(1e-12));
         assertThat(values(weigh("given", "1; ?", "1; 3"))).containsExactly(0.25, 0.75);
     }
 
@@ -103,7 +108,9 @@ class MissingJudgmentsTest {
     @Test
     void aContradictionIsBlamedOnAJudgmentThatWasMade() {
         WeightsResult result = weigh("eigenvector", "1 2 ? 1/8 8; 1 1 2 4; 1 2 4; 1 2; 1");
-        assertThat(messages(result.warnings(), "inconsistent-judgment")).singleElement().asString()
+        assertThat(messages(result.warnings(), "inconsistent-judgment"))
+                .singleElement()
+                .asString()
                 .contains("c1 over c4", "suggest 4", "ratio 0.000");
     }
 }

@@ -29,13 +29,30 @@ class PanelsAndHierarchiesTest {
     private static WeightsResult panel(String method, Merge merge, double firstCounts, String... judges) {
         List<Judge> all = new ArrayList<>(weigh(method, judges).problem().judges());
         all.set(0, new Judge("J1", firstCounts, all.get(0).rows(), Origin.NONE));
-        return Weightings.weigh(new WeightsProblem("W", Weightings.named(method).orElse(Weightings.GIVEN), merge, all, null, Map.of(), false, Origin.NONE));
+        return Weightings.weigh(new WeightsProblem(
+                "W",
+                Weightings.named(method).orElse(Weightings.GIVEN),
+                merge,
+                all,
+                null,
+                Map.of(),
+                false,
+                Origin.NONE));
     }
 
     private static WeightsResult group(String name, String rows, String weights, WeightsResult... groups) {
-        List<Criterion> named = Stream.of(rows.split(" ")).map(row -> Criterion.named(row, Origin.NONE)).toList();
-        return Weightings.weigh(new WeightsProblem(name, Weightings.GIVEN, Merge.GEOMETRIC, List.of(judge("", named, cells(weights))), null,
-                Stream.of(groups).collect(Collectors.toMap(WeightsResult::name, group -> group)), false, Origin.NONE));
+        List<Criterion> named = Stream.of(rows.split(" "))
+                .map(row -> Criterion.named(row, Origin.NONE))
+                .toList();
+        return Weightings.weigh(new WeightsProblem(
+                name,
+                Weightings.GIVEN,
+                Merge.GEOMETRIC,
+                List.of(judge("", named, cells(weights))),
+                null,
+                Stream.of(groups).collect(Collectors.toMap(WeightsResult::name, group -> group)),
+                false,
+                Origin.NONE));
     }
 
     @ParameterizedTest
@@ -54,7 +71,8 @@ class PanelsAndHierarchiesTest {
         for (Merge merge : Merge.values()) {
             double[] doubled = values(panel(method, merge, 2, first, second));
             assertThat(doubled).containsExactly(values(panel(method, merge, 1, first, first, second)), within(1e-9));
-            assertThat(Math.abs(doubled[0] - values(panel(method, merge, 1, first, second))[0])).isGreaterThan(1e-3);
+            assertThat(Math.abs(doubled[0] - values(panel(method, merge, 1, first, second))[0]))
+                    .isGreaterThan(1e-3);
         }
     }
 
@@ -62,7 +80,9 @@ class PanelsAndHierarchiesTest {
     void oneLowVoteIsNamedAndTheArithmeticMeanOffered() {
         String high = "(0.9,1,1); (0.3,0.5,0.7)";
         String low = "(0,0,0.1); (0.3,0.5,0.7)";
-        assertThat(messages(weigh("given", high, high, low).warnings(), "low-vote")).singleElement().asString()
+        assertThat(messages(weigh("given", high, high, low).warnings(), "low-vote"))
+                .singleElement()
+                .asString()
                 .contains("Judge J3", "c1", "merge arithmetic");
         WeightsResult mean = panel("given", Merge.ARITHMETIC, 1, high, high, low);
         assertThat(values(mean)).containsExactly(new double[] {0.567, 0.433}, within(5e-4));
@@ -73,14 +93,17 @@ class PanelsAndHierarchiesTest {
 
     @Test
     void eachJudgesOwnWeightsAreKept() {
-        assertThat(weigh("given", "1; 3", "1; 1", "?; 2").panel()).map(WeightsResult.JudgeWeights::shares)
+        assertThat(weigh("given", "1; 3", "1; 1", "?; 2").panel())
+                .map(WeightsResult.JudgeWeights::shares)
                 .containsExactly(List.of(0.25, 0.75), List.of(0.5, 0.5), List.of());
     }
 
     @Test
     void judgesWhoOrderTheStepsDifferentlyAreWeighedAlone() {
         List<Criterion> two = criteria("++");
-        WeightsResult result = weigh("swara", List.of(judge("A", two, cells("0; 3")), judge("B", List.of(two.get(1), two.get(0)), cells("0; 0"))));
+        WeightsResult result = weigh(
+                "swara",
+                List.of(judge("A", two, cells("0; 3")), judge("B", List.of(two.get(1), two.get(0)), cells("0; 0"))));
         assertThat(values(result)).containsExactly(new double[] {2 / 3.0, 1 / 3.0}, within(1e-12));
     }
 
@@ -88,13 +111,17 @@ class PanelsAndHierarchiesTest {
     void bestWorstJudgmentsThatContradictEachOtherGetTheirRatio() {
         WeightsResult result = weigh("best_worst", "1 9; 2 2; 8 8; 9 1");
         assertThat(figure(result.details(), "consistencyRatio")).isCloseTo(55 / 72.0, within(1e-12));
-        assertThat(messages(result.warnings(), "inconsistent-judgment")).singleElement().asString().contains("0.76", "0.27", "c3 multiply to 64");
+        assertThat(messages(result.warnings(), "inconsistent-judgment"))
+                .singleElement()
+                .asString()
+                .contains("0.76", "0.27", "c3 multiply to 64");
         assertThat(weigh("best_worst", "1 5; 2 3; 5 1").warnings()).isEmpty();
     }
 
     @Test
     void tiedRanksShareTheirPlacesAndCirclingInfluencesStillGiveWeights() {
-        assertThat(values(weigh("rank_order", "1; 1; 2"))).containsExactly(new double[] {4 / 9.0, 4 / 9.0, 1 / 9.0}, within(1e-12));
+        assertThat(values(weigh("rank_order", "1; 1; 2")))
+                .containsExactly(new double[] {4 / 9.0, 4 / 9.0, 1 / 9.0}, within(1e-12));
         assertThat(values(weigh("dematel", "0 2; 2 0"))).containsExactly(new double[] {0.5, 0.5}, within(1e-9));
     }
 
@@ -109,7 +136,9 @@ class PanelsAndHierarchiesTest {
             dematel    | 0 -1; 1 0 | c1 on c2
             """)
     void rowsThatDoNotFitTheMethodSayWhatItTakes(String method, String rows, String message) {
-        assertThatThrownBy(() -> weigh(method, rows)).isInstanceOf(ModelException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> weigh(method, rows))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
@@ -119,8 +148,15 @@ class PanelsAndHierarchiesTest {
         assertThat(top.criteria()).map(Criterion::name).containsExactly("cost", "soil", "river", "well");
         assertThat(values(top)).containsExactly(new double[] {0.2, 0.4, 0.3, 0.1}, within(1e-12));
         assertThat(top.weights().get(2).fuzzy().toString()).isEqualTo("(0.1, 0.3, 0.5)");
-        assertThat(WeightNode.allOf(top)).map(node -> node.parent() + ">" + node.criterion().name() + " " + Numbers.plain(node.global()))
-                .containsExactly("Top>cost 0.2", "Top>Nature 0.8", "Nature>soil 0.4", "Nature>Water 0.4", "Water>river 0.3", "Water>well 0.1");
+        assertThat(WeightNode.allOf(top))
+                .map(node -> node.parent() + ">" + node.criterion().name() + " " + Numbers.plain(node.global()))
+                .containsExactly(
+                        "Top>cost 0.2",
+                        "Top>Nature 0.8",
+                        "Nature>soil 0.4",
+                        "Nature>Water 0.4",
+                        "Water>river 0.3",
+                        "Water>well 0.1");
     }
 
     @Test
@@ -130,6 +166,8 @@ class PanelsAndHierarchiesTest {
         assertThat(values(parties)).containsExactly(0.5, 0.5);
         assertThat(parties.warnings()).isEmpty();
         assertThat(messages(group("Top", "Council a", "1; 1", council).warnings(), "duplicate-name"))
-                .singleElement().asString().startsWith("a stands in more than one place");
+                .singleElement()
+                .asString()
+                .startsWith("a stands in more than one place");
     }
 }

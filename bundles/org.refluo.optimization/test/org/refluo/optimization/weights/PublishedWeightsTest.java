@@ -147,11 +147,18 @@ class PublishedWeightsTest {
      */
     @Test
     void dematelGivesChensInfluences() {
-        WeightsResult result = weigh("dematel", "1 2 1 1 0 4; 0 3 0 3 0 2; 4 2 0 3 3 1; 3 3 0 3 0 3; 2 2 2 4 2 3; 3 4 2 4 2 2");
-        List<List<MethodDetail>> rows = MethodDetail.find(result.details(), "influences", MethodDetail.Rows.class).orElseThrow().value();
-        assertThat(rows.stream().mapToDouble(row -> Decisions.figure(row, "given")).toArray())
+        WeightsResult result =
+                weigh("dematel", "1 2 1 1 0 4; 0 3 0 3 0 2; 4 2 0 3 3 1; 3 3 0 3 0 3; 2 2 2 4 2 3; 3 4 2 4 2 2");
+        List<List<MethodDetail>> rows = MethodDetail.find(result.details(), "influences", MethodDetail.Rows.class)
+                .orElseThrow()
+                .value();
+        assertThat(rows.stream()
+                        .mapToDouble(row -> Decisions.figure(row, "given"))
+                        .toArray())
                 .containsExactly(new double[] {1.561, 1.281, 2.107, 1.916, 2.548, 2.736}, within(1e-3));
-        assertThat(rows.stream().mapToDouble(row -> Decisions.figure(row, "taken")).toArray())
+        assertThat(rows.stream()
+                        .mapToDouble(row -> Decisions.figure(row, "taken"))
+                        .toArray())
                 .containsExactly(new double[] {2.038, 2.85, 0.779, 2.992, 0.906, 2.583}, within(1e-3));
     }
 
@@ -169,6 +176,9 @@ class PublishedWeightsTest {
                 3 0 4 3 2 3 1 0 0 0
                 4 3 2 0 0 1 0 0 0 2
                 2 1 0 0 0 0 0 0 3 0
-                """))).containsExactly(new double[] {0.1687, 0.0799, 0.1401, 0.1075, 0.0879, 0.1253, 0.0307, 0.1049, 0.0927, 0.0625}, within(5e-5));
+                """)))
+                .containsExactly(
+                        new double[] {0.1687, 0.0799, 0.1401, 0.1075, 0.0879, 0.1253, 0.0307, 0.1049, 0.0927, 0.0625},
+                        within(5e-5));
     }
 }
