@@ -97,7 +97,7 @@ final class TreeSynchronizer {
     private List<EObject> children(EObject parsed, EReference containment) {
         if (containment == ModelPackage.Literals.LOCATIONS_DECLARATION__ROWS
                 && parsed instanceof LocationsDeclaration locations
-                && locations.getFile() != null) {
+                && !locations.getFiles().isEmpty()) {
             return reading.table(locations).sites().stream()
                     .map(TreeSynchronizer::row)
                     .toList();

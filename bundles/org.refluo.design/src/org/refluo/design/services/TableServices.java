@@ -12,6 +12,7 @@ import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -52,13 +53,19 @@ public final class TableServices {
         editing.run(row, resource -> {
             ModelSnapshot reading = resource.shown();
             LocationsDeclaration locations = parsed(reading, row).orElseThrow(TableServices::notInText);
-            if (locations.getFile() != null) {
+            if (!locations.getFiles().isEmpty()) {
                 throw new RefusedEditException("This cell stands in "
-                        + locations.getFile().getPath() + ". Change it there, and the table follows.");
+                        + locations.getFiles().get(0).getPath() + ". Change it there, and the table follows.");
+            }
+            int written = at(locations.getColumns(), indexOf(column))
+                    .map(ColumnScopes.writtenColumns(locations)::indexOf)
+                    .orElseThrow(TableServices::notInText);
+            if (written < 0) {
+                throw new RefusedEditException("This column is computed. Change its formula in the text.");
             }
             requireOneValue(resource, value);
             Expression old = at(locations.getRows(), indexOf(row))
-                    .flatMap(parsed -> at(parsed.getValues(), indexOf(column)))
+                    .flatMap(parsed -> at(parsed.getValues(), written))
                     .orElseThrow(TableServices::notInText);
             Origin place = SourceFile.originOf(old);
             resource.rewrite(TextEdit.apply(

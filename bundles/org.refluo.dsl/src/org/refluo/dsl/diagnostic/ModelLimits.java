@@ -15,6 +15,9 @@ public final class ModelLimits {
     public static final int WEIGHTED_CRITERIA = 500;
     public static final int ROUTES = 10_000;
 
+    /** Of one table, that other columns go into. */
+    public static final int COMPUTED_COLUMNS = 200;
+
     /** Of one node. */
     public static final int SITE_PERIODS = 2_000_000;
 

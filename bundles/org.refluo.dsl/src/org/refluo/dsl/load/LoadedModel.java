@@ -8,21 +8,29 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.lowering.CriteriaLowering;
+import org.refluo.dsl.lowering.DataRows;
+import org.refluo.dsl.lowering.FileTable;
+import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.NetworkLowering;
 import org.refluo.dsl.lowering.OutlineLowering;
 import org.refluo.dsl.lowering.PlanLowering;
 import org.refluo.dsl.lowering.RankingLowering;
 import org.refluo.dsl.lowering.RunVariant;
+import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.lowering.WeightsLowering;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.NetworkDeclaration;
@@ -32,6 +40,7 @@ import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.CrossReferences;
@@ -47,6 +56,7 @@ import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.optimization.option.RunSetting;
@@ -219,35 +229,89 @@ public final class LoadedModel {
 
     /** Every name in the model files that refers to a declaration. */
     public synchronized List<NameUse> uses() {
-        return links.stream().flatMap(file -> file.uses().stream()).toList();
+        Set<Origin> headings = sources().stream()
+                .flatMap(file -> ModelTraversal.within(file.root(), TableDeclaration.class).stream())
+                .flatMap(table -> ModelTraversal.within(table, Reference.class).stream())
+                .filter(name -> heading(name).isPresent())
+                .map(SourceFile::originOf)
+                .collect(Collectors.toSet());
+        return links.stream()
+                .flatMap(file -> file.uses().stream())
+                .filter(use -> !headings.contains(use.origin()))
+                .toList();
     }
 
     /** Empty if it has a fault, or depends on the period, a site or the plan. */
     public synchronized Optional<Uncertain> value(Expression expression) {
         boolean located = ModelTraversal.within(expression, Reference.class).stream()
                 .map(NameResolver::of)
-                .anyMatch(meaning -> meaning instanceof ResolvedName.Column
-                        || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE)));
+                .anyMatch(meaning -> meaning.isOfRow() || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE)));
         return located ? Optional.empty() : ifSound(() -> lowering.environment().constant(expression, expression));
     }
 
     /** Under no scenario and no sweep; empty if it has a fault or depends on the period. */
     public synchronized Optional<Uncertain> value(ParameterDeclaration parameter) {
-        return ifSound(() -> lowering.environment().valueOf(parameter, 0).value());
+        return ifSound(
+                () -> lowering.environment().valueOf(parameter, Horizon.NONE).value());
     }
 
     public synchronized Optional<Scale> scale(ScaleDeclaration scale) {
         return ifSound(() -> CriteriaLowering.scale(scale, lowering));
     }
 
-    public LocationData locations(LocationsDeclaration locations) {
-        return LocationData.of(
-                locations, Optional.ofNullable(locations.getFile()).flatMap(this::table));
+    public synchronized LocationData locations(LocationsDeclaration locations) {
+        LocationTable table = new LocationTable(locations, lowering);
+        return ifSound(() -> LocationData.of(locations, table)).orElseGet(() -> LocationData.empty(locations));
     }
 
-    /** What a data file holds: the declared columns of a location set, and otherwise a matrix. */
+    /** Where the name of a location stands. */
+    public synchronized Optional<Origin> originOf(LocationsDeclaration locations, String site) {
+        LocationTable table = new LocationTable(locations, lowering);
+        return ifSound(() -> table.origins())
+                .flatMap(origins -> IntStream.range(0, origins.size())
+                        .filter(row -> table.sites().get(row).name().equals(site))
+                        .mapToObj(origins::get)
+                        .findFirst());
+    }
+
+    /** How many rows of a table of links pass its conditions. */
+    public synchronized Optional<Integer> linkCount(LinksDeclaration table) {
+        return ifSound(() -> FileTable.checkLinks(table, lowering));
+    }
+
+    /** The matrix in a data file of a route or of judgments; empty for any other file. */
     public synchronized Optional<Table> table(FileSource file) {
-        return ifSound(() -> lowering.files().sheet(file).table());
+        return rows(file).isPresent()
+                ? Optional.empty()
+                : ifSound(() -> lowering.files().sheet(file).table());
+    }
+
+    /** The rows of a data file that is no matrix. */
+    public synchronized Optional<DataRows> rows(FileSource file) {
+        return ifSound(() -> lowering.files().pairList(file)).flatMap(rows -> rows);
+    }
+
+    /** The headings that a column reads. */
+    public synchronized List<TableHeadings.Heading> headings(ColumnDeclaration column) {
+        return ifSound(() -> new TableHeadings((TableDeclaration) column.eContainer(), lowering.files()).of(column))
+                .orElse(List.of());
+    }
+
+    /** The heading that a name in the declaration of a table reads, if it reads one. */
+    public synchronized Optional<TableHeadings.Heading> heading(Reference name) {
+        TableDeclaration table = ModelTraversal.enclosing(name, TableDeclaration.class);
+        FileSource file = ModelTraversal.enclosing(name, FileSource.class);
+        if (table == null || !(NameResolver.of(name) instanceof ResolvedName.Heading)) {
+            return Optional.empty();
+        }
+        return ifSound(() -> {
+                    TableHeadings headings = new TableHeadings(table, lowering.files());
+                    return file != null
+                            ? headings.find(
+                                    name.getName(), null, lowering.files().rows(file))
+                            : headings.find(name.getName(), ModelTraversal.enclosing(name, ColumnDeclaration.class));
+                })
+                .flatMap(found -> found);
     }
 
     private synchronized PlanProblem problem(PlanDeclaration plan, RunVariant run) {

@@ -1,16 +1,14 @@
 package org.refluo.dsl.load;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.refluo.dsl.model.Expression;
-import org.refluo.dsl.model.LocationRow;
+import org.refluo.dsl.lowering.LocationTable;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.tables.Cell;
-import org.refluo.tables.Table;
 
 /**
  * A location set as it is written, in the model or in its data file. It is empty where the file cannot be read.
@@ -18,22 +16,43 @@ import org.refluo.tables.Table;
  * @param cells for each site, one text for each column; an empty one where the cell is missing
  */
 public record LocationData(List<String> sites, List<String> columns, List<List<String>> cells) {
-    static LocationData of(LocationsDeclaration locations, Optional<Table> table) {
-        List<String> columns =
-                locations.getColumns().stream().map(ModelTraversal::nameOf).toList();
-        List<String> sites = new ArrayList<>();
-        List<List<String>> cells = new ArrayList<>();
-        for (LocationRow row : locations.getRows()) {
-            List<Expression> values = row.getValues();
-            sites.add(ModelTraversal.nameOf(row));
-            cells.add(IntStream.range(0, columns.size())
-                    .mapToObj(column -> column < values.size() ? SourceFile.textOf(values.get(column)) : "")
-                    .toList());
+    /** @throws ModelException if its rows cannot be told */
+    static LocationData of(LocationsDeclaration locations, LocationTable table) {
+        List<ColumnDeclaration> columns = columnsOf(locations);
+        List<String> names = table.allNames();
+        int[] rows = table.rows();
+        List<List<String>> byColumn =
+                columns.stream().map(column -> cells(column, table, rows)).toList();
+        return new LocationData(
+                Arrays.stream(rows).mapToObj(names::get).toList(),
+                columns.stream().map(ModelTraversal::nameOf).toList(),
+                IntStream.range(0, rows.length)
+                        .mapToObj(row ->
+                                byColumn.stream().map(column -> column.get(row)).toList())
+                        .toList());
+    }
+
+    static LocationData empty(LocationsDeclaration locations) {
+        return new LocationData(
+                List.of(),
+                columnsOf(locations).stream().map(ModelTraversal::nameOf).toList(),
+                List.of());
+    }
+
+    private static List<ColumnDeclaration> columnsOf(LocationsDeclaration locations) {
+        LocationsDeclaration table = ColumnScopes.tableOf(locations);
+        return table == null ? List.of() : table.getColumns();
+    }
+
+    private static List<String> cells(ColumnDeclaration column, LocationTable table, int[] rows) {
+        LocationsDeclaration set = (LocationsDeclaration) column.eContainer();
+        int index = ColumnScopes.writtenColumns(set).indexOf(column);
+        if (index < 0 || !set.getFiles().isEmpty()) {
+            return table.shown(column);
         }
-        for (Table.Row row : table.map(Table::rows).orElse(List.of())) {
-            sites.add(row.name().text());
-            cells.add(row.values().stream().map(Cell::text).toList());
-        }
-        return new LocationData(List.copyOf(sites), columns, List.copyOf(cells));
+        return Arrays.stream(rows)
+                .mapToObj(row -> set.getRows().get(row).getValues())
+                .map(values -> index < values.size() ? SourceFile.textOf(values.get(index)) : "")
+                .toList();
     }
 }

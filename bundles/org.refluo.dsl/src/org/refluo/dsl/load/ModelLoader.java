@@ -8,6 +8,7 @@ import java.util.Map;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.LoweringContext;
+import org.refluo.dsl.lowering.SumMembers;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.validation.Validation;
@@ -69,7 +70,9 @@ public final class ModelLoader {
         DiagnosticCollector findings = new DiagnosticCollector();
         Imports imports = new Imports(file.toAbsolutePath().normalize(), unsaved, linked, findings);
         List<CrossReferences> links = imports.link();
-        LoweringContext lowering = new LoweringContext(new Environment(), new DataFiles(unsaved, findings), findings);
+        DataFiles files = new DataFiles(unsaved, findings);
+        LoweringContext lowering =
+                new LoweringContext(new Environment(new SumMembers(files, findings)), files, findings);
         // After a syntax error most other findings would only be its echoes.
         if (!findings.hasErrors()) {
             links.forEach(linked -> findings.addAll(linked.faults()));

@@ -23,6 +23,7 @@ import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 
 /** Scales, criteria, and the ratings that are written in their terms. */
 public final class CriteriaLowering {
@@ -82,6 +83,6 @@ public final class CriteriaLowering {
     private static Scale.Term term(TermRow term, LoweringContext lowering) {
         return new Scale.Term(
                 ModelTraversal.nameOf(term),
-                lowering.environment().valueOf(term, 0).value());
+                lowering.environment().valueOf(term, Horizon.NONE).value());
     }
 }

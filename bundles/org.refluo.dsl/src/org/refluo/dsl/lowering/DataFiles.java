@@ -3,11 +3,15 @@ package org.refluo.dsl.lowering;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
@@ -20,19 +24,24 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.diagnostic.Severity;
 import org.refluo.optimization.weights.WeightingMethod;
+import org.refluo.tables.Cell;
 import org.refluo.tables.CellPosition;
 import org.refluo.tables.DataFile;
+import org.refluo.tables.RawTable;
 import org.refluo.tables.ReadOptions;
 import org.refluo.tables.Table;
 import org.refluo.tables.TableDiagnostic;
@@ -40,14 +49,12 @@ import org.refluo.tables.TableException;
 
 /** Reads each data file of a model once. */
 public final class DataFiles {
+    /** Enough of a text file to tell a list of pairs from a matrix. */
+    private static final int PROBED_LINES = 200;
+
     private final Map<Path, String> unsaved;
     private final DiagnosticCollector findings;
-    private final Map<FileSource, DataSheet> sheets = new HashMap<>();
-    private final Map<FileSource, ModelException> failures = new HashMap<>();
-
-    private interface Reading {
-        Table of(DataFile file) throws TableException;
-    }
+    private final Map<FileSource, Object> read = new LinkedHashMap<>();
 
     /** @param unsaved texts that stand in for the files at their absolute paths */
     public DataFiles(Map<Path, String> unsaved, DiagnosticCollector findings) {
@@ -81,23 +88,43 @@ public final class DataFiles {
         return SourceFile.originOf(statement, statement.eClass().getEStructuralFeature("path"));
     }
 
-    /** The table of a location set with its declared columns, or else a matrix. */
+    /** The matrix of a route or of judgments. */
     public DataSheet sheet(FileSource source) {
-        if (!sheets.containsKey(source) && !failures.containsKey(source)) {
-            try {
-                sheets.put(source, read(source));
-            } catch (ModelException failure) {
-                failures.put(source, failure);
-            }
-        }
-        DataSheet sheet = sheets.get(source);
-        if (sheet == null) {
-            throw Objects.requireNonNull(failures.get(source));
-        }
-        return sheet;
+        return (DataSheet) contentOf(source);
     }
 
-    private DataSheet read(FileSource source) {
+    /** The file of a location set or of links. */
+    public DataRows rows(FileSource source) {
+        return (DataRows) contentOf(source);
+    }
+
+    /** The rows of a file that is read as no matrix, such as one of a route that has a row for each pair. */
+    public Optional<DataRows> pairList(FileSource source) {
+        return contentOf(source) instanceof DataRows rows ? Optional.of(rows) : Optional.empty();
+    }
+
+    /** Notes the warnings about the cells that have been read so far, and the errors that ended nothing. */
+    public void reportFaults() {
+        ModelTraversal.only(List.copyOf(read.values()), DataRows.class).forEach(rows -> findings.addAll(rows.faults()));
+    }
+
+    private Object contentOf(FileSource source) {
+        Object content = read.get(source);
+        if (content == null) {
+            try {
+                content = read(source);
+            } catch (ModelException failure) {
+                content = failure;
+            }
+            read.put(source, content);
+        }
+        if (content instanceof ModelException failure) {
+            throw failure;
+        }
+        return content;
+    }
+
+    private Object read(FileSource source) {
         Path path = resolve(source.getPath(), source);
         ReadOptions options = options(source);
         String text = unsaved.get(path);
@@ -105,8 +132,14 @@ public final class DataFiles {
             throw MissingFiles.fault(path, source.getPath(), pathOrigin(source));
         }
         try {
-            Table table =
-                    readingOf(source).of(text == null ? DataFile.read(path, options) : DataFile.of(text, options));
+            DataFile file = text == null ? DataFile.read(path, options) : DataFile.of(text, options);
+            RouteDeclaration route = ModelTraversal.enclosing(source, RouteDeclaration.class);
+            List<String> expected = TableHeadings.expectedOf(source);
+            if (source.eContainer() instanceof TableDeclaration
+                    || (route != null && (!expected.isEmpty() || isPairList(file, options, route)))) {
+                return new DataRows(source, path, file.rows(expected));
+            }
+            Table table = file.matrix(route == null ? criteriaAcross(source) : possibleSites(route));
             List<Diagnostic> faults = table.faults().stream()
                     .map(fault -> diagnostic(fault, path, source))
                     .toList();
@@ -120,18 +153,30 @@ public final class DataFiles {
         }
     }
 
-    private Reading readingOf(FileSource source) {
-        if (source.eContainer() instanceof LocationsDeclaration locations) {
-            return file -> file.columns(
-                    locations.getColumns().stream().map(ModelTraversal::nameOf).toList());
+    /** Three columns, of which the last two are not headed by sites, as those of a matrix would be. */
+    private boolean isPairList(DataFile file, ReadOptions options, RouteDeclaration route) {
+        try {
+            DataFile probe = file.text().isEmpty()
+                    ? file
+                    : DataFile.of(file.text().lines().limit(PROBED_LINES).collect(Collectors.joining("\n")), options);
+            RawTable table = probe.rows(List.of());
+            List<Cell> headings = table.headings()
+                    .subList(table.firstColumn(), table.headings().size());
+            if (headings.stream().filter(heading -> !heading.isEmpty()).count() != 3
+                    || headings.get(0).isEmpty()) {
+                return false;
+            }
+            LooseNames<Integer> sites = LooseNames.indicesOf(possibleSites(route));
+            return headings.stream()
+                            .skip(1)
+                            .allMatch(heading -> sites.find(heading.text()).isEmpty())
+                    && IntStream.range(0, table.rowCount())
+                            .mapToObj(row -> table.peek(row, table.firstColumn() + 1))
+                            .anyMatch(cell -> sites.find(cell.text()).isPresent()
+                                    || (Double.isNaN(cell.number()) && !cell.isMissing()));
+        } catch (TableException notAList) {
+            return false;
         }
-        RouteDeclaration route = ModelTraversal.enclosing(source, RouteDeclaration.class);
-        List<String> known = route == null
-                ? criteriaAcross(source)
-                : Stream.concat(route.getOrigins().stream(), route.getDestinations().stream())
-                        .flatMap(this::possibleSites)
-                        .toList();
-        return file -> file.matrix(known);
     }
 
     /** Only pairwise judgments have criteria for headings. Any others are under headings of the modeller's choice. */
@@ -144,25 +189,33 @@ public final class DataFiles {
                 : List.of();
     }
 
-    private Stream<String> possibleSites(NodeDeclaration node) {
-        LocationsDeclaration locations = NameResolver.locationsOf(node);
-        return locations == null ? Stream.of(ModelTraversal.nameOf(node)) : siteNames(locations).stream();
-    }
-
-    /** The names of a location set, in the order of its rows. */
-    public List<String> siteNames(LocationsDeclaration locations) {
-        return locations.getFile() == null
-                ? locations.getRows().stream().map(ModelTraversal::nameOf).toList()
-                : sheet(locations.getFile()).table().rows().stream()
-                        .map(row -> row.name().text())
-                        .toList();
+    /** Under any parameters, so without regard to conditions. */
+    private List<String> possibleSites(RouteDeclaration route) {
+        Set<String> names = new LinkedHashSet<>();
+        for (NodeDeclaration node : new ResolvedName.Routes(List.of(route)).nodes()) {
+            LocationsDeclaration locations = NameResolver.locationsOf(node);
+            if (locations == null) {
+                names.add(ModelTraversal.nameOf(node));
+            } else if (locations.getFiles().isEmpty()) {
+                locations.getRows().forEach(row -> names.add(ModelTraversal.nameOf(row)));
+            } else {
+                TableHeadings headings = new TableHeadings(locations, this);
+                DataRows file = headings.files().get(0);
+                int column = headings.nameColumn(file);
+                names.addAll(ColumnCells.textsOf(
+                        file.size(), row -> file.text(row, column).text()));
+            }
+        }
+        return List.copyOf(names);
     }
 
     private static ReadOptions options(FileSource source) {
         ReadOptions options = ReadOptions.NONE;
         for (FileOption option : source.getOptions()) {
             try {
-                options = options.with(option.getKeyword(), Objects.toString(option.getValue(), ""));
+                if (ReadOptions.KEYS.contains(option.getKeyword())) {
+                    options = options.with(option.getKeyword(), Objects.toString(option.getValue(), ""));
+                }
             } catch (IllegalArgumentException refused) {
                 throw new ModelException(
                         DiagnosticCodes.BAD_OPTION,
@@ -173,7 +226,7 @@ public final class DataFiles {
         return options;
     }
 
-    private static Diagnostic diagnostic(TableDiagnostic fault, Path path, FileSource source) {
+    static Diagnostic diagnostic(TableDiagnostic fault, Path path, FileSource source) {
         CellPosition at = fault.position();
         Origin origin =
                 at.isKnown() ? new Origin(path, at.line(), at.column(), at.offset(), at.length()) : pathOrigin(source);

@@ -1,85 +1,183 @@
 package org.refluo.dsl.lowering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
-import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ColumnDeclaration;
-import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
-import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
-import org.refluo.dsl.value.CellReader;
-import org.refluo.dsl.value.Evaluator;
-import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.decision.Alternative;
 import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.DecisionMatrix;
-import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Uncertain;
 
-/** A location set under one run's parameters. Its columns are read when they are first needed. */
+/** A location set, or some of its rows, under one run's parameters. Its columns are read when they are first needed. */
 public final class LocationTable {
     private static final String LATITUDE = "latitude";
     private static final String LONGITUDE = "longitude";
 
     private final LocationsDeclaration declaration;
     private final LoweringContext lowering;
+    private final int @Nullable [] chosen;
+
+    /**
+     * A location that a condition leaves out.
+     *
+     * @param comparison the first part of the condition that it fails, as the model writes it
+     * @param value what it has on the left of that comparison; empty where that part is no comparison
+     */
+    public record Exclusion(Site site, String comparison, String value, Origin origin) {}
 
     private record Ratings(List<Rating> cells) {}
-
-    private record Formulas(List<Formula> cells) {}
 
     private record Sites(List<Site> list, List<Origin> origins) {}
 
     public LocationTable(LocationsDeclaration declaration, LoweringContext lowering) {
+        this(declaration, lowering, null);
+    }
+
+    private LocationTable(LocationsDeclaration declaration, LoweringContext lowering, int @Nullable [] chosen) {
         this.declaration = declaration;
         this.lowering = lowering;
+        this.chosen = chosen;
     }
 
     /** One for each row. */
     public List<Site> sites() {
-        return rows().list();
+        return pick(all().list());
+    }
+
+    /** Which rows these are of the set that declares the columns. */
+    public int[] rows() {
+        if (chosen != null) {
+            return chosen;
+        }
+        LocationsDeclaration table = table();
+        return table == declaration
+                ? IntStream.range(0, size()).toArray()
+                : lowering.once(
+                        declaration,
+                        int[].class,
+                        () -> lowering.environment()
+                                .guarded(
+                                        declaration,
+                                        () -> new LocationTable(declaration.getBase(), lowering)
+                                                .where(declaration.getFilter())
+                                                .rows()));
+    }
+
+    /** Some of the rows that {@link #rows} numbers. */
+    LocationTable only(int[] rows) {
+        return new LocationTable(declaration, lowering, rows);
+    }
+
+    /**
+     * The rows that meet a condition; all if there is none.
+     *
+     * @throws ModelException if none does
+     */
+    public LocationTable where(@Nullable Expression condition) {
+        return condition == null ? this : only(new LocationFilter(this, condition, lowering).passing());
+    }
+
+    /** The rows that {@link #where} leaves out, and why. */
+    public List<Exclusion> excluded(@Nullable Expression condition) {
+        return condition == null ? List.of() : new LocationFilter(this, condition, lowering).excluded();
     }
 
     /** A column's cells, which must not depend on the period. */
     public List<Rating> ratings(ColumnDeclaration column) {
-        return lowering.once(column, Ratings.class, () -> new Ratings(read(column)))
-                .cells();
+        if (column.isText()) {
+            throw new ModelException(
+                    DiagnosticCodes.MALFORMED_VALUE,
+                    "This column is read as values. Remove 'text'; the terms of a scale are values too.",
+                    SourceFile.originOf(column));
+        }
+        return pick(lowering.once(column, Ratings.class, () -> {
+                    TableColumn read = column(column, Horizon.NONE);
+                    return new Ratings(lowering.findings()
+                            .map(IntStream.range(0, read.size()).boxed().toList(), read::rating));
+                })
+                .cells());
     }
 
-    /** A column's cells, which may depend on the period if they are written in the model. */
-    List<Formula> cells(ColumnDeclaration column, Evaluator evaluator) {
-        int index = declaration.getColumns().indexOf(column);
-        return lowering.once(
-                        List.of(column, evaluator.periods()),
-                        Formulas.class,
-                        () -> new Formulas(
-                                declaration.getFile() != null
-                                        ? ratings(column).stream()
-                                                .map(cell -> Formula.of(cell.value()))
-                                                .toList()
-                                        : lowering.findings()
-                                                .map(
-                                                        declaration.getRows(),
-                                                        row -> evaluator.evaluate(cell(row, index), row))))
-                .cells();
+    /** Reads all of a column that does not depend on the period, to find its faults. */
+    public void check(ColumnDeclaration column) {
+        LoweringContext.unlessByPeriod(() -> column(column, Horizon.NONE));
+    }
+
+    /** What an editor shows of a column: each cell as its file has it, or else as it is computed. Empty where it has no one value. */
+    public List<String> shown(ColumnDeclaration column) {
+        LocationsDeclaration table = table();
+        if (!table.getFiles().isEmpty() && column.getValue() == null && !column.isSummed() && !column.isPerPeriod()) {
+            return pick(FileTable.of(table, lowering).written(column));
+        }
+        try {
+            TableColumn read = column(column, Horizon.NONE);
+            return Arrays.stream(rows())
+                    .mapToObj(row -> read.isText()
+                            ? read.at(row, 0).text()
+                            : read.at(row, 0).value().toString())
+                    .toList();
+        } catch (ModelException noOneValue) {
+            return Collections.nCopies(rows().length, "");
+        }
+    }
+
+    /** Where each location's name stands. */
+    public List<Origin> origins() {
+        return pick(all().origins());
+    }
+
+    /** For every row of the set that declares it. */
+    TableColumn column(ColumnDeclaration column, Horizon horizon) {
+        LocationsDeclaration table = table();
+        if (!table.getFiles().isEmpty()) {
+            return FileTable.of(table, lowering).column(column, horizon, lowering);
+        }
+        return lowering.byPeriod(column, horizon, TableColumn.class, own -> {
+            ComputedColumns.requireAcyclic(table);
+            TableColumn read = WrittenColumn.of(column, other -> column(other, own), own, lowering);
+            read.readAll(IntStream.range(0, read.size()).toArray(), lowering.findings());
+            return read;
+        });
+    }
+
+    /** The set that declares the columns. */
+    LocationsDeclaration table() {
+        LocationsDeclaration table = ColumnScopes.tableOf(declaration);
+        if (table != null) {
+            return table;
+        }
+        Set<LocationsDeclaration> passed = new HashSet<>();
+        LocationsDeclaration at = declaration;
+        while (passed.add(at)) {
+            CrossReferences.require(at);
+            at = at.getBase();
+        }
+        throw new ModelException(
+                DiagnosticCodes.CYCLE,
+                Spelling.name(at.getName()) + " is a subset of itself. Name a location set that has rows of its own.",
+                SourceFile.nameOriginOf(at));
     }
 
     /** The rows against some criteria, each of which must have its column. */
@@ -90,64 +188,64 @@ public final class LocationTable {
                         criteria,
                         criterion -> ratings(symbols.member(declaration, ColumnDeclaration.class, criterion.name())
                                 .orElseThrow()));
-        Sites sites = rows();
+        List<Site> sites = sites();
+        List<Origin> origins = origins();
         List<Alternative> alternatives = new ArrayList<>();
-        for (int row = 0; row < sites.list().size(); row++) {
+        for (int row = 0; row < sites.size(); row++) {
             List<Rating> ratings = new ArrayList<>(columns.size());
             for (List<Rating> column : columns) {
                 ratings.add(column.get(row));
             }
-            Site site = sites.list().get(row);
-            alternatives.add(new Alternative(
-                    site.name(), site.coordinates(), ratings, sites.origins().get(row)));
+            alternatives.add(
+                    new Alternative(sites.get(row).name(), sites.get(row).coordinates(), ratings, origins.get(row)));
         }
         return new DecisionMatrix(ModelTraversal.nameOf(declaration), criteria, alternatives);
     }
 
-    private Sites rows() {
-        return lowering.once(declaration, Sites.class, () -> {
-            List<String> names = lowering.files().siteNames(declaration);
+    private <T> List<T> pick(List<T> ofAllRows) {
+        return chosen == null && !declaration.isSubset()
+                ? ofAllRows
+                : Arrays.stream(rows()).mapToObj(ofAllRows::get).toList();
+    }
+
+    /** The names of all rows of the set that declares the columns, which can be had whatever is wrong with the cells. */
+    public List<String> allNames() {
+        LocationsDeclaration table = table();
+        if (table.getFiles().isEmpty()) {
+            return table.getRows().stream().map(ModelTraversal::nameOf).toList();
+        }
+        JoinedRows rows = FileTable.of(table, lowering).rows();
+        return IntStream.range(0, rows.size()).mapToObj(rows::name).toList();
+    }
+
+    private int size() {
+        LocationsDeclaration table = table();
+        return table.getFiles().isEmpty()
+                ? table.getRows().size()
+                : FileTable.of(table, lowering).rows().size();
+    }
+
+    private Sites all() {
+        LocationsDeclaration table = table();
+        return lowering.once(table, Sites.class, () -> {
+            List<String> names = allNames();
             if (names.isEmpty()) {
                 throw new ModelException(
                         DiagnosticCodes.INCOMPLETE,
-                        Spelling.name(ModelTraversal.nameOf(declaration)) + " has no locations. Add a row for each.",
-                        SourceFile.nameOriginOf(declaration));
+                        Spelling.name(ModelTraversal.nameOf(table)) + " has no locations. Add a row for each.",
+                        SourceFile.nameOriginOf(table));
             }
-            List<Origin> origins = nameOrigins();
-            if (declaration.getFile() != null) {
-                reportDuplicates(names, origins);
-            }
-            List<Coordinates> places = coordinates();
+            List<Origin> origins = table.getFiles().isEmpty()
+                    ? table.getRows().stream().map(SourceFile::nameOriginOf).toList()
+                    : IntStream.range(0, names.size())
+                            .mapToObj(FileTable.of(table, lowering).rows()::origin)
+                            .toList();
+            List<Coordinates> places = new LocationTable(table, lowering).coordinates();
             List<Site> sites = IntStream.range(0, names.size())
                     .mapToObj(row -> new Site(names.get(row), places.isEmpty() ? null : places.get(row)))
                     .toList();
             return new Sites(sites, origins);
         });
-    }
-
-    private List<Origin> nameOrigins() {
-        if (declaration.getFile() == null) {
-            return declaration.getRows().stream().map(SourceFile::nameOriginOf).toList();
-        }
-        DataSheet sheet = lowering.files().sheet(declaration.getFile());
-        return sheet.table().rows().stream()
-                .map(row -> sheet.origin(row.name()))
-                .toList();
-    }
-
-    private void reportDuplicates(List<String> names, List<Origin> origins) {
-        Map<String, Origin> seen = new HashMap<>();
-        for (int row = 0; row < names.size(); row++) {
-            Origin first = seen.putIfAbsent(names.get(row), origins.get(row));
-            if (first != null) {
-                lowering.findings()
-                        .error(
-                                DiagnosticCodes.DUPLICATE_NAME,
-                                "There is already a location called " + Suggestions.quoted(names.get(row)) + ", in row "
-                                        + first.line() + ". Rename or remove one of them.",
-                                origins.get(row));
-            }
-        }
     }
 
     private List<Coordinates> coordinates() {
@@ -185,54 +283,5 @@ public final class LocationTable {
                     cell.origin());
         }
         return value.low();
-    }
-
-    private List<Rating> read(ColumnDeclaration column) {
-        int index = declaration.getColumns().indexOf(column);
-        if (declaration.getFile() == null) {
-            return lowering.findings()
-                    .map(declaration.getRows(), row -> CriteriaLowering.rating(cell(row, index), lowering));
-        }
-        DataSheet sheet = lowering.files().sheet(declaration.getFile());
-        Optional<CriterionDeclaration> criterion = NameResolver.criterionOf(column);
-        criterion.ifPresent(CrossReferences::require);
-        CellReader reader = CriteriaLowering.reader(
-                criterion.map(CriterionDeclaration::getScale).orElse(null), column, lowering);
-        return lowering.findings()
-                .map(
-                        sheet.table().rows(),
-                        row -> sheet.read(
-                                row.values().get(index),
-                                reader,
-                                () -> Suggestions.quoted(row.name().text()) + " has no "
-                                        + ModelTraversal.nameOf(column)));
-    }
-
-    private Expression cell(LocationRow row, int index) {
-        requireWhole(row);
-        return row.getValues().get(index);
-    }
-
-    /** @throws ModelException unless a row that is written in the model has one value for each column */
-    public static void requireWhole(LocationRow row) {
-        List<ColumnDeclaration> columns = ((LocationsDeclaration) row.eContainer()).getColumns();
-        int count = row.getValues().size();
-        if (count == columns.size()) {
-            return;
-        }
-        List<String> names = columns.stream().map(ModelTraversal::nameOf).toList();
-        String remedy;
-        if (count == 0) {
-            remedy = "Write them after a colon; a name with spaces goes in double quotes.";
-        } else if (count < names.size()) {
-            remedy = "Add its " + Phrases.and(names.subList(count, names.size())) + ".";
-        } else {
-            remedy = "Declare more columns, or remove the rest; a number has a decimal point, not a comma.";
-        }
-        throw new ModelException(
-                DiagnosticCodes.MISSING_CELL,
-                Spelling.name(ModelTraversal.nameOf(row)) + " has " + Phrases.count(count, "value") + " for "
-                        + Phrases.count(names.size(), "column") + ". " + remedy,
-                SourceFile.originOf(row));
     }
 }

@@ -1,5 +1,7 @@
 package org.refluo.dsl.lowering;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,7 @@ import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Environment;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.value.Uncertain;
 
 /**
@@ -28,6 +31,33 @@ public record LoweringContext(Environment environment, DataFiles files, Diagnost
 
     <T> T once(Object key, Class<T> type, Supplier<T> compute) {
         return environment.once(key, type, compute);
+    }
+
+    /** Computes once for all networks what turns out not to depend on the period, and else once for each horizon. */
+    <T> T byPeriod(Object key, Horizon horizon, Class<T> type, Function<Horizon, T> compute) {
+        try {
+            return once(List.of(key, Horizon.NONE), type, () -> compute.apply(Horizon.NONE));
+        } catch (ModelException fault) {
+            if (horizon.equals(Horizon.NONE) || !needsPeriod(fault)) {
+                throw fault;
+            }
+            return once(List.of(key, horizon), type, () -> compute.apply(horizon));
+        }
+    }
+
+    /** Computes a value to find its faults. One that depends on the period is checked in each network that reads it. */
+    public static void unlessByPeriod(Runnable evaluation) {
+        try {
+            evaluation.run();
+        } catch (ModelException fault) {
+            if (!needsPeriod(fault)) {
+                throw fault;
+            }
+        }
+    }
+
+    static boolean needsPeriod(ModelException fault) {
+        return fault.diagnostic().code().equals(DiagnosticCodes.NEEDS_PERIOD);
     }
 
     Uncertain constant(Expression expression) {

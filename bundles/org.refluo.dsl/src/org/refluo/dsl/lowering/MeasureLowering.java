@@ -1,5 +1,8 @@
 package org.refluo.dsl.lowering;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.Call;
@@ -7,6 +10,8 @@ import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
@@ -21,47 +26,87 @@ final class MeasureLowering {
     private final Call call;
     private final MeasureKind kind;
     private final NetworkScope scope;
-    private final QuantityLowering.@Nullable Each each;
+    private final EachSite each;
 
-    MeasureLowering(Call call, NetworkScope scope, QuantityLowering.@Nullable Each each) {
+    MeasureLowering(Call call, NetworkScope scope, EachSite each) {
         this.call = call;
         this.scope = scope;
         this.each = each;
         kind = MeasureKind.named(call.getName()).orElseThrow();
     }
 
-    Measure measure() {
+    /** One, or one for each site of a group, or for each pair of nodes that routes of a name join. */
+    List<Measure> measures() {
+        List<RouteDeclaration> routes = MeasureArguments.routesOf(call);
+        int places = routes.isEmpty() ? kind.places() : 1;
         int count = call.getArguments().size();
-        if (count < kind.places() || count > kind.places() + (kind.takesMaterial() || kind.takesSize() ? 1 : 0)) {
+        if (count < places
+                || count > places + (kind.takesMaterial() || kind.takesSize() ? 1 : 0)
+                || call.getEach() != null) {
+            if (call.getArguments().get(0) instanceof Reference first
+                    && NameResolver.of(first) instanceof ResolvedName.Unknown unknown) {
+                throw new ModelException(unknown.fault());
+            }
             throw malformed(call);
         }
-        Place first = place(0);
-        Material material = count > kind.places() && kind.takesMaterial()
+        List<Place> first = routes.isEmpty() ? places(0) : List.of();
+        Material material = count > places && kind.takesMaterial()
                 ? NetworkScope.material(
-                        last(kind.places(), ResolvedName.Material.class).material())
+                        last(places, ResolvedName.Material.class).material())
                 : null;
-        return switch (kind) {
-            case INFLOW -> new Measure.Inflow(first, material);
-            case OUTFLOW -> new Measure.Outflow(first, material);
-            case FLOW -> new Measure.Flow(first, place(1), material, null);
-            case HAULAGE -> new Measure.Haulage(first, place(1), material, null);
-            case STOCK -> new Measure.Stock(first, material);
-            case OPENED ->
-                new Measure.Opened(
-                        first,
-                        count > 1 ? last(1, ResolvedName.Size.class).size().getName() : null);
-            case SPENDING -> new Measure.Spending(first);
-        };
+        if (!routes.isEmpty()) {
+            return routes.stream()
+                    .flatMap(route -> along(route, material))
+                    .distinct()
+                    .toList();
+        }
+        if (places == 2) {
+            return between(first, places(1), material, null).toList();
+        }
+        String size = count > 1 && kind.takesSize()
+                ? last(1, ResolvedName.Size.class).size().getName()
+                : null;
+        return first.stream()
+                .<Measure>map(place -> switch (kind) {
+                    case INFLOW -> new Measure.Inflow(place, material);
+                    case OUTFLOW -> new Measure.Outflow(place, material);
+                    case STOCK -> new Measure.Stock(place, material);
+                    case OPENED -> new Measure.Opened(place, size);
+                    case SPENDING, FLOW, HAULAGE -> new Measure.Spending(place);
+                })
+                .toList();
     }
 
-    private Place place(int index) {
+    /** For one site of a node that a route joins to itself, this is what the site ships. */
+    private Stream<Measure> along(RouteDeclaration route, @Nullable Material material) {
+        return route.getOrigins().stream()
+                .flatMap(from -> route.getDestinations().stream()
+                        .flatMap(to -> between(
+                                each.places(from),
+                                from == to && each.sites().containsKey(to)
+                                        ? List.of(Place.of(to.getName()))
+                                        : each.places(to),
+                                material,
+                                route.getLabel().getName())));
+    }
+
+    private Stream<Measure> between(
+            List<Place> origins, List<Place> destinations, @Nullable Material material, @Nullable String label) {
+        scope.evaluator().count((long) origins.size() * destinations.size(), call);
+        return origins.stream()
+                .flatMap(from -> destinations.stream().<Measure>map(to -> switch (kind) {
+                    case FLOW -> new Measure.Flow(from, to, material, label);
+                    case HAULAGE -> new Measure.Haulage(from, to, material, label);
+                    default -> new Measure.RouteSpending(from, to, Objects.requireNonNull(label));
+                }));
+    }
+
+    private List<Place> places(int index) {
         Reference argument = argument(index);
         NodeDeclaration node = meaning(argument, ResolvedName.Node.class).node();
         String site = argument.getMember();
         if (site == null) {
-            return each != null && each.node() == node
-                    ? new Place(node.getName(), each.site())
-                    : Place.of(node.getName());
+            return each.places(node);
         }
         NodeSites sites = scope.sites(node);
         Integer found = sites.indices().get(site);
@@ -72,7 +117,7 @@ final class MeasureLowering {
                     node.getName(),
                     SourceFile.originOf(argument, ModelPackage.Literals.REFERENCE__MEMBER));
         }
-        return new Place(node.getName(), found);
+        return List.of(new Place(node.getName(), found));
     }
 
     /** The material or the size after the nodes. */

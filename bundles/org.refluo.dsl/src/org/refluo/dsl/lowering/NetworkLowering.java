@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.IndicatorDeclaration;
@@ -21,6 +22,7 @@ import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Indicator;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
@@ -41,7 +43,7 @@ public final class NetworkLowering {
 
     private NetworkLowering(NetworkDeclaration declaration, LoweringContext lowering) {
         this.declaration = declaration;
-        scope = new NetworkScope(periods(declaration, lowering), lowering);
+        scope = new NetworkScope(horizon(declaration, lowering), lowering);
         quantities = new QuantityLowering(scope);
         lowering.findings()
                 .all(
@@ -70,7 +72,7 @@ public final class NetworkLowering {
     private Network network() {
         return new Network(
                 ModelTraversal.nameOf(declaration),
-                scope.periods(),
+                scope.horizon(),
                 unitsAt(declaration),
                 List.copyOf(nodes.values()),
                 List.copyOf(routes),
@@ -79,21 +81,34 @@ public final class NetworkLowering {
                 SourceFile.originOf(declaration));
     }
 
-    private static int periods(NetworkDeclaration network, LoweringContext lowering) {
+    private static Horizon horizon(NetworkDeclaration network, LoweringContext lowering) {
         List<Periods> statements = ModelTraversal.only(network.getStatements(), Periods.class);
         if (statements.isEmpty()) {
-            return 1;
+            return Horizon.of(1);
         }
-        int periods = lowering.count(statements.get(0).getValue(), statements.get(0), "The number of periods");
+        Periods statement = statements.get(0);
+        Integer firstYear =
+                statement.getLast() == null ? null : lowering.count(statement.getValue(), statement, "The first year");
+        int periods = firstYear == null
+                ? lowering.count(statement.getValue(), statement, "The number of periods")
+                : lowering.count(statement.getLast(), statement, "The last year") - firstYear + 1;
+        if (periods < 1) {
+            throw new ModelException(
+                    DiagnosticCodes.OUT_OF_RANGE,
+                    "The last year is before the first. Write the earlier one first.",
+                    SourceFile.originOf(statement));
+        }
         if (periods > ModelLimits.PERIODS) {
             throw new ModelException(ModelLimits.exceeded(
                     "The network has",
                     ModelLimits.PERIODS,
                     "periods",
-                    "Use longer ones.",
-                    SourceFile.originOf(statements.get(0))));
+                    firstYear == null
+                            ? "Use longer ones; to name them by years, write 'periods 2025 to 2034'."
+                            : "Use longer ones.",
+                    SourceFile.originOf(statement)));
         }
-        return periods;
+        return new Horizon(periods, firstYear);
     }
 
     private <T extends NetworkStatement> void each(Class<T> type, Consumer<T> step) {

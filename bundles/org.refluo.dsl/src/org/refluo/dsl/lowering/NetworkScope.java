@@ -1,22 +1,24 @@
 package org.refluo.dsl.lowering;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.value.EvaluationContext;
 import org.refluo.dsl.value.Evaluator;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Measure;
 
@@ -24,12 +26,12 @@ import org.refluo.optimization.network.Measure;
 final class NetworkScope {
     private final LoweringContext lowering;
     private final Evaluator evaluator;
-    private final Map<List<Object>, Formula> columns = new HashMap<>();
+
     private final Set<ValueKind> negativeMoney = new HashSet<>();
 
-    NetworkScope(int periods, LoweringContext lowering) {
+    NetworkScope(Horizon horizon, LoweringContext lowering) {
         this.lowering = lowering;
-        evaluator = new Evaluator(lowering.environment(), periods);
+        evaluator = new Evaluator(lowering.environment(), horizon);
     }
 
     static Material material(MaterialDeclaration material) {
@@ -42,6 +44,10 @@ final class NetworkScope {
 
     Evaluator evaluator() {
         return evaluator;
+    }
+
+    Horizon horizon() {
+        return evaluator.horizon();
     }
 
     int periods() {
@@ -61,42 +67,29 @@ final class NetworkScope {
         return sites;
     }
 
-    /** @param destination whether the node's sites are the destinations of a route, and not its origins */
-    Formula column(NodeDeclaration node, ColumnDeclaration column, boolean destination) {
-        List<Object> key = List.of(node, column, destination);
-        Formula known = columns.get(key);
-        if (known == null) {
-            NodeSites at = sites(node);
-            List<Formula> rows =
-                    new LocationTable((LocationsDeclaration) column.eContainer(), lowering).cells(column, evaluator);
-            List<Formula> cells = at.rows().stream().map(rows::get).toList();
-            int periods = cells.stream().anyMatch(one -> one.extent().periods() > 0) ? periods() : 0;
-            Extent extent = destination
-                    ? new Extent(List.of(), at.sites(), periods)
-                    : new Extent(at.sites(), List.of(), periods);
-            known = evaluator.counted(
-                    Formula.tabulate(
-                            extent, (site, same, period) -> cells.get(site).at(0, 0, period)),
-                    node);
-            columns.put(key, known);
-        }
-        return known;
+    /** Reads the columns of a node at each of its sites. */
+    LocationCells at(NodeDeclaration node) {
+        return at(node, new Extent(sites(node).sites(), List.of(), 0), (site, same) -> site);
+    }
+
+    /** @param site which of the node's sites each of some places is at */
+    LocationCells at(NodeDeclaration node, Extent places, IntBinaryOperator site) {
+        return new LocationCells(
+                node,
+                NameResolver.locationsOf(node),
+                sites(node).rows(),
+                places,
+                site,
+                horizon(),
+                lowering,
+                EvaluationContext.NONE);
     }
 
     /** Where the cell of a column stands, in the model or in its data file. */
-    Origin cellOrigin(NodeDeclaration node, ColumnDeclaration column, int site) {
-        LocationsDeclaration locations = (LocationsDeclaration) column.eContainer();
-        int row = sites(node).rows().get(site);
-        return locations.getFile() != null
-                ? new LocationTable(locations, lowering)
-                        .ratings(column)
-                        .get(row)
-                        .origin()
-                : SourceFile.originOf(locations
-                        .getRows()
-                        .get(row)
-                        .getValues()
-                        .get(locations.getColumns().indexOf(column)));
+    Origin cellOrigin(NodeDeclaration node, ColumnDeclaration column, int site, int period) {
+        return new LocationTable((LocationsDeclaration) column.eContainer(), lowering)
+                .column(column, horizon())
+                .origin(sites(node).rows()[site], period);
     }
 
     /** Notes a {@code cost} or a {@code price}, to tell later whether their totals can be negative. */
@@ -107,7 +100,9 @@ final class NetworkScope {
     }
 
     boolean mayBeNegative(Measure measure) {
-        if (measure == Measure.Money.COST || measure instanceof Measure.Spending) {
+        if (measure == Measure.Money.COST
+                || measure instanceof Measure.Spending
+                || measure instanceof Measure.RouteSpending) {
             return negativeMoney.contains(ValueKind.COST);
         }
         return measure == Measure.Money.PROFIT

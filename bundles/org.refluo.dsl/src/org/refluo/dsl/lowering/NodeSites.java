@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
@@ -13,10 +14,8 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
-import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Site;
@@ -30,27 +29,34 @@ import org.refluo.optimization.ranking.RankingRun;
  * @param rows for each site, its row in the node's location set
  * @param indices of the sites, by name
  */
-record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indices) {
+record NodeSites(List<Site> sites, int[] rows, Map<String, Integer> indices) {
     static NodeSites of(NodeDeclaration node, LoweringContext lowering) {
         return lowering.once(node, NodeSites.class, () -> {
             Placement placement = node.getPlacement();
             if (placement == null) {
-                return from(List.of(new Site(ModelTraversal.nameOf(node), null)), List.of(0));
+                return from(List.of(new Site(ModelTraversal.nameOf(node), null)), new int[1]);
             }
             CrossReferences.require(placement);
             if (placement.getSet() instanceof RankingDeclaration ranking) {
                 RankingLowering.requireComplete(ranking);
             }
-            LocationsDeclaration locations = NameResolver.locationsOf(node);
-            if (locations == null) {
+            Declaration subject = placement.getSet() instanceof RankingDeclaration ranking
+                    ? ranking.getSubject()
+                    : placement.getSet();
+            if (!(subject instanceof LocationsDeclaration locations)) {
                 throw misplaced(
                         placement,
                         "This ranking orders the runs of a plan, and a node stands at locations. Name"
                                 + " a location set, or a ranking of one.");
             }
-            List<Site> all = new LocationTable(locations, lowering).sites();
-            List<Integer> rows = rows(placement, all, lowering);
-            return from(rows.stream().map(all::get).toList(), rows);
+            LocationTable all = new LocationTable(locations, lowering)
+                    .where(placement.getSet() instanceof RankingDeclaration ranking ? ranking.getFilter() : null);
+            int[] rows = all.rows();
+            LocationTable chosen = all.only(chosen(placement, all.sites(), lowering).stream()
+                    .mapToInt(index -> rows[index])
+                    .toArray());
+            LocationTable kept = lowering.environment().guarded(placement, () -> chosen.where(placement.getFilter()));
+            return from(kept.sites(), kept.rows());
         });
     }
 
@@ -65,7 +71,7 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
                 origin));
     }
 
-    private static NodeSites from(List<Site> sites, List<Integer> rows) {
+    private static NodeSites from(List<Site> sites, int[] rows) {
         Map<String, Integer> indices = new HashMap<>();
         for (int index = 0; index < sites.size(); index++) {
             indices.putIfAbsent(sites.get(index).name(), index);
@@ -74,7 +80,7 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
     }
 
     /** In the order of the table, which is the same in every run. */
-    private static List<Integer> rows(Placement placement, List<Site> all, LoweringContext lowering) {
+    private static List<Integer> chosen(Placement placement, List<Site> all, LoweringContext lowering) {
         if (placement.getRankClass() != null || placement.getTop() != null) {
             return best(placement, lowering).stream()
                     .map(RankedAlternative::row)
@@ -103,15 +109,7 @@ record NodeSites(List<Site> sites, List<Integer> rows, Map<String, Integer> indi
                     "'class' and 'top' choose from a ranking, and "
                             + placement.getSet().getName() + " is a location set. Name a ranking of it.");
         }
-        List<RunVariant> runs = RunVariant.allOf(ranking, lowering);
-        if (runs.size() != 1) {
-            throw misplaced(
-                    placement,
-                    ranking.getName() + " has " + Phrases.count(runs.size(), "run")
-                            + ", so its best locations are not one list. Name a ranking without scenarios and sweeps.");
-        }
-        RunVariant only = runs.get(0);
-        RankingRun run = RankingLowering.ofLocations(ranking, only.setting(), lowering.in(only.environment()));
+        RankingRun run = RankingStandings.onlyRun(ranking, placement, lowering);
         return placement.getTop() != null
                 ? run.top(lowering.count(placement.getTop(), placement, "The number after 'top'"))
                 : inClass(placement, run);

@@ -37,7 +37,7 @@ public final class PlanLowering {
     public static PlanProblem problem(PlanDeclaration plan, LoweringContext lowering) {
         Options options = OptionLowering.lower(plan, lowering);
         Network network = NetworkLowering.lower(networkOf(plan), lowering);
-        QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.periods(), lowering));
+        QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.horizon(), lowering));
         List<Objective> objectives = lowering.findings()
                 .map(
                         ModelTraversal.only(plan.getStatements(), ObjectiveStatement.class),
@@ -47,7 +47,7 @@ public final class PlanLowering {
 
     private static Objective objective(
             ObjectiveStatement statement, QuantityLowering quantities, LoweringContext lowering) {
-        Quantity quantity = quantities.of(statement.getValue(), statement, null);
+        Quantity quantity = quantities.of(statement.getValue(), statement, EachSite.NONE);
         String text = SourceFile.textOf(statement.getValue());
         Origin origin = SourceFile.originOf(statement);
         if (quantity.denominator() != null) {

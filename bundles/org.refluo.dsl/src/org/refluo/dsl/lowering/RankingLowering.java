@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
@@ -15,6 +16,7 @@ import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Criterion;
@@ -46,6 +48,12 @@ public final class RankingLowering {
                             : "The ranking has no weights. Add 'using' and their name.",
                     SourceFile.nameOriginOf(ranking));
         }
+        if (ranking.getFilter() != null && ranking.getSubject() instanceof PlanDeclaration) {
+            throw new ModelException(
+                    DiagnosticCodes.MISPLACED,
+                    "'where' chooses among locations, and this ranking orders the runs of a plan. To rule runs out, use 'require' in its network.",
+                    SourceFile.originOf(ranking.getFilter()));
+        }
         Methods.of(ranking);
     }
 
@@ -56,8 +64,15 @@ public final class RankingLowering {
             LocationsDeclaration locations = (LocationsDeclaration) ranking.getSubject();
             Options options = OptionLowering.lower(ranking, lowering);
             WeightsResult weights = WeightsLowering.weigh(ranking.getWeights(), lowering);
-            requireRead(ranking, weights, locations.getColumns(), List.of(), "column");
-            DecisionMatrix matrix = new LocationTable(locations, lowering).matrix(weights.criteria());
+            requireRead(
+                    ranking,
+                    weights,
+                    SymbolTable.of(locations).members(locations, ColumnDeclaration.class),
+                    List.of(),
+                    "column");
+            DecisionMatrix matrix = new LocationTable(locations, lowering)
+                    .where(ranking.getFilter())
+                    .matrix(weights.criteria());
             return rank(ranking, weights, matrix, options, setting);
         });
     }

@@ -7,6 +7,8 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -26,21 +28,37 @@ final class RequirementLowering {
         this.quantities = quantities;
     }
 
-    /** One, or one for each site. */
+    /** One, or one for each site or group. */
     List<Requirement> lower() {
         CrossReferences.require(statement);
-        NodeDeclaration node = statement.getEach();
+
         Origin origin = SourceFile.originOf(statement);
         String text = SourceFile.textOf(statement.getLeft()) + " " + statement.getRelation() + " "
                 + SourceFile.textOf(statement.getRight());
-        return node == null
-                ? List.of(lower(null, text, origin))
-                : IntStream.range(0, scope.sites(node).sites().size())
-                        .mapToObj(site -> lower(new QuantityLowering.Each(node, site), text, origin))
-                        .toList();
+        if (statement.getEach() == null) {
+            return List.of(lower(EachSite.NONE, null, text, origin));
+        }
+        ResolvedName over = NameResolver.of(statement.getEach());
+        if (over instanceof ResolvedName.Unknown unknown) {
+            throw new ModelException(unknown.fault());
+        }
+        if (over instanceof ResolvedName.Node named) {
+            NodeDeclaration node = named.node();
+            return IntStream.range(0, scope.sites(node).sites().size())
+                    .mapToObj(site ->
+                            lower(EachSite.NONE.at(node, site, scope), new Place(node.getName(), site), text, origin))
+                    .toList();
+        }
+        return SiteGroups.of(statement, scope).entrySet().stream()
+                .map(group -> lower(
+                        group.getValue(),
+                        null,
+                        text + " for " + statement.getEach().getName() + " " + group.getKey(),
+                        origin))
+                .toList();
     }
 
-    private Requirement lower(QuantityLowering.@Nullable Each each, String text, Origin origin) {
+    private Requirement lower(EachSite each, @Nullable Place site, String text, Origin origin) {
         Quantity left = quantities.of(statement.getLeft(), statement, each);
         Quantity right = quantities.of(statement.getRight(), statement, each);
         // The limit goes on the right, where a shadow price and a relaxation expect it.
@@ -74,7 +92,7 @@ final class RequirementLowering {
                 relation(turned),
                 right.numerator().linear(),
                 statement.isOverall(),
-                each == null ? null : new Place(each.node().getName(), each.site()),
+                site,
                 text,
                 origin);
     }

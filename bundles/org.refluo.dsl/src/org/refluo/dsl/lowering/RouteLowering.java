@@ -3,34 +3,26 @@ package org.refluo.dsl.lowering;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.ModelLimits;
-import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Operator;
-import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteMaterials;
-import org.refluo.dsl.model.RouteMatrix;
 import org.refluo.dsl.model.RouteProperty;
 import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.scoping.CrossReferences;
-import org.refluo.dsl.scoping.NameResolver;
-import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.RouteStatements;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.statement.ValueKind;
 import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.dsl.syntax.Spelling;
-import org.refluo.dsl.value.EvaluationContext;
+import org.refluo.dsl.value.Conditions;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
 import org.refluo.dsl.value.ValueLiterals;
@@ -43,7 +35,7 @@ import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.value.Uncertain;
 
 /** Evaluates the statements of a route for one pair of its nodes. */
-final class RouteLowering implements EvaluationContext {
+final class RouteLowering {
     /** How many pairs are tried at once for a value that may fail; a later fault shows when the plan is run. */
     private static final int TRIED_PAIRS = 20_000;
 
@@ -53,8 +45,7 @@ final class RouteLowering implements EvaluationContext {
     private final NetworkScope scope;
     private final Extent pairs;
     private final WrittenStatements<RouteStatement> statements = new WrittenStatements<>();
-    private final @Nullable SiteMatrix distances;
-    private final @Nullable SiteMatrix costs;
+    private final RoutePairs listed;
 
     RouteLowering(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to, NetworkScope scope) {
         this.route = route;
@@ -71,8 +62,7 @@ final class RouteLowering implements EvaluationContext {
                     SourceFile.originOf(route)));
         }
         route.getStatements().forEach(statement -> statements.put(statement, statement));
-        distances = matrix(RouteStatements.DISTANCES);
-        costs = matrix(RouteStatements.COSTS);
+        listed = new RoutePairs(statements, from, to, pairs, scope);
     }
 
     /** @param cargo what it carries unless it says otherwise */
@@ -90,94 +80,40 @@ final class RouteLowering implements EvaluationContext {
                 to.getName(),
                 materials,
                 links,
-                kilometres(),
+                listed.kilometres(),
                 values(links),
                 single == null ? null : SourceFile.originOf(single),
-                SourceFile.originOf(route));
+                SourceFile.originOf(route),
+                route.getLabel() == null ? null : route.getLabel().getName());
         statements.requireAllRead();
         return lowered;
-    }
-
-    @Override
-    public Formula column(Reference reference, ResolvedName.Column named) {
-        boolean destination = named.node() == null ? reference.getName().equals(NameResolver.TO) : named.node() == to;
-        NodeDeclaration end = destination ? to : from;
-        if (named.node() != null && (from == to || named.node() != end)) {
-            String column = "." + Spelling.name(reference.getMember());
-            throw new ModelException(
-                    DiagnosticCodes.AMBIGUOUS_NAME,
-                    "On the route " + name() + ", " + reference.getName()
-                            + (from == to && named.node() == to ? " is both ends" : " is neither end") + ". Write from"
-                            + column + " or to" + column + ", or give each pair of nodes its own route.",
-                    SourceFile.originOf(reference));
-        }
-        return scope.column(end, NameResolver.column(end, reference), destination);
-    }
-
-    @Override
-    public Formula distance(Reference reference) {
-        requireDistances(reference, "'distance'");
-        if (distances != null) {
-            return distances.formula();
-        }
-        Route.Distances kilometres = kilometres();
-        return Formula.onDemand(
-                pairs,
-                (origin, destination, period) -> Uncertain.of(kilometres.between(origin, destination)),
-                GreatCircles.RANGE);
     }
 
     private String name() {
         return from.getName() + " -> " + to.getName();
     }
 
-    private @Nullable SiteMatrix matrix(StatementType type) {
-        return statements.get(type) instanceof RouteMatrix matrix && matrix.getFile() != null
-                ? SiteMatrix.of(matrix, from, to, scope.lowering())
-                : null;
-    }
-
-    private Route.Distances kilometres() {
-        LoweringContext lowering = scope.lowering();
-        return distances != null
-                ? distances::distance
-                : lowering.once(
-                        List.of(from, to),
-                        GreatCircles.class,
-                        () -> new GreatCircles(
-                                NodeSites.of(from, lowering).sites(),
-                                NodeSites.of(to, lowering).sites()));
-    }
-
-    private void requireDistances(EObject user, String subject) {
-        for (NodeDeclaration end : distances == null ? List.of(from, to) : List.<NodeDeclaration>of()) {
-            if (scope.sites(end).sites().get(0).coordinates() == null) {
-                LocationsDeclaration locations = NameResolver.locationsOf(end);
-                throw new ModelException(
-                        DiagnosticCodes.NO_COORDINATES,
-                        subject + " needs to know where " + end.getName() + " is. "
-                                + (locations == null
-                                        ? "Place it with 'at'"
-                                        : "Give " + locations.getName() + " the columns latitude and longitude")
-                                + ", or give the route 'distances from' a file.",
-                        SourceFile.originOf(user));
-            }
+    /** The listed pairs that meet the route's condition. */
+    private Route.Links filtered() {
+        Route.Links all = listed.listed();
+        Expression condition = listed.condition();
+        if (condition == null) {
+            return all;
         }
+        PairValue holds = value(
+                scope.evaluator().evaluate(condition, condition, listed.context()),
+                (RouteStatement) condition.eContainer(),
+                all);
+        return (origin, destination, period) ->
+                all.joins(origin, destination, period) && Conditions.holds(holds.at(origin, destination, period));
     }
 
     private Route.Links links() {
-        Route.Links listed = Route.Links.ALL;
-        for (SiteMatrix matrix :
-                Stream.of(distances, costs).filter(Objects::nonNull).toList()) {
-            Route.Links before = listed;
-            listed = (origin, destination, period) ->
-                    matrix.links(origin, destination) && before.joins(origin, destination, period);
-        }
+        Route.Links possible = filtered();
         if (!(statements.get(RouteStatements.WITHIN) instanceof RouteProperty within)) {
-            return listed;
+            return possible;
         }
-        requireDistances(within, "'within'");
-        Route.Links possible = listed;
+        listed.requireDistances(within, "'within'");
         Formula formula = notNegative(within);
         PairValue reach = value(formula, within, possible);
         if (formula.isSafe() && isUncertain(formula)) {
@@ -188,7 +124,7 @@ final class RouteLowering implements EvaluationContext {
                             "An uncertain 'within' counts at its middle under every method, in the best and the worst case too. To see its effect, sweep it or set it in scenarios.",
                             reach.origin());
         }
-        Route.Distances kilometres = kilometres();
+        Route.Distances kilometres = listed.kilometres();
         return (origin, destination, period) -> possible.joins(origin, destination, period)
                 && kilometres.between(origin, destination)
                         <= reach.at(origin, destination, period).mode();
@@ -223,18 +159,18 @@ final class RouteLowering implements EvaluationContext {
             return null;
         }
         Formula total = statement instanceof RouteProperty cost ? evaluate(cost) : Formula.ZERO;
+        Formula costs = listed.costs();
         if (costs != null) {
             total = statement instanceof RouteProperty
-                    ? Formula.combine(
-                            List.of(total, costs.formula()), ValueLiterals.operation(Operator.PLUS), statement)
-                    : costs.formula();
+                    ? Formula.combine(List.of(total, costs), ValueLiterals.operation(Operator.PLUS), statement)
+                    : costs;
         }
         scope.noteMoney(ValueKind.COST, total);
         return value(total, statement, links);
     }
 
     private Formula evaluate(RouteProperty statement) {
-        return scope.evaluator().evaluate(statement.getValue(), statement, this);
+        return scope.evaluator().evaluate(statement.getValue(), statement, listed.context());
     }
 
     private Formula notNegative(RouteProperty statement) {

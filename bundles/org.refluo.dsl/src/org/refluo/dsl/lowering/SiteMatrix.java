@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteMatrix;
 import org.refluo.dsl.value.CellReader;
 import org.refluo.dsl.value.Extent;
@@ -24,50 +25,73 @@ import org.refluo.tables.Cell;
 import org.refluo.tables.Table;
 
 /** The distances or costs that a data file gives for the pairs of sites of one route. An empty cell is no link. */
-final class SiteMatrix {
+final class SiteMatrix implements PairTable {
     private final @Nullable Uncertain[][] cells;
     private final Extent extent;
     private double low;
     private double high;
 
-    private SiteMatrix(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, LoweringContext lowering) {
+    /** @param oneNode whether both ends are one node */
+    SiteMatrix(RouteMatrix statement, Extent pairs, boolean oneNode, LoweringContext lowering) {
         DataSheet sheet = lowering.files().sheet(statement.getFile());
         List<Table.Row> rows = sheet.table().rows();
-        List<Site> origins = NodeSites.of(from, lowering).sites();
-        List<Site> destinations = NodeSites.of(to, lowering).sites();
-        int[] down = indices(origins, rows.stream().map(Table.Row::name).toList(), "row", sheet, statement);
-        int[] across = indices(destinations, sheet.table().headings(), "column", sheet, statement);
+        List<Cell> rowNames = rows.stream().map(Table.Row::name).toList();
+        List<Cell> headings = sheet.table().headings();
+        int[] down = indices(pairs.origins(), rowNames, "row", sheet);
+        int[] across = indices(pairs.destinations(), headings, "column", sheet);
+        int[] backDown = statement.isBothWays() ? indices(pairs.destinations(), rowNames, "row", sheet) : null;
+        int[] backAcross = statement.isBothWays() ? indices(pairs.origins(), headings, "column", sheet) : null;
+        requireAll(
+                pairs.origins(),
+                site -> down[site] >= 0 || (backAcross != null && backAcross[site] >= 0),
+                rowNames,
+                "row",
+                sheet,
+                statement);
+        requireAll(
+                pairs.destinations(),
+                site -> across[site] >= 0 || (backDown != null && backDown[site] >= 0),
+                headings,
+                "column",
+                sheet,
+                statement);
         CellReader reader = CriteriaLowering.reader(null, statement, lowering);
         boolean distances = statement.getKeyword().equals("distances");
-        extent = new Extent(origins, destinations, 0);
+        extent = pairs;
         cells = new Uncertain[down.length][across.length];
         lowering.findings().each(IntStream.range(0, down.length).boxed().toList(), origin -> {
             for (int destination = 0; destination < across.length; destination++) {
-                Cell cell = rows.get(down[origin]).values().get(across[destination]);
-                if (!cell.isEmpty()) {
+                Cell cell = filled(rows, down[origin], across[destination]);
+                if (cell == null && backDown != null && backAcross != null) {
+                    cell = filled(rows, backDown[destination], backAcross[origin]);
+                }
+                if (cell != null) {
                     put(origin, destination, sheet.read(cell, reader, String::new), distances);
                 }
             }
         });
+        MatrixGaps.check(statement, this, pairs, oneNode, lowering.findings());
     }
 
-    static SiteMatrix of(RouteMatrix statement, NodeDeclaration from, NodeDeclaration to, LoweringContext lowering) {
-        return lowering.once(
-                List.of(statement, from, to), SiteMatrix.class, () -> new SiteMatrix(statement, from, to, lowering));
+    private static @Nullable Cell filled(List<Table.Row> rows, int row, int column) {
+        Cell cell = row < 0 || column < 0 ? null : rows.get(row).values().get(column);
+        return cell == null || cell.isEmpty() ? null : cell;
     }
 
-    boolean links(int from, int to) {
+    @Override
+    public boolean joins(int from, int to, int period) {
         return cells[from][to] != null;
     }
 
-    /** NaN where there is no link. */
-    double distance(int from, int to) {
+    @Override
+    public double between(int from, int to) {
         Uncertain cell = cells[from][to];
         return cell == null ? Double.NaN : cell.low();
     }
 
     /** Zero where there is no link. */
-    Formula formula() {
+    @Override
+    public Formula formula() {
         return Formula.onDemand(
                 extent,
                 (from, to, period) -> Objects.requireNonNullElse(cells[from][to], Uncertain.ZERO),
@@ -76,21 +100,16 @@ final class SiteMatrix {
 
     private void put(int from, int to, Rating cell, boolean distance) {
         Uncertain value = cell.value();
-        if (distance && (value.low() < 0 || !value.isCrisp())) {
-            throw new ModelException(
-                    value.low() < 0 ? DiagnosticCodes.NEGATIVE_VALUE : DiagnosticCodes.MALFORMED_VALUE,
-                    "The distance" + extent.where(from, to, 0) + " is " + value
-                            + ", but must be a plain number of kilometres, 0 or more. For no link, leave the cell empty.",
-                    cell.origin());
+        if (distance && !PairTable.isDistance(value)) {
+            throw PairTable.notADistance(extent.where(from, to, 0), value, "leave the cell empty", cell.origin());
         }
         cells[from][to] = value;
         low = Math.min(low, value.low());
         high = Math.max(high, value.high());
     }
 
-    /** For each site, its row or column. Those of other sites are ignored. */
-    private static int[] indices(
-            List<Site> sites, List<Cell> names, String line, DataSheet sheet, RouteMatrix statement) {
+    /** For each site, its row or column, or -1. Those of other sites are ignored. */
+    private static int[] indices(List<Site> sites, List<Cell> names, String line, DataSheet sheet) {
         Set<String> seen = new HashSet<>();
         for (Cell name : names) {
             if (!seen.add(name.text())) {
@@ -100,19 +119,28 @@ final class SiteMatrix {
                         sheet.origin(name));
             }
         }
-        LooseNames<Integer> lines = new LooseNames<>(
-                IntStream.range(0, names.size()).boxed().toList(),
-                index -> names.get(index).text());
-        int[] indices = sites.stream()
+        LooseNames<Integer> lines =
+                LooseNames.indicesOf(names.stream().map(Cell::text).toList());
+        return sites.stream()
                 .mapToInt(site -> lines.find(site.name()).orElse(-1))
                 .toArray();
-        List<String> missing = IntStream.range(0, indices.length)
-                .filter(site -> indices[site] < 0)
+    }
+
+    private static void requireAll(
+            List<Site> sites,
+            IntPredicate found,
+            List<Cell> names,
+            String line,
+            DataSheet sheet,
+            RouteMatrix statement) {
+        List<String> missing = IntStream.range(0, sites.size())
+                .filter(found.negate())
                 .mapToObj(site -> sites.get(site).name())
                 .toList();
         if (missing.isEmpty()) {
-            return indices;
+            return;
         }
+        Set<String> seen = names.stream().map(Cell::text).collect(Collectors.toCollection(HashSet::new));
         sites.forEach(site -> seen.remove(site.name()));
         List<String> near = Suggestions.near(missing.get(0), seen);
         Optional<Cell> misspelt =

@@ -1,7 +1,9 @@
 package org.refluo.dsl.lowering;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -52,8 +54,7 @@ final class SiteValues {
 
     /** @param keyword what a message calls the value */
     SiteValue of(String keyword, ValueKind kind, Expression expression, EObject statement) {
-        Formula formula = scope.evaluator()
-                .evaluate(expression, statement, (reference, named) -> scope.column(node, named.column(), false));
+        Formula formula = scope.evaluator().evaluate(expression, statement, scope.at(node));
         if (kind.isMoney()) {
             scope.noteMoney(kind, formula);
         } else if (kind == ValueKind.AMOUNT && formula.mayBeNegative()) {
@@ -70,8 +71,10 @@ final class SiteValues {
                                 .toList(),
                         ResolvedName.Column.class)
                 .stream()
+                .filter(named -> named.node() == node)
                 .map(ResolvedName.Column::column)
                 .toList();
+        Map<ColumnDeclaration, Formula> cells = new HashMap<>();
         Set<Origin> blamed = new HashSet<>();
         findings.each(IntStream.range(0, sites.size()).boxed().toList(), site -> {
             for (int period = 0; period < scope.periods(); period++) {
@@ -79,12 +82,16 @@ final class SiteValues {
                 Uncertain value = formula.at(site, 0, period);
                 if (value.low() < 0) {
                     Origin origin = columns.stream()
-                            .filter(column -> scope.column(node, column, false)
+                            .filter(column -> cells.computeIfAbsent(
+                                                    column,
+                                                    unread -> scope.at(node)
+                                                            .column(column)
+                                                            .values())
                                             .at(site, 0, when)
                                             .low()
                                     < 0)
                             .findFirst()
-                            .map(column -> scope.cellOrigin(node, column, site))
+                            .map(column -> scope.cellOrigin(node, column, site, when))
                             .orElseGet(() -> SourceFile.originOf(expression));
                     if (blamed.add(origin)) {
                         throw NodeLowering.negative(

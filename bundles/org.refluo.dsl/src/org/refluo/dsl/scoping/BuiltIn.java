@@ -6,13 +6,19 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.Periods;
+import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
 
 /** The names that need no declaration. Each holds only where it applies, and only without quotes. */
 public enum BuiltIn {
     PERIOD("The number of the period: 1, 2 and so on."),
-    DISTANCE("The kilometres between the two sites of a route: the great circle, or what 'distances from' gives."),
+    YEAR("The year of the period, in a network whose periods are written as in 'periods 2025 to 2034'."),
+    DISTANCE(
+            "The kilometres between the two sites of a route: the great circle, or what 'along' or 'distances from' gives."),
     REST("What a process takes in, less its other outputs that are not counted."),
     COST("All costs of the network."),
     REVENUE("All that the sinks pay."),
@@ -44,10 +50,20 @@ public enum BuiltIn {
         return this == COST || this == REVENUE || this == PROFIT;
     }
 
+    public static boolean hasYears(@Nullable NetworkDeclaration network) {
+        return network != null
+                && ModelTraversal.only(network.getStatements(), Periods.class).stream()
+                        .anyMatch(periods -> periods.getLast() != null);
+    }
+
     /** Whether the name is built in where an expression stands. */
     public boolean appliesAt(EObject place) {
         return switch (this) {
             case PERIOD -> true;
+            case YEAR ->
+                hasYears(NameResolver.networkAt(place))
+                        && ModelTraversal.enclosing(place, Periods.class) == null
+                        && ModelTraversal.enclosing(place, Placement.class) == null;
             case DISTANCE -> ModelTraversal.enclosing(place, RouteDeclaration.class) != null;
             case REST -> ModelTraversal.enclosing(place, YieldRow.class) != null;
             case COST, REVENUE, PROFIT -> NameResolver.takesMeasures(place);

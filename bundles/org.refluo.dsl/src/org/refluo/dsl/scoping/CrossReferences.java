@@ -21,6 +21,7 @@ import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -68,6 +69,11 @@ public final class CrossReferences extends AdapterImpl {
         for (EObject element : ModelTraversal.within(source.root(), EObject.class)) {
             if (element instanceof Reference reference) {
                 all.addAll(NameResolver.uses(reference));
+            } else if (element instanceof RouteName label) {
+                MeasureArguments.routesCalled(NameResolver.networkAt(label), label.getName()).stream()
+                        .findFirst()
+                        .filter(first -> first.getLabel() != label)
+                        .ifPresent(first -> all.add(new NameUse(SourceFile.originOf(label), first.getLabel())));
             } else if (element instanceof Placement placement) {
                 LocationsDeclaration locations = NameResolver.locationsOf((NodeDeclaration) placement.eContainer());
                 symbols.member(locations, LocationRow.class, placement.getSite())

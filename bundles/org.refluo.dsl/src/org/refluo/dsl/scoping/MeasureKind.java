@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 public enum MeasureKind {
     INFLOW(1, true, "What a node or site receives."),
     OUTFLOW(1, true, "What a node or site ships."),
-    FLOW(2, true, "What the first node or site ships to the second."),
+    FLOW(2, true, "What the first node or site ships to the second, or what goes by the routes of a name."),
     HAULAGE(2, true, "What the first node or site ships to the second, times the kilometres."),
     STOCK(1, true, "What a node or site holds at the end of a period."),
     OPENED(1, false, "How many of a node's sites are open, or how many have one size."),
-    SPENDING(1, false, "All costs of a node or site, and of the routes that leave it.");
-
-    /** The one function that is no measure. */
-    public static final String SERIES = "series";
+    SPENDING(
+            1,
+            false,
+            "All costs of a node or site, and of the routes that leave it; or those of the routes of a name.");
 
     private final int places;
     private final boolean takesMaterial;
@@ -44,6 +44,11 @@ public enum MeasureKind {
         return takesMaterial;
     }
 
+    /** Whether the name of a route may stand for its nodes. */
+    public boolean takesRoute() {
+        return places == 2 || this == SPENDING;
+    }
+
     public boolean takesSize() {
         return this == OPENED;
     }
@@ -56,6 +61,7 @@ public enum MeasureKind {
     /** Such as {@code flow(Node, Node[, material])}. */
     public String signature() {
         return word() + "(Node" + ", Node".repeat(places - 1)
-                + (takesMaterial ? "[, material])" : takesSize() ? "[, Size])" : ")");
+                + (takesMaterial ? "[, material])" : takesSize() ? "[, Size])" : ")")
+                + (takesRoute() ? " or " + word() + "(Route" + (takesMaterial ? "[, material])" : ")") : "");
     }
 }

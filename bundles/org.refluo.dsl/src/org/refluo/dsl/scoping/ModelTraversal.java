@@ -56,6 +56,8 @@ public final class ModelTraversal {
         String word = type.getSimpleName().replace("Declaration", "").replace("Row", "");
         return switch (word) {
             case "Locations" -> "location set";
+            case "Links" -> "table of links";
+            case "RouteName" -> "route";
             case "Weights" -> "set of weights";
             default -> word.toLowerCase(Locale.ROOT);
         };

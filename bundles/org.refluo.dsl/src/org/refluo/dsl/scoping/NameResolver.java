@@ -3,6 +3,7 @@ package org.refluo.dsl.scoping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,25 +16,23 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.NodeDeclaration;
-import org.refluo.dsl.model.NodeStatement;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
-import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScaleDeclaration;
-import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -65,23 +64,47 @@ public final class NameResolver {
                 throw new ModelException(
                         DiagnosticCodes.SYNTAX, "A name is missing here.", SourceFile.originOf(reference));
             }
+            if (ColumnScopes.eachOf(reference.eContainer()) == reference) {
+                return each(reference);
+            }
             if (reference.eContainer() instanceof Call call
                     && MeasureKind.named(call.getName()).isPresent()) {
-                return argument(reference, call);
+                return MeasureArguments.resolve(reference, call);
             }
-            if (reference.getMember() != null) {
-                return qualified(reference);
-            }
-            if (reference.eContainer() instanceof OptionRow row && takesWord(row)) {
+            if (reference.getMember() == null && reference.eContainer() instanceof OptionRow row && takesWord(row)) {
                 return new ResolvedName.Word(reference.getName());
             }
-            return builtIn(reference)
-                    .<ResolvedName>map(ResolvedName.Given::new)
-                    .or(() -> declared(reference))
-                    .orElseGet(() -> unknown(reference));
+            return reference.getMember() == null && TableNames.isText(reference, NameResolver::plain)
+                    ? new ResolvedName.Text()
+                    : plain(reference);
         } catch (ModelException fault) {
             return new ResolvedName.Unknown(fault.diagnostic());
         }
+    }
+
+    /** What a name in a value means unless it is a text. */
+    private static ResolvedName plain(Reference reference) {
+        if (reference.getMember() != null) {
+            return qualified(reference);
+        }
+        Supplier<ResolvedName> elsewhere = () -> builtIn(reference)
+                .<ResolvedName>map(ResolvedName.Given::new)
+                .or(() -> declared(reference))
+                .or(() -> isYearOutsideNetworks(reference)
+                        ? Optional.of(new ResolvedName.Given(BuiltIn.YEAR))
+                        : Optional.empty())
+                .orElseGet(() -> unknown(reference));
+        return TableNames.inTable(reference, elsewhere).orElseGet(elsewhere);
+    }
+
+    /** A parameter or a column may use the year of whichever network reads it. */
+    private static boolean isYearOutsideNetworks(Reference reference) {
+        return SourceFile.textOf(reference).equals(BuiltIn.YEAR.word()) && networkAt(reference) == null;
+    }
+
+    private static ResolvedName each(Reference each) {
+        ResolvedName over = ColumnScopes.each(each);
+        return over != null ? over : new ResolvedName.Unknown(UnknownNames.each(each));
     }
 
     /** The built-in name that a reference is, whether or not it hides a declaration. */
@@ -96,12 +119,10 @@ public final class NameResolver {
         SymbolTable symbols = SymbolTable.of(reference);
         String name = reference.getName();
         ScaleDeclaration scale = scaleAt(reference);
-        NodeDeclaration node = nodeAt(reference);
         NetworkDeclaration measured = takesMeasures(reference) ? networkAt(reference) : null;
         return symbols.member(scale, TermRow.class, name)
                 .<ResolvedName>map(term -> new ResolvedName.Term((ScaleDeclaration) term.eContainer(), term))
-                .or(() -> symbols.member(node == null ? null : locationsOf(node), ColumnDeclaration.class, name)
-                        .map(column -> new ResolvedName.Column(node, column)))
+                .or(() -> TableNames.column(reference))
                 .or(() -> symbols.member(measured, IndicatorDeclaration.class, name)
                         .map(ResolvedName.Indicator::new))
                 .or(() -> symbols.find(ParameterDeclaration.class, name).map(ResolvedName.Parameter::new));
@@ -110,6 +131,9 @@ public final class NameResolver {
     /** The declarations that a reference names: one for a name on its own, and up to two with a member. */
     public static List<NameUse> uses(Reference reference) {
         ResolvedName meaning = of(reference);
+        if (meaning instanceof ResolvedName.Heading heading) {
+            meaning = heading.otherwise();
+        }
         List<@Nullable EObject> targets = new ArrayList<>();
         if (meaning instanceof ResolvedName.Parameter named) {
             targets.add(named.parameter());
@@ -119,6 +143,14 @@ public final class NameResolver {
             targets.add(named.material());
         } else if (meaning instanceof ResolvedName.Size named) {
             targets.add(named.size());
+        } else if (meaning instanceof ResolvedName.Locations named) {
+            targets.add(named.set());
+        } else if (meaning instanceof ResolvedName.Group named) {
+            targets.add(named.columns().get(0));
+        } else if (meaning instanceof ResolvedName.Routes named) {
+            targets.add(named.routes().get(0).getLabel());
+        } else if (meaning instanceof ResolvedName.Standing named) {
+            Collections.addAll(targets, named.ranking(), null);
         } else if (meaning instanceof ResolvedName.Term named) {
             Collections.addAll(targets, named.scale(), named.term());
         } else if (meaning instanceof ResolvedName.Column named) {
@@ -136,7 +168,7 @@ public final class NameResolver {
                 ? List.of(ModelPackage.Literals.REFERENCE__NAME)
                 : List.of(ModelPackage.Literals.REFERENCE__NAME, ModelPackage.Literals.REFERENCE__MEMBER);
         for (int part = 0; part < parts.size() && !targets.isEmpty(); part++) {
-            EObject target = targets.get(targets.size() - parts.size() + part);
+            EObject target = targets.get(Math.max(0, targets.size() - parts.size() + part));
             if (target != null) {
                 uses.add(new NameUse(SourceFile.originOf(reference, parts.get(part)), target));
             }
@@ -144,12 +176,10 @@ public final class NameResolver {
         return uses;
     }
 
-    /** The table that a node's sites come from, directly or through a ranking. */
+    /** The table that a node's sites come from, directly or through a subset or a ranking. */
     public static @Nullable LocationsDeclaration locationsOf(NodeDeclaration node) {
-        Declaration set =
-                node.getPlacement() == null ? null : node.getPlacement().getSet();
-        Declaration table = set instanceof RankingDeclaration ranking ? ranking.getSubject() : set;
-        return table instanceof LocationsDeclaration locations ? locations : null;
+        return ColumnScopes.tableOf(
+                node.getPlacement() == null ? null : node.getPlacement().getSet());
     }
 
     /** The network whose nodes and indicators can be named at a place. */
@@ -160,10 +190,11 @@ public final class NameResolver {
 
     /** The node whose columns can be named on their own at a place. */
     public static @Nullable NodeDeclaration nodeAt(EObject place) {
-        RequireStatement requirement = ModelTraversal.enclosing(place, RequireStatement.class);
-        return requirement != null
-                ? requirement.getEach()
-                : ModelTraversal.enclosing(ModelTraversal.enclosing(place, NodeStatement.class), NodeDeclaration.class);
+        return ColumnScopes.at(place).stream()
+                .map(ColumnScopes.Scope::node)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The scale whose terms can be named on their own at a place. */
@@ -178,7 +209,17 @@ public final class NameResolver {
 
     /** The criterion that reads a column. */
     public static Optional<CriterionDeclaration> criterionOf(ColumnDeclaration column) {
-        return SymbolTable.of(column).find(CriterionDeclaration.class, column.getName());
+        return column.eContainer() instanceof LocationsDeclaration && !column.isText()
+                ? SymbolTable.of(column).find(CriterionDeclaration.class, column.getName())
+                : Optional.empty();
+    }
+
+    /** Whether a column is a coordinate of locations, or the distance of links. */
+    public static boolean isPosition(ColumnDeclaration column) {
+        String name = ModelTraversal.nameOf(column);
+        return column.eContainer() instanceof LinksDeclaration
+                ? name.equals(BuiltIn.DISTANCE.word())
+                : name.equalsIgnoreCase("latitude") || name.equalsIgnoreCase("longitude");
     }
 
     /** Whether a place is in an indicator, a requirement or an objective. */
@@ -198,19 +239,10 @@ public final class NameResolver {
     }
 
     private static @Nullable CriterionDeclaration criterionAt(EObject place) {
-        LocationRow row = ModelTraversal.enclosing(place, LocationRow.class);
-        if (row == null) {
-            return null;
-        }
-        EObject cell = place;
-        while (cell != row && cell.eContainer() != row) {
-            cell = cell.eContainer();
-        }
-        int index = row.getValues().indexOf(cell);
-        List<ColumnDeclaration> columns = ((LocationsDeclaration) row.eContainer()).getColumns();
-        return index < 0 || index >= columns.size()
-                ? null
-                : criterionOf(columns.get(index)).orElse(null);
+        return ColumnScopes.columnAt(place)
+                .or(() -> Optional.ofNullable(ModelTraversal.enclosing(place, ColumnDeclaration.class)))
+                .flatMap(NameResolver::criterionOf)
+                .orElse(null);
     }
 
     private static boolean takesWord(OptionRow row) {
@@ -220,48 +252,15 @@ public final class NameResolver {
                         .isEmpty();
     }
 
-    private static ResolvedName argument(Reference reference, Call call) {
-        SymbolTable symbols = SymbolTable.of(reference);
-        String name = reference.getName();
-        if (call.getName().equals(MeasureKind.OPENED.word())
-                && call.getArguments().indexOf(reference) > 0) {
-            return size(reference, call);
-        }
-        if (call.getArguments().indexOf(reference)
-                >= MeasureKind.named(call.getName()).orElseThrow().places()) {
-            return symbols.find(MaterialDeclaration.class, name)
-                    .<ResolvedName>map(ResolvedName.Material::new)
-                    .orElseGet(() -> unknown(
-                            reference, MaterialDeclaration.class, () -> symbols.all(MaterialDeclaration.class)));
-        }
-        NetworkDeclaration network = networkAt(reference);
-        return symbols.member(network, NodeDeclaration.class, name)
-                .<ResolvedName>map(ResolvedName.Node::new)
-                .orElseGet(() -> unknown(
-                        reference, NodeDeclaration.class, () -> symbols.members(network, NodeDeclaration.class)));
-    }
-
-    /** A size of the node that a measure names first. Where that is no node, the fault is there. */
-    private static ResolvedName size(Reference reference, Call call) {
-        ResolvedName first = call.getArguments().get(0) instanceof Reference name
-                ? argument(name, call)
-                : new ResolvedName.Word(reference.getName());
-        if (!(first instanceof ResolvedName.Node named)) {
-            return first;
-        }
-        SymbolTable symbols = SymbolTable.of(reference);
-        return symbols.member(named.node(), SizeDeclaration.class, reference.getName())
-                .<ResolvedName>map(ResolvedName.Size::new)
-                .orElseGet(() -> unknown(
-                        reference, SizeDeclaration.class, () -> symbols.members(named.node(), SizeDeclaration.class)));
-    }
-
     private static ResolvedName qualified(Reference reference) {
         SymbolTable symbols = SymbolTable.of(reference);
         String name = reference.getName();
         Origin member = SourceFile.originOf(reference, ModelPackage.Literals.REFERENCE__MEMBER);
         List<NodeDeclaration> nodes = new ArrayList<>(endsAt(reference));
-        Optional.ofNullable(nodeAt(reference)).ifPresent(nodes::add);
+        ColumnScopes.at(reference).stream()
+                .map(ColumnScopes.Scope::node)
+                .filter(Objects::nonNull)
+                .forEach(nodes::add);
         for (NodeDeclaration node : nodes) {
             if (name.equals(node.getName())) {
                 return new ResolvedName.Column(node, column(node, reference));
@@ -281,6 +280,10 @@ public final class NameResolver {
             if (!ends.isEmpty()) {
                 return new ResolvedName.Column(null, column(ends.get(0), reference));
             }
+        }
+        Optional<ResolvedName> standing = TableNames.standing(reference);
+        if (standing.isPresent()) {
+            return standing.get();
         }
         requireLinkedContext(reference);
         List<EObject> owners = new ArrayList<>(nodes);
@@ -304,7 +307,7 @@ public final class NameResolver {
         return new ResolvedName.Unknown(UnknownNames.value(reference));
     }
 
-    private static ResolvedName unknown(
+    static ResolvedName unknown(
             Reference reference, Class<? extends EObject> type, Supplier<List<? extends EObject>> candidates) {
         requireLinkedContext(reference);
         return new ResolvedName.Unknown(UnknownNames.of(
@@ -314,8 +317,15 @@ public final class NameResolver {
     /** A name may be unknown only because another is, such as that of its node's locations: then that is the fault. */
     private static void requireLinkedContext(Reference reference) {
         for (EObject around = reference; around != null; around = around.eContainer()) {
-            if (around instanceof Declaration || around instanceof NetworkStatement) {
+            if (around instanceof Declaration || around instanceof NetworkStatement || around instanceof Placement) {
                 CrossReferences.require(around);
+            }
+            if (around instanceof RouteDeclaration route) {
+                ModelTraversal.only(route.getStatements(), RouteLinks.class).forEach(CrossReferences::require);
+            }
+            Reference each = ColumnScopes.eachOf(around);
+            if (each != null && each(each) instanceof ResolvedName.Unknown unknown) {
+                throw new ModelException(unknown.fault());
             }
         }
         Optional.ofNullable(nodeAt(reference)).ifPresent(NameResolver::requireLinkedPlacement);

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.Model;
@@ -25,6 +26,7 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 
@@ -79,18 +81,18 @@ public final class SymbolTable extends AdapterImpl {
 
     /** The nodes or indicators of a network, the terms of a scale, or the columns or rows of a location set. */
     public <T extends EObject> List<T> members(@Nullable EObject owner, Class<T> type) {
-        return owner == null
-                ? List.of()
-                : table(owner, owner.eContents(), type).values().stream()
-                        .map(type::cast)
-                        .toList();
+        return membersByName(owner, type).values().stream().map(type::cast).toList();
     }
 
     public <T extends EObject> Optional<T> member(@Nullable EObject owner, Class<T> type, @Nullable String name) {
-        return owner == null
-                ? Optional.empty()
-                : Optional.ofNullable(
-                        type.cast(table(owner, owner.eContents(), type).get(name)));
+        return Optional.ofNullable(
+                name == null ? null : type.cast(membersByName(owner, type).get(name)));
+    }
+
+    /** A subset has the columns and rows of the set that it is taken from. */
+    private Map<String, EObject> membersByName(@Nullable EObject owner, Class<? extends EObject> type) {
+        EObject holder = owner instanceof LocationsDeclaration set ? ColumnScopes.tableOf(set) : owner;
+        return holder == null ? Map.of() : table(holder, holder.eContents(), type);
     }
 
     /** What a cross-reference of an element may name. */
@@ -125,6 +127,9 @@ public final class SymbolTable extends AdapterImpl {
     static List<Class<? extends EObject>> targetTypes(EObject element, EReference reference) {
         if (reference.getEReferenceType() != ModelPackage.Literals.DECLARATION) {
             return List.of(reference.getEReferenceType().getInstanceClass().asSubclass(EObject.class));
+        }
+        if (element instanceof RouteLinks) {
+            return List.of(LinksDeclaration.class);
         }
         if (element instanceof Placement) {
             return List.of(LocationsDeclaration.class, RankingDeclaration.class);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationRow;
@@ -100,6 +101,29 @@ final class UnknownNames {
                 origin);
     }
 
+    /** The name after {@code for each}. */
+    static Diagnostic each(Reference each) {
+        SymbolTable symbols = SymbolTable.of(each);
+        List<NodeDeclaration> nodes = symbols.members(NameResolver.networkAt(each), NodeDeclaration.class);
+        List<EObject> candidates = new ArrayList<>(nodes);
+        boolean sum = each.eContainer() instanceof Call;
+        if (sum) {
+            candidates.addAll(symbols.all(LocationsDeclaration.class));
+        } else {
+            nodes.stream()
+                    .flatMap(node -> symbols.members(NameResolver.locationsOf(node), ColumnDeclaration.class).stream())
+                    .filter(ColumnDeclaration::isText)
+                    .distinct()
+                    .forEach(candidates::add);
+        }
+        return of(
+                each.getName(),
+                List.of(NodeDeclaration.class, sum ? LocationsDeclaration.class : ColumnDeclaration.class),
+                () -> candidates,
+                each,
+                SourceFile.originOf(each));
+    }
+
     /** The name before a dot. */
     static Diagnostic owner(Reference reference, List<EObject> candidates) {
         String name = reference.getName();
@@ -135,10 +159,12 @@ final class UnknownNames {
             return term(name, scale, origin);
         }
         List<String> kinds = new ArrayList<>(List.of("parameter"));
-        NodeDeclaration node = NameResolver.nodeAt(reference);
-        if (node != null && NameResolver.locationsOf(node) != null) {
+        List<ColumnDeclaration> columns = ColumnScopes.at(reference).stream()
+                .flatMap(scope -> symbols.members(scope.table(), ColumnDeclaration.class).stream())
+                .toList();
+        if (!columns.isEmpty()) {
             kinds.add("column");
-            visible.addAll(symbols.members(NameResolver.locationsOf(node), ColumnDeclaration.class));
+            visible.addAll(columns);
         }
         if (NameResolver.takesMeasures(reference)) {
             kinds.add("indicator");
@@ -201,7 +227,9 @@ final class UnknownNames {
                     : "It is built in only in "
                             + (builtIn.get().isMoney()
                                     ? "indicators, requirements and objectives."
-                                    : builtIn.get() == BuiltIn.REST ? "yields." : "routes.");
+                                    : builtIn.get() == BuiltIn.YEAR
+                                            ? "a network whose periods are years, as in 'periods 2025 to 2034'."
+                                            : builtIn.get() == BuiltIn.REST ? "yields." : "routes.");
         }
         if (NameResolver.takesMeasures(reference)
                 && SymbolTable.of(reference)

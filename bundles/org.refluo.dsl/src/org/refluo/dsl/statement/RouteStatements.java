@@ -20,6 +20,25 @@ public final class RouteStatements {
                     "within", ValueKind.AMOUNT, "Drops the pairs of sites that are more kilometres apart.")
             .in(Block.ROUTE);
 
+    public static final StatementType ALONG = StatementType.of(
+                    "along",
+                    ValueKind.LINKS,
+                    "Links only the pairs that a table of links lists. The route can read its columns, and 'distance' is its column of that name.")
+            .rules(StatementType.Rule.LABELS_ARROW)
+            .in(Block.ROUTE);
+
+    public static final StatementType WHERE = StatementType.of(
+                    "where",
+                    ValueKind.CONDITION,
+                    "Keeps only the pairs of sites that meet a condition, such as from.region = to.region.")
+            .in(Block.ROUTE);
+
+    public static final StatementType LOCAL = StatementType.of(
+                    "local", ValueKind.NONE, "Keeps only the pairs of sites that stand at one location.")
+            .label("Only within a location")
+            .rules(StatementType.Rule.LABELS_ARROW)
+            .in(Block.ROUTE);
+
     public static final StatementType CARRYING = StatementType.of(
                     "carrying",
                     ValueKind.MATERIALS,
@@ -30,14 +49,14 @@ public final class RouteStatements {
     public static final StatementType DISTANCES = StatementType.of(
                     "distances",
                     ValueKind.FILE,
-                    "A matrix of kilometres, origins down and destinations across. An empty cell is no link. The"
+                    "Kilometres: a matrix with the origins down and the destinations across, or a row for each pair. An empty cell is no link. The"
                             + " default is the great circle.")
             .in(Block.ROUTE);
 
     public static final StatementType COSTS = StatementType.of(
                     "costs",
                     ValueKind.FILE,
-                    "A matrix of costs per unit, origins down and destinations across. They are added to 'cost'.")
+                    "Costs per unit, as a matrix or with a row for each pair. They are added to 'cost'.")
             .in(Block.ROUTE);
 
     public static final StatementType SINGLE = StatementType.of(
@@ -81,8 +100,22 @@ public final class RouteStatements {
             .in(Block.ROUTE);
 
     /** In the order in which they are offered, the most used first. */
-    static final List<StatementType> ALL =
-            List.of(COST, MAX, WITHIN, CARRYING, DISTANCES, COSTS, SINGLE, MIN, FIXED_COST, LOAD, TRIP_COST, TAKES);
+    static final List<StatementType> ALL = List.of(
+            COST,
+            MAX,
+            WITHIN,
+            ALONG,
+            WHERE,
+            LOCAL,
+            CARRYING,
+            DISTANCES,
+            COSTS,
+            SINGLE,
+            MIN,
+            FIXED_COST,
+            LOAD,
+            TRIP_COST,
+            TAKES);
 
     private RouteStatements() {}
 }

@@ -12,6 +12,7 @@ public enum ValueKind {
     PRICE("1", ValueKind.A_VALUE),
     CONDITION("1", "a condition, such as period <= 3"),
     SIZE_NAME("x", "the name of a size, such as Large"),
+    LINKS("x", "the name of a table of links, perhaps with a condition after 'where'"),
     MATERIALS("x", "a list of materials, such as glass, tyres"),
     /** {@code from}, a path and the options of a data file. */
     FILE("\"x\"", "a file's path, with any options after its quotes");

@@ -1,6 +1,7 @@
 package org.refluo.dsl.syntax;
 
 import java.util.BitSet;
+import java.util.regex.Pattern;
 import org.antlr.runtime.ANTLRStringStream;
 
 /**
@@ -13,6 +14,10 @@ public final class Characters extends ANTLRStringStream {
 
     private static final int ASCII_END = 0x80;
 
+    /** A {@code not} that no operand follows is a name, as it is in {@code (not - 1)}. */
+    private static final Pattern NOT_AS_NAME =
+            Pattern.compile("(?<![\\w\u00C0])not(?![\\w\u00C0]|\\s*+(?:[\\w\u00C0\"\u201C-\u201E(\\[]|\\.\\d))");
+
     private final char[] seen;
 
     public Characters(String text) {
@@ -24,6 +29,9 @@ public final class Characters extends ANTLRStringStream {
                 boolean letter = isLetter(text.codePointAt(second ? index - 1 : index));
                 seen[index] = letter ? ANY_LETTER : plain(seen[index]);
             }
+        }
+        if (text.contains("not")) {
+            NOT_AS_NAME.matcher(new String(seen)).results().forEach(name -> seen[name.start()] = ANY_LETTER);
         }
     }
 

@@ -174,8 +174,16 @@ final class ExpectedTokens {
             String own = rule.equals(NAME) ? "a name" : "a text in double quotes";
             choices.add(new Choice(call, rest, description.isEmpty() ? own : description));
         } else {
-            boolean value = List.of(EXPRESSION, "Product", "Signed").contains(rule);
-            follow(new Step(call.getRule().getAlternatives(), false, rest), value ? "a value" : description);
+            boolean value = List.of(
+                            EXPRESSION, "Product", "Signed", "Condition", "Conjunction", "Negation", "Comparison")
+                    .contains(rule);
+            boolean condition = rule.equals("Condition")
+                    && !List.of("Tuple", "Call", "ColumnDeclaration")
+                            .contains(GrammarUtil.containingRule(call).getName());
+            String own = condition ? "a condition" : "a value";
+            follow(
+                    new Step(call.getRule().getAlternatives(), false, rest),
+                    value && description.isEmpty() ? own : description);
         }
     }
 
@@ -184,8 +192,9 @@ final class ExpectedTokens {
         if (rule.equals("ActivityOption")) {
             return "an option such as 'cost'";
         }
-        boolean continuesValue = List.of("NumberLiteral", "Reference").contains(rule)
-                || (rule.equals("Call") && keyword.getValue().equals("("));
+        boolean continuesValue = List.of("NumberLiteral", "Reference", "Condition", "Conjunction", "Comparison")
+                        .contains(rule)
+                || (rule.equals("Call") && List.of("(", "for").contains(keyword.getValue()));
         return continuesValue ? "" : "'" + keyword.getValue() + "'";
     }
 }

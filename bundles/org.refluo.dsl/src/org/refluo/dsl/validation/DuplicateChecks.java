@@ -14,8 +14,11 @@ import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.ModelPackage;
+import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.OptionRow;
+import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
@@ -30,6 +33,14 @@ final class DuplicateChecks {
         checkDeclarations(model, findings);
         for (Declaration declaration : ModelTraversal.only(model.getElements(), Declaration.class)) {
             checkMembers(declaration, findings);
+            for (RouteName label : declaration instanceof NetworkDeclaration network
+                    ? MeasureArguments.routeNames(network)
+                    : List.<RouteName>of()) {
+                requireName(label, findings);
+                SymbolTable.of(model)
+                        .member(declaration, NodeDeclaration.class, label.getName())
+                        .ifPresent(node -> report(label, node, SourceFile.originOf(label), findings));
+            }
             ModelTraversal.only(declaration.eContents(), NodeDeclaration.class)
                     .forEach(node -> checkMembers(node, findings));
         }

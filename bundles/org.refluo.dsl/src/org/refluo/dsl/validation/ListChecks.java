@@ -21,6 +21,8 @@ import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.Tuple;
 import org.refluo.dsl.model.WeightRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.Characters;
 import org.refluo.dsl.syntax.SourceFile;
@@ -42,14 +44,16 @@ final class ListChecks {
                 || element instanceof Interval) {
             List<Expression> values = ModelTraversal.only(element.eContents(), Expression.class);
             checkCommas(values, findings);
-            checkPercentages(values, findings);
+            if (!(element instanceof Call call) || FunctionKind.SERIES.word().equals(call.getName())) {
+                checkPercentages(values, findings);
+            }
             if (element instanceof Sweep sweep) {
                 values.forEach(value -> checkSigns(value, findings));
                 checkBrackets(sweep, findings);
             }
         } else if (element instanceof LocationsDeclaration locations) {
             locations.getRows().forEach(row -> checkCommas(row.getValues(), findings));
-            for (int column = 0; column < locations.getColumns().size(); column++) {
+            for (int column = 0; column < ColumnScopes.writtenColumns(locations).size(); column++) {
                 checkPercentages(column(locations.getRows().stream().map(LocationRow::getValues), column), findings);
             }
         } else if (element instanceof WeightsDeclaration || element instanceof JudgeDeclaration) {

@@ -12,6 +12,8 @@ import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -45,7 +47,19 @@ final class MeasureChecks {
         List<String> names =
                 call.getArguments().stream().map(ModelTraversal::nameOf).toList();
         String node = names.get(0);
-        String material = names.size() > kind.places() ? names.get(kind.places()) : null;
+        boolean named = !MeasureArguments.routesOf(call).isEmpty();
+        int places = named ? 1 : kind.places();
+        String material = names.size() > places ? names.get(places) : null;
+        if (named) {
+            if (material != null
+                    && network.routes().stream()
+                            .filter(route -> route.isCalled(node))
+                            .flatMap(route -> route.materials().stream())
+                            .noneMatch(one -> one.name().equals(material))) {
+                warnOfZero(call, node + " does not carry " + material + ". Check its arguments.", findings);
+            }
+            return;
+        }
         Stream<Material> measured = kind == MeasureKind.STOCK
                 ? ModelTraversal.only(network.node(node).activities(), Activity.Store.class).stream()
                         .map(Activity::material)
@@ -89,14 +103,15 @@ final class MeasureChecks {
     }
 
     private static void checkEach(RequireStatement requirement, DiagnosticCollector findings) {
-        NodeDeclaration node = requirement.getEach();
+        if (!(NameResolver.of(requirement.getEach()) instanceof ResolvedName.Node each)) {
+            return;
+        }
+        NodeDeclaration node = each.node();
         boolean varies = ModelTraversal.within(requirement, Reference.class).stream()
+                .filter(reference -> ColumnScopes.eachOf(reference.eContainer()) != reference)
                 .anyMatch(reference -> {
                     ResolvedName meaning = NameResolver.of(reference);
-                    return meaning instanceof ResolvedName.Column
-                            || (meaning instanceof ResolvedName.Node named
-                                    && named.node() == node
-                                    && reference.getMember() == null);
+                    return meaning.isOfRow() || (meaning.nodes().contains(node) && reference.getMember() == null);
                 });
         if (!varies) {
             findings.warning(

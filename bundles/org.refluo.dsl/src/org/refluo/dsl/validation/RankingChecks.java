@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.ModelLimits;
+import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
 import org.refluo.dsl.lowering.RankingLowering;
@@ -44,7 +45,12 @@ final class RankingChecks {
                     WeightsLowering.weigh(ranking.getWeights(), base).weights().size();
             long most = Runtime.getRuntime().maxMemory()
                     / (ModelLimits.BYTES_OF_A_PLACE + ModelLimits.BYTES_OF_A_RATING * criteria);
-            if (runs * base.files().siteNames(locations).size() > most) {
+            if (runs
+                            * new LocationTable(locations, base)
+                                    .where(ranking.getFilter())
+                                    .rows()
+                                    .length
+                    > most) {
                 throw new ModelException(ModelLimits.exceeded(
                         "Over all its runs, " + ranking.getName() + " ranks",
                         most,

@@ -7,6 +7,7 @@ import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -28,7 +29,10 @@ final class ReferenceChecks {
         if (meaning instanceof ResolvedName.Unknown unknown) {
             findings.add(unknown.fault());
         } else if (meaning instanceof ResolvedName.Given
-                && NameResolver.declared(reference).isPresent()) {
+                && NameResolver.declared(reference)
+                        .filter(own ->
+                                !(own instanceof ResolvedName.Column named && NameResolver.isPosition(named.column())))
+                        .isPresent()) {
             findings.warning(
                     DiagnosticCodes.HIDDEN_NAME,
                     "Here " + name + " is the built-in name, and hides yours. Write " + Spelling.quoted(name)
@@ -51,7 +55,7 @@ final class ReferenceChecks {
     /** The fault is then the function's: in {@code inflw(Centre)} nothing is wrong with {@code Centre}. */
     private static boolean isArgumentOfUnknown(Reference reference) {
         return reference.eContainer() instanceof Call call
-                && !call.getName().equals(MeasureKind.SERIES)
+                && FunctionKind.named(call.getName()).isEmpty()
                 && (MeasureKind.named(call.getName()).isEmpty() || !NameResolver.takesMeasures(call));
     }
 

@@ -12,14 +12,17 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ActivityStatement;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileOption;
+import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RequireStatement;
+import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.UnitsDeclaration;
@@ -39,7 +42,10 @@ final class RepetitionChecks {
                 || element instanceof WeightsDeclaration
                 || element instanceof RankingDeclaration
                 || element instanceof PlanDeclaration
-                || element instanceof RequireStatement) {
+                || element instanceof RequireStatement
+                || element instanceof ColumnDeclaration
+                || element instanceof FileSource
+                || element instanceof RouteLinks) {
             checkClauses(element, findings);
         }
         Map<String, EObject> seen = new HashMap<>();

@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.lowering.LocationTable;
+import org.refluo.dsl.lowering.WrittenColumn;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
@@ -44,7 +44,7 @@ final class StatementChecks {
                     "A scenario gives a parameter one value. For several runs use 'sweep', and for several periods 'series'.",
                     findings);
         } else if (element instanceof LocationRow row) {
-            findings.attempt(() -> LocationTable.requireWhole(row));
+            findings.attempt(() -> WrittenColumn.requireWhole(row));
         } else if (element instanceof LocationsDeclaration locations
                 && locations.getColumns().isEmpty()) {
             checkSplitNames(locations.getRows(), findings);

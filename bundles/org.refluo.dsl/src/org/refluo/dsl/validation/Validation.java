@@ -32,6 +32,7 @@ public final class Validation {
                 } else if (!(element instanceof Expression)) {
                     RepetitionChecks.check(element, findings);
                     StatementChecks.check(element, findings);
+                    TableChecks.check(element, findings);
                 }
             }
         }
@@ -51,5 +52,6 @@ public final class Validation {
         for (PlanDeclaration plan : ModelTraversal.only(elements, PlanDeclaration.class)) {
             new PlanChecks(plan, lowering, networks).check(runs);
         }
+        lowering.files().reportFaults();
     }
 }

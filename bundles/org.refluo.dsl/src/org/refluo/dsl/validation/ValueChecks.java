@@ -1,14 +1,16 @@
 package org.refluo.dsl.validation;
 
-import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.CriteriaLowering;
+import org.refluo.dsl.lowering.FileTable;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelElement;
@@ -17,8 +19,9 @@ import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.value.Environment;
-import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
 
 /** Every value outside the networks, rankings and plans can be computed, whether or not anything uses it. */
 final class ValueChecks {
@@ -29,16 +32,19 @@ final class ValueChecks {
         if (element instanceof UnitsDeclaration units) {
             OptionLowering.units(units, findings);
         } else if (element instanceof ParameterDeclaration parameter) {
-            attempt(() -> lowering.environment().valueOf(parameter, 0), findings);
+            attempt(() -> lowering.environment().valueOf(parameter, Horizon.NONE), findings);
         } else if (element instanceof ScenarioDeclaration scenario) {
             Environment environment = RunVariant.under(scenario, lowering.environment());
-            scenario.getOverrides().forEach(row -> attempt(() -> environment.valueOf(row.getParameter(), 0), findings));
+            scenario.getOverrides()
+                    .forEach(row -> attempt(() -> environment.valueOf(row.getParameter(), Horizon.NONE), findings));
         } else if (element instanceof ScaleDeclaration scale) {
             CriteriaLowering.scale(scale, lowering);
         } else if (element instanceof CriterionDeclaration criterion) {
             CriteriaLowering.criterion(criterion, lowering);
         } else if (element instanceof LocationsDeclaration locations) {
             checkLocations(locations, lowering);
+        } else if (element instanceof LinksDeclaration links) {
+            FileTable.checkLinks(links, lowering);
         } else if (element instanceof WeightsDeclaration weights) {
             WeightsLowering.weigh(weights, lowering);
         }
@@ -48,22 +54,17 @@ final class ValueChecks {
         LocationTable table = new LocationTable(locations, lowering);
         DiagnosticCollector findings = lowering.findings();
         findings.attempt(table::sites);
-        if (locations.getFile() != null) {
-            locations.getColumns().forEach(column -> findings.attempt(() -> table.ratings(column)));
-        }
+        locations.getColumns().forEach(column -> findings.attempt(() -> table.check(column)));
         for (LocationRow row : locations.getRows()) {
-            row.getValues().forEach(cell -> attempt(() -> lowering.environment().constant(cell, row), findings));
+            row.getValues().stream()
+                    .filter(cell -> ColumnScopes.columnAt(cell)
+                            .filter(ColumnDeclaration::isText)
+                            .isEmpty())
+                    .forEach(cell -> attempt(() -> lowering.environment().constant(cell, row), findings));
         }
     }
 
-    /** A value that depends on the period is checked in each network that reads it. */
     private static void attempt(Runnable evaluation, DiagnosticCollector findings) {
-        try {
-            evaluation.run();
-        } catch (ModelException fault) {
-            if (!fault.diagnostic().code().equals(DiagnosticCodes.NEEDS_PERIOD)) {
-                findings.add(fault.diagnostic());
-            }
-        }
+        findings.attempt(() -> LoweringContext.unlessByPeriod(evaluation));
     }
 }

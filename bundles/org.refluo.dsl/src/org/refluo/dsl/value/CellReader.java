@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.scoping.Comparisons;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -46,6 +47,10 @@ public final class CellReader {
             }
             int slash = cell.indexOf('/');
             if (slash < 0) {
+                Optional<Uncertain> truth = Comparisons.truthOf(cell);
+                if (truth.isPresent()) {
+                    return Rating.of(truth.get(), origin);
+                }
                 throw unreadable(cell, "", cell, origin);
             }
             Uncertain dividend = operand(cell, 0, slash, origin);
@@ -53,6 +58,12 @@ public final class CellReader {
         } catch (ArithmeticException | IllegalArgumentException fault) {
             throw ValueLiterals.fault(fault, cell, "", origin);
         }
+    }
+
+    public boolean isTerm(String cell) {
+        return scale != null
+                && !cell.isEmpty()
+                && scale.terms().stream().anyMatch(term -> term.name().equals(cell));
     }
 
     public boolean isValue(String cell) {

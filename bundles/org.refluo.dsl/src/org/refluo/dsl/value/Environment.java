@@ -2,11 +2,16 @@ package org.refluo.dsl.value;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.ModelLimits;
+import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.ParameterDeclaration;
@@ -15,7 +20,9 @@ import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.value.Uncertain;
 
 /**
@@ -26,20 +33,26 @@ public final class Environment {
     private final @Nullable Environment below;
     private final Map<ParameterDeclaration, Expression> expressions;
     private final Map<ParameterDeclaration, Uncertain> values;
-    private final Map<Integer, LazyDefinitions<Formula>> definitionsByPeriods = new HashMap<>();
+    private final Map<Horizon, LazyDefinitions<Formula>> definitionsByHorizon = new HashMap<>();
     private final Map<Object, Object> results = new HashMap<>();
     private final Shared shared;
 
     /** The results that no parameter went into, which therefore hold in every run. */
     private static final class Shared {
         final Map<Object, Object> results = new HashMap<>();
+        final Set<EObject> underWay = new HashSet<>();
+        final SetMembers members;
         long parametersRead;
         long work;
+
+        Shared(SetMembers members) {
+            this.members = members;
+        }
     }
 
     /** The parameters as the model declares them. */
-    public Environment() {
-        this(null, Map.of(), Map.of(), new Shared());
+    public Environment(SetMembers members) {
+        this(null, Map.of(), Map.of(), new Shared(members));
     }
 
     private Environment(
@@ -64,19 +77,19 @@ public final class Environment {
 
     /** The value of an expression that stands outside any network. */
     public Uncertain constant(@Nullable Expression expression, EObject owner) {
-        return new Evaluator(this, 0).evaluate(expression, owner).value();
+        return new Evaluator(this, Horizon.NONE).evaluate(expression, owner).value();
     }
 
     /**
      * The value of a parameter or of a scale's term.
      *
-     * @param periods of the network that reads it, or 0
+     * @param horizon of the network that reads it
      */
-    public Formula valueOf(EObject definition, int periods) {
+    public Formula valueOf(EObject definition, Horizon horizon) {
         if (definition instanceof ParameterDeclaration || !needs(definition).isEmpty()) {
             shared.parametersRead++;
         }
-        return definitionsByPeriods.computeIfAbsent(periods, this::definitions).get(definition);
+        return definitionsByHorizon.computeIfAbsent(horizon, this::definitions).get(definition);
     }
 
     /** Computes a result, or its fault, once for this run, or once for all runs if it reads no parameter. */
@@ -100,6 +113,38 @@ public final class Environment {
             throw fault;
         }
         return type.cast(result);
+    }
+
+    /**
+     * Computes what may lead through tables and rankings back to itself.
+     *
+     * @throws ModelException if it does
+     */
+    public <T> T guarded(EObject element, Supplier<T> compute) {
+        if (shared.underWay.size() >= ModelLimits.NESTING) {
+            throw new ModelException(ModelLimits.exceeded(
+                    "This has",
+                    ModelLimits.NESTING,
+                    "levels of sums and subsets",
+                    "Merge some of them.",
+                    SourceFile.originOf(element)));
+        }
+        if (!shared.underWay.add(element)) {
+            throw new ModelException(
+                    DiagnosticCodes.CYCLE,
+                    Suggestions.quoted(SourceFile.textOf(element))
+                            + " needs its own result. Give one of the columns, conditions or parameters that it reads a value of its own.",
+                    SourceFile.originOf(element));
+        }
+        try {
+            return compute.get();
+        } finally {
+            shared.underWay.remove(element);
+        }
+    }
+
+    SetMembers members() {
+        return shared.members;
     }
 
     /** A measure of all evaluation so far, in all runs. Unlike the time it is the same on every machine. */
@@ -154,8 +199,8 @@ public final class Environment {
         return needed;
     }
 
-    private LazyDefinitions<Formula> definitions(int periods) {
-        Evaluator evaluator = new Evaluator(this, periods);
+    private LazyDefinitions<Formula> definitions(Horizon horizon) {
+        Evaluator evaluator = new Evaluator(this, horizon);
         return new LazyDefinitions<>(this::needs, definition -> compute(definition, evaluator));
     }
 

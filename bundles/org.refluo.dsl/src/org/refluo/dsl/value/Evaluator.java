@@ -2,6 +2,7 @@ package org.refluo.dsl.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -10,8 +11,12 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.ModelLimits;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
+import org.refluo.dsl.model.Comparison;
+import org.refluo.dsl.model.Conjunction;
+import org.refluo.dsl.model.Disjunction;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.Interval;
+import org.refluo.dsl.model.Negation;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NumberLiteral;
 import org.refluo.dsl.model.Operation;
@@ -19,14 +24,17 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.Signed;
 import org.refluo.dsl.model.Tuple;
 import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.Comparisons;
+import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.Characters;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
-import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
+import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.value.Uncertain;
 
 /** Turns the expressions of one network, or of no network, into formulas. */
@@ -35,17 +43,47 @@ public final class Evaluator {
     private static final int STEP = 40;
 
     private final Environment environment;
-    private final int periods;
-    private long computed;
+    private final Horizon horizon;
+    private final boolean onDemand;
 
-    /** @param periods 0 outside a network */
-    public Evaluator(Environment environment, int periods) {
+    /** Shared with the evaluator that {@link #onDemand} gives. */
+    private final AtomicLong computed;
+
+    public Evaluator(Environment environment, Horizon horizon) {
+        this(environment, horizon, false, new AtomicLong());
+    }
+
+    private Evaluator(Environment environment, Horizon horizon, boolean onDemand, AtomicLong computed) {
         this.environment = environment;
-        this.periods = periods;
+        this.horizon = horizon;
+        this.onDemand = onDemand;
+        this.computed = computed;
+    }
+
+    /** One whose formulas compute a value, and can fail, only when it is read. */
+    public Evaluator onDemand() {
+        return onDemand ? this : new Evaluator(environment, horizon, true, computed);
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public Horizon horizon() {
+        return horizon;
     }
 
     public int periods() {
-        return periods;
+        return horizon.periods();
+    }
+
+    /** The cells that an expression names, if it is no more than the name of a column or a heading. */
+    public @Nullable Cells cells(@Nullable Expression expression, EvaluationContext around) {
+        if (expression instanceof Reference reference) {
+            ResolvedName name = NameResolver.of(reference);
+            return name.isOfRow() ? around.cells(reference, name) : null;
+        }
+        return null;
     }
 
     public Formula evaluate(@Nullable Expression expression, EObject owner) {
@@ -82,24 +120,45 @@ public final class Evaluator {
         if (expression instanceof Call call && call.getName() != null) {
             return call(call, around);
         }
+        if (expression instanceof Comparison comparison) {
+            return new Conditions(this, around).compare(comparison);
+        }
+        if (expression instanceof Conjunction all) {
+            return new Conditions(this, around).join(all.getOperands(), false, all);
+        }
+        if (expression instanceof Disjunction any) {
+            return new Conditions(this, around).join(any.getOperands(), true, any);
+        }
+        if (expression instanceof Negation negation) {
+            return new Conditions(this, around).not(negation);
+        }
         throw new ModelException(DiagnosticCodes.SYNTAX, "A value is missing here.", SourceFile.originOf(owner));
     }
 
     /** {@link Formula#combine}, within the limit on the values of a network. */
     public Formula combine(List<Formula> parts, Function<Uncertain[], Uncertain> operation, EObject source) {
-        return counted(Formula.combine(parts, operation, source), source);
+        return counted(Formula.combine(parts, operation, onDemand, source), source);
+    }
+
+    /** {@link Formula#derive}, likewise. */
+    Formula derive(List<Formula> parts, PairValue.Table values, @Nullable Uncertain range, EObject source) {
+        return counted(Formula.derive(parts, values, () -> range, onDemand, source), source);
+    }
+
+    Formula periodNumbers(int first) {
+        return Formula.tabulate(Extent.ofPeriods(periods()), (from, to, period) -> Uncertain.of(period + first));
     }
 
     /** Counts a formula against the limit on the values of a network. */
-    public Formula counted(Formula formula, EObject source) {
+    private Formula counted(Formula formula, EObject source) {
         count(formula.size(), source);
         return formula;
     }
 
     public void count(long values, EObject source) {
-        computed += values;
+
         environment.addWork(values);
-        if (computed > ModelLimits.VALUES) {
+        if (computed.addAndGet(values) > ModelLimits.VALUES) {
             NetworkDeclaration network = NameResolver.networkAt(source);
             throw new ModelException(ModelLimits.exceeded(
                     "The statements here come to",
@@ -110,7 +169,7 @@ public final class Evaluator {
         }
     }
 
-    private List<Formula> all(List<Expression> expressions, EvaluationContext around) {
+    List<Formula> all(List<Expression> expressions, EvaluationContext around) {
         List<Formula> formulas = new ArrayList<>();
         for (Expression expression : expressions) {
             formulas.add(evaluate(expression, expression, around));
@@ -140,32 +199,46 @@ public final class Evaluator {
     }
 
     private Formula call(Call call, EvaluationContext around) {
-        if (!call.getName().equals(MeasureKind.SERIES)) {
-            throw MeasureKind.named(call.getName()).isPresent() ? misplacedMeasure(call) : unknownFunction(call);
-        }
-        requirePeriods(call, "A series has a value for each period");
-        int count = call.getArguments().size();
-        if (count != periods) {
-            throw new ModelException(
-                    DiagnosticCodes.SERIES_LENGTH,
-                    "The series has " + Phrases.count(count, "value") + ", but the network has "
-                            + Phrases.count(periods, "period")
-                            + ". Give one value for each period, or change the network's 'periods'.",
-                    SourceFile.originOf(call));
-        }
-        return counted(Formula.series(all(call.getArguments(), around), call), call);
+        FunctionKind kind = FunctionKind.named(call.getName())
+                .orElseThrow(() ->
+                        MeasureKind.named(call.getName()).isPresent() ? misplacedMeasure(call) : unknownFunction(call));
+        return new Functions(this, around).evaluate(call, kind);
     }
 
     private Formula reference(Reference reference, EvaluationContext around) {
         ResolvedName meaning = NameResolver.of(reference);
+        Cells cells = cells(reference, around);
+        if (cells != null && cells.kind() != Cells.Kind.TEXTS) {
+            return cells.values();
+        }
+        if (cells != null || meaning instanceof ResolvedName.Text) {
+            return Formula.of(Comparisons.truthOf(cells == null ? reference.getName() : "")
+                    .orElseThrow(() -> new ModelException(
+                            DiagnosticCodes.MALFORMED_VALUE,
+                            SourceFile.textOf(reference)
+                                    + " is text, and a value is needed here. A text can be compared with '=' or '<>', as in if("
+                                    + SourceFile.textOf(reference) + " = \"north\", 1, 2).",
+                            SourceFile.originOf(reference))));
+        }
+        if (meaning instanceof ResolvedName.Heading heading) {
+            meaning = heading.otherwise();
+            if (meaning instanceof ResolvedName.Unknown) {
+                return Formula.of(
+                        Comparisons.truthOf(reference.getName()).orElseThrow(() -> around.unknownHeading(reference)));
+            }
+        }
         if (meaning instanceof ResolvedName.Parameter named) {
             return defined(environment.at(reference, named.parameter()), named.parameter(), reference);
         }
         if (meaning instanceof ResolvedName.Term named) {
             return defined(environment, named.term(), reference);
         }
-        if (meaning instanceof ResolvedName.Column column) {
-            return around.column(reference, column);
+        if (meaning.isOfRow()) {
+            throw new ModelException(
+                    DiagnosticCodes.MISPLACED,
+                    "Each location has its own " + SourceFile.textOf(reference)
+                            + ", and one value for all is needed here. Use a parameter.",
+                    SourceFile.originOf(reference));
         }
         if (meaning instanceof ResolvedName.Given given) {
             return builtIn(given.name(), reference, around);
@@ -178,7 +251,7 @@ public final class Evaluator {
 
     private Formula defined(Environment where, EObject definition, Reference reference) {
         try {
-            return where.valueOf(definition, periods);
+            return where.valueOf(definition, horizon);
         } catch (ModelException fault) {
             if (fault.diagnostic().code().equals(DiagnosticCodes.NEEDS_PERIOD)) {
                 requirePeriods(reference, SourceFile.textOf(reference) + " depends on the period");
@@ -191,7 +264,17 @@ public final class Evaluator {
         return switch (name) {
             case PERIOD -> {
                 requirePeriods(reference, "'period' is the number of a period");
-                yield Formula.tabulate(Extent.ofPeriods(periods), (from, to, period) -> Uncertain.of(period + 1));
+                yield periodNumbers(1);
+            }
+            case YEAR -> {
+                requirePeriods(reference, "'year' is the year of a period");
+                if (!horizon.hasYears()) {
+                    throw new ModelException(
+                            DiagnosticCodes.INCOMPLETE,
+                            "'year' is read in a network whose periods have no years. Name them there, as in 'periods 2025 to 2034'.",
+                            SourceFile.originOf(reference));
+                }
+                yield periodNumbers(horizon.label(1));
             }
             case DISTANCE -> around.distance(reference);
             case REST ->
@@ -203,8 +286,9 @@ public final class Evaluator {
         };
     }
 
-    private void requirePeriods(Expression expression, String cause) {
-        if (periods == 0) {
+    /** @throws ModelException outside a network */
+    public void requirePeriods(EObject expression, String cause) {
+        if (periods() == 0) {
             throw new ModelException(
                     DiagnosticCodes.NEEDS_PERIOD,
                     cause + ", but only the statements of a network have periods. Use a single value here.",
@@ -218,7 +302,8 @@ public final class Evaluator {
                 ? new ModelException(
                         DiagnosticCodes.NON_LINEAR,
                         subject
-                                + "cannot stand inside an interval, a fuzzy number or a series. Multiply by those instead.",
+                                + "cannot stand inside an interval, a fuzzy number, a series, a condition or a function other than"
+                                + " sum and if. Multiply by those instead.",
                         SourceFile.originOf(measure))
                 : new ModelException(
                         DiagnosticCodes.MISPLACED,
@@ -227,7 +312,8 @@ public final class Evaluator {
     }
 
     private static ModelException unknownFunction(Call call) {
-        List<String> names = new ArrayList<>(List.of(MeasureKind.SERIES));
+        List<String> names = new ArrayList<>();
+        Stream.of(FunctionKind.values()).map(FunctionKind::word).forEach(names::add);
         if (NameResolver.takesMeasures(call)) {
             Stream.of(MeasureKind.values()).map(MeasureKind::word).forEach(names::add);
         }
@@ -236,8 +322,7 @@ public final class Evaluator {
                 "There is no function called " + Spelling.name(call.getName()) + ".",
                 call.getName(),
                 names,
-                "Here there is only " + Suggestions.or(names)
-                        + ". A product needs '*', and a root is a power, as in x ^ 0.5.",
+                "Here there is only " + Suggestions.or(names) + ". A product needs '*'.",
                 Spelling::name,
                 SourceFile.nameOriginOf(call)));
     }

@@ -1,6 +1,8 @@
 package org.refluo.dsl.value;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.refluo.optimization.network.Site;
 
 /**
@@ -15,6 +17,26 @@ public record Extent(List<Site> origins, List<Site> destinations, int periods) {
 
     public static Extent ofPeriods(int periods) {
         return new Extent(List.of(), List.of(), periods);
+    }
+
+    /** The rows of a table, as origins that are named only when a message needs it. */
+    public static Extent ofRows(int count, IntFunction<String> name) {
+        List<Site> rows = new AbstractList<>() {
+            @Override
+            public Site get(int row) {
+                return new Site(name.apply(row), null);
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
+        return new Extent(rows, List.of(), 0);
+    }
+
+    public boolean isOverSites() {
+        return !origins.isEmpty() || !destinations.isEmpty();
     }
 
     public Extent and(Extent other) {

@@ -3,6 +3,8 @@ package org.refluo.dsl.value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.ModelLimits;
@@ -74,6 +76,12 @@ public final class Formula {
      * @param source is blamed for a fault
      */
     public static Formula combine(List<Formula> parts, Function<Uncertain[], Uncertain> operation, EObject source) {
+        return combine(parts, operation, false, source);
+    }
+
+    /** @param onDemand whether a value is computed, and can fail, only when it is read */
+    static Formula combine(
+            List<Formula> parts, Function<Uncertain[], Uncertain> operation, boolean onDemand, EObject source) {
         Extent extent = extentOf(parts);
         PairValue.Table[] tables = new PairValue.Table[parts.size()];
         Arrays.setAll(tables, index -> parts.get(index).table);
@@ -89,16 +97,42 @@ public final class Formula {
                         fault, SourceFile.textOf(source), extent.where(from, to, period), SourceFile.originOf(source));
             }
         };
-        return extent.isOverPairs()
-                ? over(parts, extent, values, rangeOf(parts, operation), source)
-                : tabulate(extent, values);
+        return derive(parts, values, () -> rangeOf(parts, operation), onDemand, source);
     }
 
-    /** One formula for each period. */
-    static Formula series(List<Formula> parts, EObject source) {
-        Extent extent = extentOf(parts).and(Extent.ofPeriods(parts.size()));
-        PairValue.Table values = (from, to, period) -> parts.get(period).at(from, to, period);
-        return extent.isOverPairs() ? over(parts, extent, values, null, source) : tabulate(extent, values);
+    /**
+     * Values that are computed from some formulas, and vary as they do.
+     *
+     * @param range holds every value if all parts can be computed; null if that is not known
+     */
+    static Formula derive(
+            List<Formula> parts,
+            PairValue.Table values,
+            Supplier<@Nullable Uncertain> range,
+            boolean onDemand,
+            EObject source) {
+        Extent extent = extentOf(parts);
+        if (extent.isOverPairs() || (onDemand && extent.isOverSites())) {
+            return over(parts, extent, values, parts.stream().allMatch(Formula::isSafe) ? range.get() : null, source);
+        }
+        try {
+            return tabulate(extent, values);
+        } catch (ModelException fault) {
+            if (onDemand) {
+                return over(parts, extent, values, null, source);
+            }
+            throw fault;
+        }
+    }
+
+    /** An interval that holds the values of all the formulas; null if that is not known. */
+    static @Nullable Uncertain hull(List<Formula> parts) {
+        return rangeOf(
+                parts,
+                ranges -> Stream.of(ranges)
+                        .reduce((one, other) -> Uncertain.interval(
+                                Math.min(one.low(), other.low()), Math.max(one.high(), other.high())))
+                        .orElseThrow());
     }
 
     public Extent extent() {
@@ -125,7 +159,7 @@ public final class Formula {
 
     /** How many values it keeps. */
     int size() {
-        return extent.isOverPairs()
+        return extent.isOverPairs() || depth > 0
                 ? 1
                 : Math.max(1, extent.origins().size() + extent.destinations().size()) * Math.max(1, extent.periods());
     }
@@ -145,7 +179,7 @@ public final class Formula {
             throw new ModelException(ModelLimits.exceeded(
                     "This value has",
                     DEEPEST,
-                    "operations on pairs of sites",
+                    extent.isOverPairs() ? "operations on pairs of sites" : "operations in a condition or a column",
                     "Put the constant parts in brackets, or use 'costs from'.",
                     SourceFile.originOf(source)));
         }

@@ -199,7 +199,7 @@ class DecisionLoweringTest {
             out-of-range   | ranking R of Sites using W by vikor { samples: «2.5» }          | whole number
             missing-cell   | weights V { «income: 0,5» }                                     | decimal point
             unknown-name   | parameter p = «"5"»                                             | no quotes
-            unknown-name   | parameter p = «sqrt»(4)                                         | x ^ 0.5
+            unknown-name   | parameter p = «root»(4)                                         | sqrt
             misplaced      | import «"sites.csv"»                                            | this is a data file
             inconsistent-judgment | weights V by best_worst { «income: 1, 1»  noise: 4, 4 }  | both the best and the worst
             """)

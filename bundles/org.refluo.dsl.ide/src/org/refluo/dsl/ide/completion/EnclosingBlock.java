@@ -10,7 +10,7 @@ import org.refluo.dsl.statement.Statements;
 
 /** What stands around a statement. */
 enum EnclosingBlock {
-    FILE("", "import units parameter scenario scale criterion locations weights ranking material network plan"),
+    FILE("", "import units parameter scenario scale criterion locations links weights ranking material network plan"),
     UNITS("units {", ""),
     SCENARIO("scenario x {", ""),
     SCALE("scale x {", ""),

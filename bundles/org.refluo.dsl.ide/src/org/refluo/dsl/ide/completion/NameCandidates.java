@@ -14,6 +14,7 @@ import org.refluo.dsl.ide.reading.Vocabulary;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
@@ -59,14 +60,17 @@ final class NameCandidates {
             case "RouteDeclaration.origins" -> unlisted(nodesBut("sink"));
             case "RouteDeclaration.destinations" -> nodesBut("source");
             case "ExistingOption.size" -> around.sizes(around.node());
-            case "RequireStatement.each" -> ProposalCandidate.declared(around.nodes());
+            case "EachName.name" -> ProposalCandidate.declared(around.nodes());
+            case "RouteLinks.links" -> all(LinksDeclaration.class);
+            case "LocationsDeclaration.base" -> all(LocationsDeclaration.class);
             case "Placement.set" -> Stream.concat(all(LocationsDeclaration.class), all(RankingDeclaration.class));
             case "Placement.site" -> around.sites(placedSet());
             case "Placement.rankClass" -> classes();
             case "Reference.name" -> new ValueCandidates(around).names();
             case "Reference.member" -> new ValueCandidates(around).members();
             case "Import.path" -> FileCandidates.paths(around, List.of(".rfl"));
-            case "FileSource.path" -> FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx"));
+            case "FileSource.path", "FilteredFile.path" ->
+                FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx"));
             case "FileOption.value" -> FileCandidates.values(around);
             default -> Stream.empty();
         };

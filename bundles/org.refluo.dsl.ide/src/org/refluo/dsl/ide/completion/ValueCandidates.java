@@ -19,6 +19,7 @@ import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -118,6 +119,7 @@ final class ValueCandidates {
         return Stream.of(BuiltIn.values())
                 .filter(name -> switch (name) {
                     case PERIOD -> overTime;
+                    case YEAR -> BuiltIn.hasYears(around.network());
                     case DISTANCE -> caret.block() == EnclosingBlock.ROUTE;
                     case REST -> caret.lead().equals("process") && caret.has("->");
                     case COST, REVENUE, PROFIT -> takesMeasures();
@@ -154,7 +156,8 @@ final class ValueCandidates {
     private static Stream<ProposalCandidate> overTime() {
         return Stream.of(
                 ProposalCandidate.word(Vocabulary.of(BuiltIn.PERIOD)),
-                ProposalCandidate.word(Vocabulary.SERIES).writing(Template.parse("series(${1}, ${1})")));
+                ProposalCandidate.word(Vocabulary.of(FunctionKind.SERIES))
+                        .writing(Template.parse("series(${1}, ${1})")));
     }
 
     private static ProposalCandidate call(MeasureKind measure) {

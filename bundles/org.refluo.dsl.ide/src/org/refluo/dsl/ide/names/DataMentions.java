@@ -3,12 +3,17 @@ package org.refluo.dsl.ide.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.lowering.DataFiles;
+import org.refluo.dsl.lowering.DataRows;
+import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
@@ -16,9 +21,12 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.TermRow;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
@@ -44,14 +52,16 @@ final class DataMentions {
         List<Mention> found = new ArrayList<>();
         for (SourceFile source : model.sources()) {
             for (FileSource file : ModelTraversal.within(source.root(), FileSource.class)) {
-                model.table(file).ifPresent(new DataMentions(model, name, file, found)::search);
+                DataMentions mentions = new DataMentions(model, name, file, found);
+                model.table(file).ifPresent(mentions::search);
+                model.rows(file).ifPresent(mentions::search);
             }
         }
         return found;
     }
 
     /** For a file that has been read. */
-    static Origin origin(FileSource file, Cell cell) {
+    private static Origin origin(FileSource file, Cell cell) {
         return new Origin(
                 DataFiles.resolve(file.getPath(), file), cell.line(), cell.column(), cell.offset(), cell.length());
     }
@@ -59,18 +69,7 @@ final class DataMentions {
     private void search(Table table) {
         RouteDeclaration route = ModelTraversal.enclosing(file, RouteDeclaration.class);
         List<Cell> rowNames = table.rows().stream().map(Table.Row::name).toList();
-        if (file.eContainer() instanceof LocationsDeclaration set) {
-            for (int column = 0; column < table.headings().size(); column++) {
-                ColumnDeclaration declared = set.getColumns().get(column);
-                names(List.of(table.headings().get(column)), List.of(declared));
-                values(
-                        table,
-                        column,
-                        NameResolver.criterionOf(declared)
-                                .map(CriterionDeclaration::getScale)
-                                .orElse(null));
-            }
-        } else if (route != null) {
+        if (route != null) {
             names(rowNames, sites(route.getOrigins()));
             names(table.headings(), sites(route.getDestinations()));
         } else {
@@ -78,9 +77,58 @@ final class DataMentions {
             names(rowNames, criteria);
             names(table.headings(), criteria);
             for (int column = 0; column < table.headings().size(); column++) {
-                values(table, column, NameResolver.scaleAt(file));
+                int at = column;
+                values(table.rows().stream().map(row -> row.values().get(at)).toList(), NameResolver.scaleAt(file));
             }
         }
+    }
+
+    private void search(DataRows rows) {
+        if (file.eContainer() instanceof TableDeclaration table) {
+            table.getColumns().forEach(column -> search(rows, column));
+        }
+        if (file.eContainer() instanceof LocationsDeclaration) {
+            return;
+        }
+        List<NodeDeclaration> nodes = model.sources().stream()
+                .flatMap(source -> ModelTraversal.within(source.root(), RouteDeclaration.class).stream())
+                .filter(route -> EcoreUtil.isAncestor(route, file)
+                        || ColumnScopes.linksOf(route).orElse(null) == file.eContainer())
+                .flatMap(route -> new ResolvedName.Routes(List.of(route)).nodes().stream())
+                .toList();
+        List<EObject> sites = sites(nodes);
+        if (sites.stream().map(ModelTraversal::nameOf).anyMatch(name::equals)) {
+            new DiagnosticCollector()
+                    .attempt(() -> rows.pairColumns().forEach(column -> names(cells(rows, column, true), sites)));
+        }
+    }
+
+    private void search(DataRows rows, ColumnDeclaration column) {
+        boolean mayBeTerm = model.symbols().all(ScaleDeclaration.class).stream()
+                .anyMatch(scale -> name.equals(scale.getName())
+                        || model.symbols().member(scale, TermRow.class, name).isPresent());
+        for (TableHeadings.Heading heading : model.headings(column)) {
+            if (heading.file() == rows
+                    && heading.column() >= 0
+                    && heading.name().equals(column.getName())) {
+                names(List.of(rows.headings().get(heading.column())), List.of(column));
+            }
+            if (heading.file() == rows && mayBeTerm && !column.isText()) {
+                for (int at : heading.column() < 0 ? heading.byPeriod().values() : List.of(heading.column())) {
+                    values(
+                            cells(rows, at, false),
+                            NameResolver.criterionOf(column)
+                                    .map(CriterionDeclaration::getScale)
+                                    .orElse(null));
+                }
+            }
+        }
+    }
+
+    private static List<Cell> cells(DataRows rows, int column, boolean asText) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> asText ? rows.text(row, column) : rows.peek(row, column))
+                .toList();
     }
 
     private void names(List<Cell> cells, List<? extends EObject> candidates) {
@@ -89,11 +137,10 @@ final class DataMentions {
     }
 
     /** A value may be a term, a reciprocal of one, or either with its scale and a dot before the term. */
-    private void values(Table table, int column, @Nullable ScaleDeclaration scale) {
+    private void values(List<Cell> cells, @Nullable ScaleDeclaration scale) {
         LooseNames<EObject> terms = loose(model.symbols().members(scale, TermRow.class));
         LooseNames<EObject> scales = loose(SymbolTable.of(file).all(ScaleDeclaration.class));
-        for (Table.Row row : table.rows()) {
-            Cell cell = row.values().get(column);
+        for (Cell cell : cells) {
             String text = cell.text();
             int slash = terms.find(text).isPresent() ? -1 : text.indexOf('/');
             for (Span part : List.of(new Span(0, Math.max(slash, 0)), Span.between(slash + 1, text.length()))) {

@@ -9,6 +9,7 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.JudgeDeclaration;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
@@ -17,6 +18,7 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.SizeDeclaration;
@@ -32,6 +34,8 @@ public final class ElementKinds {
             Map.entry(TermRow.class, ElementKind.TERM),
             Map.entry(CriterionDeclaration.class, ElementKind.CRITERION),
             Map.entry(LocationsDeclaration.class, ElementKind.LOCATIONS),
+            Map.entry(LinksDeclaration.class, ElementKind.LOCATIONS),
+            Map.entry(RouteName.class, ElementKind.ROUTE),
             Map.entry(ColumnDeclaration.class, ElementKind.COLUMN),
             Map.entry(LocationRow.class, ElementKind.SITE),
             Map.entry(WeightsDeclaration.class, ElementKind.WEIGHTS),

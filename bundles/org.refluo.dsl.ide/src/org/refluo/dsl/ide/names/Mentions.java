@@ -14,7 +14,11 @@ import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -69,10 +73,13 @@ public final class Mentions {
     private void addDeclarations(EObject owner) {
         for (EObject element : owner.eContents()) {
             boolean declares = ElementKinds.declaredBy(element).isPresent();
-            if (declares && !ModelTraversal.nameOf(element).isEmpty()) {
+            boolean repeats = element instanceof RouteName
+                    && !MeasureArguments.routeNames(NameResolver.networkAt(element))
+                            .contains(element);
+            if (declares && !repeats && !ModelTraversal.nameOf(element).isEmpty()) {
                 all.add(new Mention(SourceFile.nameOriginOf(element), element, true));
             }
-            if (declares || element instanceof MaterialList) {
+            if (declares || element instanceof MaterialList || element instanceof RouteDeclaration) {
                 addDeclarations(element);
             }
         }

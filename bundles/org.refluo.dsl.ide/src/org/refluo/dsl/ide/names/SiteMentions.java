@@ -44,12 +44,7 @@ public final class SiteMentions {
 
     /** The row of a location in its data file. */
     public static Optional<Origin> inData(LoadedModel model, Named site) {
-        return Optional.ofNullable(site.set.getFile())
-                .flatMap(file -> model.table(file).stream()
-                        .flatMap(table -> table.rows().stream())
-                        .filter(row -> row.name().text().equals(site.name))
-                        .findFirst()
-                        .map(row -> DataMentions.origin(file, row.name())));
+        return site.set.getFiles().isEmpty() ? Optional.empty() : model.originOf(site.set, site.name);
     }
 
     private static Optional<Named> named(EObject element, String feature, NodeDeclaration node, String name) {

@@ -10,13 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.ide.text.Comments;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.LocationData;
+import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
@@ -27,12 +30,15 @@ import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.Sweep;
+import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
@@ -63,7 +69,7 @@ public final class DeclarationDescriptions {
         if (declaration instanceof MaterialDeclaration) {
             text = "material " + text;
         } else if (declaration.eContainer() instanceof ScaleDeclaration
-                || declaration.eContainer() instanceof LocationsDeclaration) {
+                || declaration.eContainer() instanceof TableDeclaration) {
             text = Spelling.name(ModelTraversal.nameOf(declaration.eContainer())) + "." + text.replaceFirst(",$", "");
         }
         return OutlineProvider.brief(text, LONGEST_HEADING);
@@ -97,6 +103,18 @@ public final class DeclarationDescriptions {
                         + Numbers.plain(value.centroid()) + ".";
     }
 
+    /** Where in a data file a heading stands. */
+    static String source(TableHeadings.Heading heading) {
+        List<Integer> columns =
+                heading.column() < 0 ? List.copyOf(heading.byPeriod().values()) : List.of(heading.column());
+        List<String> texts = columns.stream()
+                .map(column ->
+                        Suggestions.quoted(heading.file().headings().get(column).text()))
+                .toList();
+        return "Read from " + (texts.size() == 1 ? texts.get(0) : texts.get(0) + " to " + texts.get(texts.size() - 1))
+                + " in " + heading.file().source().getPath() + ".";
+    }
+
     /** The cells of one location. */
     static String cells(LoadedModel model, LocationsDeclaration set, String site) {
         LocationData data = model.locations(set);
@@ -121,6 +139,11 @@ public final class DeclarationDescriptions {
         } else if (declaration instanceof LocationsDeclaration set) {
             List<String> sites = model.locations(set).sites();
             list(Phrases.count(sites.size(), "location") + ": ", sites.stream());
+        } else if (declaration instanceof LinksDeclaration links) {
+            model.linkCount(links).ifPresent(count -> paragraphs.add(Phrases.count(count, "link") + "."));
+        } else if (declaration instanceof RouteName) {
+            MeasureArguments.routesCalled(NameResolver.networkAt(declaration), name)
+                    .forEach(route -> paragraphs.add(heading(route)));
         } else if (declaration instanceof ColumnDeclaration column) {
             column(column);
         } else if (declaration instanceof LocationRow row) {
@@ -172,13 +195,16 @@ public final class DeclarationDescriptions {
     }
 
     private void column(ColumnDeclaration column) {
-        LocationsDeclaration set = (LocationsDeclaration) column.eContainer();
+        model.headings(column).forEach(heading -> paragraphs.add(source(heading)));
+        if (!(column.eContainer() instanceof LocationsDeclaration set)) {
+            return;
+        }
         int index = set.getColumns().indexOf(column);
         List<String> cells = model.locations(set).cells().stream()
                 .map(row -> row.get(index))
                 .distinct()
                 .toList();
-        if (cells.size() > 1 && cells.stream().allMatch(NUMBER.asMatchPredicate())) {
+        if (!column.isText() && cells.size() > 1 && cells.stream().allMatch(NUMBER.asMatchPredicate())) {
             DoubleSummaryStatistics range =
                     cells.stream().mapToDouble(Double::parseDouble).summaryStatistics();
             paragraphs.add("A column of numbers from " + Numbers.plain(range.getMin()) + " to "

@@ -16,6 +16,7 @@ import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -34,9 +35,6 @@ public final class Vocabulary {
 
     /** An entry where it stands. */
     record Use(Span span, Entry entry) {}
-
-    public static final Entry SERIES = new Entry(
-            ElementKind.BUILT_IN, MeasureKind.SERIES, "series(first, second, ...)", Glossary.meaning("series"));
 
     private Vocabulary() {}
 
@@ -84,6 +82,10 @@ public final class Vocabulary {
         return new Entry(ElementKind.BUILT_IN, name.word(), name.word(), name.meaning());
     }
 
+    public static Entry of(FunctionKind function) {
+        return new Entry(ElementKind.BUILT_IN, function.word(), function.signature(), function.meaning());
+    }
+
     public static Entry of(MeasureKind measure) {
         return new Entry(ElementKind.BUILT_IN, measure.word(), measure.signature(), measure.meaning());
     }
@@ -95,7 +97,7 @@ public final class Vocabulary {
                     element,
                     "name",
                     Stream.concat(
-                                    Stream.of(SERIES),
+                                    Stream.of(FunctionKind.values()).map(Vocabulary::of),
                                     Stream.of(MeasureKind.values()).map(Vocabulary::of))
                             .toList());
         }

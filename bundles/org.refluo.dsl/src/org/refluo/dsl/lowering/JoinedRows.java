@@ -1,0 +1,228 @@
+package org.refluo.dsl.lowering;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.LinksDeclaration;
+import org.refluo.dsl.model.TableDeclaration;
+import org.refluo.dsl.syntax.Spelling;
+import org.refluo.dsl.value.LooseNames;
+import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.tables.Cell;
+import org.refluo.tables.Table;
+
+/**
+ * The entries of a table, which are its locations or links, and the rows of each data file that belong to each. The
+ * first file gives the entries, and the others are joined to it by name.
+ */
+final class JoinedRows {
+    private static final int NONE = -1;
+
+    /** A table in the wrong shape repeats every name, and a few of them say so. */
+    private static final int MOST_REPEATS = 5;
+
+    /** For each entry its first row, and for each row the next of its entry. */
+    private record Chains(int[] first, int[] next) {}
+
+    private final TableDeclaration table;
+    private final TableHeadings headings;
+    private final LoweringContext lowering;
+    private final Map<DataRows, Chains> chains = new HashMap<>();
+    private final Map<DataRows, List<Integer>> keyColumns = new HashMap<>();
+    private final DataRows main;
+    private final int[] entries;
+    private final List<Integer> textColumns;
+
+    JoinedRows(TableDeclaration table, TableHeadings headings, LoweringContext lowering) {
+        this.table = table;
+        this.headings = headings;
+        this.lowering = lowering;
+        main = headings.files().get(0);
+        headings.files()
+                .forEach(file ->
+                        keyColumns.put(file, isLinks() ? file.pairColumns() : List.of(headings.nameColumn(file))));
+        textColumns = headings.readIn(main).entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
+        int[] next = new int[main.size()];
+        int[] passing = passing(main);
+        if (isLinks() && !headings.mayRepeat(main)) {
+            Arrays.fill(next, NONE);
+            entries = passing;
+        } else {
+            entries =
+                    group(main, passing, next, row -> isLinks() ? keyWithTexts(row) : key(main, row)).values().stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray();
+        }
+        chains.put(main, new Chains(entries, next));
+        headings.files().stream().skip(1).forEach(this::join);
+    }
+
+    int size() {
+        return entries.length;
+    }
+
+    /** The first row of each entry in the first file. */
+    int[] firstRows() {
+        return entries;
+    }
+
+    String name(int entry) {
+        return key(main, entries[entry]);
+    }
+
+    Origin origin(int entry) {
+        return origin(main, entries[entry]);
+    }
+
+    Origin origin(DataRows file, int row) {
+        return file.origin(
+                file.text(row, Objects.requireNonNull(keyColumns.get(file)).get(0)));
+    }
+
+    /** The name of a location, or {@code A -> B}. */
+    String key(DataRows file, int row) {
+        List<Integer> columns = Objects.requireNonNull(keyColumns.get(file));
+        String first = file.text(row, columns.get(0)).text();
+        return columns.size() == 1
+                ? first
+                : first + " -> " + file.text(row, columns.get(1)).text();
+    }
+
+    /** In the order of the file; none if a joined file lacks the entry. */
+    List<Integer> rows(DataRows file, int entry) {
+        Chains chain = Objects.requireNonNull(chains.get(file));
+        List<Integer> rows = new ArrayList<>(1);
+        for (int row = chain.first()[entry]; row != NONE; row = chain.next()[row]) {
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private boolean isLinks() {
+        return table instanceof LinksDeclaration;
+    }
+
+    /** Road and rail between one pair of places stay two links when their rows are added up. */
+    private String keyWithTexts(int row) {
+        StringBuilder key = new StringBuilder(key(main, row));
+        textColumns.forEach(
+                column -> key.append('\n').append(main.text(row, column).text()));
+        return key.toString();
+    }
+
+    /** The rows that pass {@code where}; of locations, without the rows of totals. */
+    private int[] passing(DataRows file) {
+        int[] rows = RowFilter.passing(headings, file, lowering);
+        if (isLinks()) {
+            return rows;
+        }
+        Map<Integer, Boolean> read = headings.readIn(file);
+        Set<Integer> asText = read.keySet().stream()
+                .filter(column -> Boolean.TRUE.equals(read.get(column)))
+                .collect(Collectors.toSet());
+        int names = Objects.requireNonNull(keyColumns.get(file)).get(0);
+        return file.read(raw -> raw.select(names, List.copyOf(read.keySet()), asText, rows)).rows().stream()
+                .mapToInt(Table.Row::index)
+                .toArray();
+    }
+
+    /** Chains the rows of each key, and gives the first of each. */
+    private Map<String, Integer> group(DataRows file, int[] rows, int[] next, IntFunction<String> key) {
+        boolean mayRepeat = isLinks() || headings.mayRepeat(file);
+        Map<String, Integer> firsts = new LinkedHashMap<>();
+        int[] last = new int[next.length];
+        int repeats = 0;
+        for (int row : rows) {
+            Integer first = firsts.putIfAbsent(key.apply(row), row);
+            next[row] = NONE;
+            last[row] = row;
+            if (first != null && mayRepeat) {
+                next[last[first]] = row;
+                last[first] = row;
+            } else if (first != null && repeats++ < MOST_REPEATS) {
+                reportRepeat(file, first, row, rows);
+            }
+        }
+        return firsts;
+    }
+
+    private void join(DataRows file) {
+        int[] next = new int[file.size()];
+        Map<String, Integer> firsts = group(file, passing(file), next, row -> key(file, row));
+        Set<String> own = IntStream.range(0, size()).mapToObj(this::name).collect(Collectors.toSet());
+        LooseNames<String> others = new LooseNames<>(
+                firsts.keySet().stream().filter(name -> !own.contains(name)).toList(), name -> name);
+        int[] first = IntStream.range(0, size())
+                .mapToObj(this::name)
+                .mapToInt(name -> firsts.getOrDefault(
+                        firsts.containsKey(name) ? name : others.find(name).orElse(name), NONE))
+                .toArray();
+        if (size() > 0 && Arrays.stream(first).allMatch(row -> row == NONE)) {
+            throw new ModelException(
+                    DiagnosticCodes.MISSING_CELL,
+                    "No row of this file has a name of " + main.fileName() + ", such as " + Suggestions.quoted(name(0))
+                            + ". Say which "
+                            + (isLinks()
+                                    ? "columns hold them, with 'origins' and 'destinations'."
+                                    : "column holds them, as in names \"Town\"."),
+                    DataFiles.pathOrigin(file.source()));
+        }
+        chains.put(file, new Chains(first, next));
+    }
+
+    private void reportRepeat(DataRows file, int first, int second, int[] rows) {
+        List<String> remedies = new ArrayList<>();
+        List<Integer> differing = IntStream.range(0, file.headings().size())
+                .filter(column -> !file.headings().get(column).isEmpty()
+                        && !headings.readIn(file).containsKey(column))
+                .filter(column -> !file.peek(first, column)
+                        .text()
+                        .equals(file.peek(second, column).text()))
+                .boxed()
+                .toList();
+        remedies.add("name the locations by another column, as in names "
+                + Spelling.quoted(differing.stream()
+                        .filter(column -> Double.isNaN(file.peek(first, column).number()))
+                        .filter(column -> ColumnCells.textsOf(
+                                                rows.length,
+                                                at -> file.peek(rows[at], column)
+                                                        .text())
+                                        .size()
+                                == rows.length)
+                        .map(column -> file.headings().get(column).text())
+                        .findFirst()
+                        .orElse("Heading")));
+        remedies.add("choose rows with 'where'"
+                + differing.stream()
+                        .findFirst()
+                        .map(column -> ", as in where "
+                                + Spelling.name(file.headings().get(column).text()) + " = "
+                                + literal(file.peek(first, column)))
+                        .orElse(""));
+        lowering.findings()
+                .error(
+                        DiagnosticCodes.DUPLICATE_NAME,
+                        "There is already a location called " + Suggestions.quoted(key(file, second)) + ", in row "
+                                + origin(file, first).line() + ". After the file's name, "
+                                + String.join("; or ", remedies) + ". Or declare the columns 'summed' or 'per period'.",
+                        origin(file, second));
+    }
+
+    private static String literal(Cell cell) {
+        return Double.isNaN(cell.number()) ? Spelling.quoted(cell.text()) : cell.text();
+    }
+}

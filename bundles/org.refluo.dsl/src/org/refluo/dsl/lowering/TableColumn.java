@@ -1,0 +1,126 @@
+package org.refluo.dsl.lowering;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.optimization.decision.Rating;
+import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.value.Uncertain;
+
+/** One column of a location set or of links under one run's parameters. A cell is read once, when it is first needed. */
+final class TableColumn {
+    /**
+     * @param value 0 in a column of text
+     * @param text empty in a column of values
+     * @param known false where a default stands in for missing data, and for a missing text
+     */
+    record Datum(Uncertain value, String text, boolean known) {
+        static Datum of(Uncertain value) {
+            return new Datum(value, "", true);
+        }
+
+        static Datum of(String text, boolean known) {
+            return new Datum(Uncertain.ZERO, text, known);
+        }
+    }
+
+    /** Where the cells come from. */
+    interface Source {
+        Datum read(int row, int period);
+
+        /** Where a cell stands, in the model or in a data file. */
+        Origin origin(int row, int period);
+
+        /** The cell with the term of a scale that it holds, if it holds nothing else. */
+        default @Nullable Rating rating(int row) {
+            return null;
+        }
+    }
+
+    private final String name;
+    private final boolean text;
+    private final int rows;
+    private final int periods;
+    private final Source source;
+    private final @Nullable Datum[] read;
+    private @Nullable Set<String> texts;
+
+    /** @param periods 0 if it is the same in all */
+    TableColumn(String name, boolean text, int rows, int periods, Source source) {
+        this.name = name;
+        this.text = text;
+        this.rows = rows;
+        this.periods = periods;
+        this.source = source;
+        read = new Datum[rows * Math.max(1, periods)];
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean isText() {
+        return text;
+    }
+
+    int size() {
+        return rows;
+    }
+
+    int periods() {
+        return periods;
+    }
+
+    /** @throws ModelException if the cell cannot be read */
+    Datum at(int row, int period) {
+        int index = periods == 0 ? row : row * periods + period;
+        Datum datum = read[index];
+        if (datum == null) {
+            synchronized (this) {
+                datum = source.read(row, periods == 0 ? 0 : period);
+                read[index] = datum;
+            }
+        }
+        return datum;
+    }
+
+    Origin origin(int row, int period) {
+        return source.origin(row, periods == 0 ? 0 : period);
+    }
+
+    Rating rating(int row) {
+        Datum datum = at(row, 0);
+        Rating term = datum.known() ? source.rating(row) : null;
+        return term != null ? term : Rating.of(datum.value(), origin(row, 0));
+    }
+
+    /**
+     * Reads some rows in every period.
+     *
+     * @return an interval that holds all their values
+     * @throws ModelException for the first that cannot be read, after noting the others
+     */
+    Uncertain readAll(int[] wanted, DiagnosticCollector findings) {
+        DoubleSummaryStatistics ends = new DoubleSummaryStatistics();
+        findings.each(() -> Arrays.stream(wanted).iterator(), (Integer row) -> {
+            for (int period = 0; period < Math.max(1, periods); period++) {
+                Uncertain value = at(row, period).value();
+                ends.accept(value.low());
+                ends.accept(value.high());
+            }
+        });
+        return wanted.length == 0 ? Uncertain.ZERO : Uncertain.interval(ends.getMin(), ends.getMax());
+    }
+
+    /** The different texts of all rows that can be read. */
+    Set<String> texts() {
+        if (texts == null) {
+            texts = ColumnCells.textsOf(
+                    rows * Math.max(1, periods),
+                    index -> at(index % rows, index / rows).text());
+        }
+        return texts;
+    }
+}
