@@ -29,6 +29,15 @@ class JsonKeysTest {
                   route Homes -> Yard
                   route Yard -> Furnace
                 }
+                network Slow {
+                  periods 2
+                  source Homes { supplies glass amount 10 }
+                  sink Shops { accepts glass -> glass: 50% after 2 }
+                  sink Tip { accepts glass cost 9 }
+                  route Homes -> Shops { load 4  trip cost 1 }
+                  route Shops -> Tip
+                }
+                plan Later of Slow { minimize cost  discount: 5% }
                 plan Range of Vague by interval { maximize profit }
                 plan Fuzzy of Vague by cuts { maximize profit }
                 plan Middle of Vague by satisfaction { maximize profit }
@@ -55,6 +64,13 @@ class JsonKeysTest {
             plans.Base.runs.0.sites.0 | node site candidate openedIn throughput capacity utilisation
             plans.Base.runs.0.flows.0 | from fromSite to toSite material period amount distance cost
             plans.Base.runs.0.handled.0 | node site material period activity amount outputs
+            plans.Later.runs.0 | trips underWay discount cashFlows
+            plans.Later.runs.0.sites.0 | existing closedIn size expansion
+            plans.Later.runs.0.flows.0 | route arrival
+            plans.Later.runs.0.handled.0 | inputs
+            plans.Later.runs.0.trips.0 | from fromSite to toSite route period amount trips loadFactor charge
+            plans.Later.runs.0.underWay.0 | node site material period amount
+            plans.Later.runs.0.cashFlows.0 | period cost revenue discountFactor presentValue
             plans.Range.runs.0.best.stocks.0 | node site material period amount
             plans.Range.runs.0.best.bindingLimits.0 | node site material period kind description limit shadowPrice per line
             plans.Range.runs.0.worst | status objective exact values

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.scene.Shape;
@@ -32,6 +33,7 @@ final class SolutionCharts {
         if (!operations.costs().isEmpty()) {
             charts.add(costs(operations, units));
         }
+        CapacityTimeline.of(operations, units).ifPresent(charts::add);
         List<SiteUse> used = operations.sites().stream()
                 .filter(site -> utilisation(site) > 0)
                 .sorted(Comparator.comparing(SiteUse::candidate)
@@ -55,10 +57,7 @@ final class SolutionCharts {
         nodes.values().removeIf(Map::isEmpty);
         RowChart<Map.Entry<String, Map<Payment.Kind, Double>>> chart =
                 new RowChart<>("Costs by node and kind", List.copyOf(nodes.entrySet()));
-        operations
-                .costs()
-                .keySet()
-                .forEach(kind -> chart.key(Phrases.capitalised(kind.word()), Palette.category(kind.ordinal())));
+        operations.costs().keySet().forEach(kind -> chart.key(Phrases.capitalised(kind.word()), colour(kind)));
         return chart.draw(
                 Axis.fromZero(nodes.values().stream()
                         .flatMapToDouble(costs -> DoubleStream.of(sum(costs, -1), sum(costs, 1)))),
@@ -66,6 +65,16 @@ final class SolutionCharts {
                 Map.Entry::getKey,
                 node -> Numbers.amount(sum(node.getValue(), 1) + sum(node.getValue(), -1)),
                 (node, lane) -> stack(node.getValue(), lane));
+    }
+
+    /** The rarer kinds take the colours that are left, so that the common ones stay far apart. */
+    private static Colour colour(Payment.Kind kind) {
+        return switch (kind) {
+            case OPENING -> Palette.BLUE;
+            case EXPANSION -> Palette.YELLOW;
+            case CLOSING -> Palette.INK;
+            default -> Palette.category(kind.ordinal() - Payment.Kind.CLOSING.ordinal());
+        };
     }
 
     private static double sum(Map<Payment.Kind, Double> costs, int sign) {
@@ -82,7 +91,7 @@ final class SolutionCharts {
             int side = amount < 0 ? 0 : 1;
             bars.add(Shape.Group.withTooltip(
                     Phrases.capitalised(kind.word()) + ": " + Numbers.amount(amount),
-                    lane.bar(ends[side], ends[side] + amount, Palette.category(kind.ordinal()))));
+                    lane.bar(ends[side], ends[side] + amount, colour(kind))));
             ends[side] += amount;
         });
         return bars;
@@ -95,7 +104,7 @@ final class SolutionCharts {
                 .draw(
                         Axis.fromZero(DoubleStream.of(1)).inPercent(),
                         "Throughput over capacity while open",
-                        site -> site.site().equals(site.node()) ? site.node() : site.node() + " " + site.site(),
+                        SiteUse::fullName,
                         site -> Numbers.fixed(100 * utilisation(site), 1) + "%",
                         (site, lane) -> List.of(lane.bar(0, Math.min(1, utilisation(site)), Palette.BLUE)));
     }

@@ -29,6 +29,7 @@ public final class GeoJson {
     /** A point for each site, and a line for each material that goes between two sites in a period. */
     public static String of(FlowOverlay flows) {
         GeoJson json = new GeoJson();
+        boolean histories = flows.operations().hasSiteHistory();
         Map<List<String>, Coordinates> places = new HashMap<>();
         for (SiteUse site : flows.operations().sites()) {
             if (site.coordinates() != null) {
@@ -38,6 +39,10 @@ public final class GeoJson {
                 double capacity = flows.capacity(site);
                 properties.addProperty("open", flows.isOpen(site));
                 properties.addProperty("openedIn", site.openedIn());
+                if (histories) {
+                    properties.addProperty("closedIn", site.closedIn());
+                    properties.addProperty("size", flows.size(site).isEmpty() ? null : flows.size(site));
+                }
                 properties.addProperty("throughput", flows.throughput(site));
                 properties.addProperty("capacity", capacity > 0 && Double.isFinite(capacity) ? capacity : null);
                 properties.addProperty("utilisation", capacity > 0 ? flows.throughput(site) / capacity : null);

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Palette;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.plan.result.Shipment;
+import org.refluo.optimization.plan.result.SiteChange;
 import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.value.Numbers;
 
@@ -104,6 +107,14 @@ final class PlanContent {
             mark = mark.filledTo(utilisation(site));
             note = emphasis(site) == MapContent.Emphasis.FAINT ? "" : Numbers.fixed(100 * utilisation(site), 0) + "%";
         }
+        String closing = !flows.hasClosed(site)
+                ? ""
+                : flows.operations().periods() == 1
+                        ? "closes"
+                        : "closes in " + flows.operations().horizon().name(Objects.requireNonNull(site.closedIn()));
+        note = Stream.of(flows.size(site), note, closing)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
         return new MapContent.Spot(
                 Objects.requireNonNull(site.coordinates()), mark, site.site(), note, emphasis(site), tooltip(site));
     }
@@ -114,9 +125,25 @@ final class PlanContent {
 
     private String tooltip(SiteUse site) {
         StringBuilder text = new StringBuilder(site.node() + " " + site.site());
-        if (site.candidate()) {
-            boolean dated = site.openedIn() != null && flows.operations().periods() > 1;
-            text.append(dated ? "\nopens in period " + site.openedIn() : isClosed(site) ? "\nclosed" : "\nopen");
+        Horizon horizon = flows.operations().horizon();
+        List<SiteChange> changes = SiteChange.of(site);
+        if (site.existing()) {
+            text.append("\nexists"
+                    + (site.initial().size() == null
+                            ? ""
+                            : " as " + site.initial().size()));
+        } else if (site.candidate() && changes.isEmpty()) {
+            text.append("\nclosed");
+        }
+        for (SiteChange change : site.candidate() || site.hasHistory() ? changes : List.<SiteChange>of()) {
+            String detail = switch (change.kind()) {
+                case OPENS -> change.size() == null ? "" : " as " + change.size();
+                case GROWS -> " to " + change.size();
+                case EXPANDS -> " by " + Numbers.amount(change.added());
+                case CLOSES -> "";
+            };
+            text.append("\n" + change.kind().word() + detail
+                    + (horizon.periods() > 1 ? " in " + horizon.name(change.period()) : ""));
         }
         if (flows.capacity(site) > 0) {
             text.append(
@@ -145,7 +172,7 @@ final class PlanContent {
             legend.mark(sample.faded().scaled(0.8), "unused");
         }
         if (closed) {
-            legend.mark(sample.shut(), "candidate left closed");
+            legend.mark(sample.shut(), sites.stream().anyMatch(flows::hasClosed) ? "closed" : "candidate left closed");
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refluo.optimization.network.NetworkOutline.RouteOutline;
@@ -69,7 +70,10 @@ public record FlowOverlay(String title, Operations operations, Units units, int 
         if (operations.periods() == 1) {
             return title;
         }
-        return title + (period == ALL_PERIODS ? ", periods 1 to " + operations.periods() : ", period " + period);
+        return title + ", "
+                + (period == ALL_PERIODS
+                        ? operations.horizon().span()
+                        : operations.horizon().name(period));
     }
 
     public List<Shipment> shipments() {
@@ -83,7 +87,22 @@ public record FlowOverlay(String title, Operations operations, Units units, int 
     }
 
     public boolean isOpen(SiteUse site) {
-        return site.openedIn() != null && (period == ALL_PERIODS || site.openedIn() <= period);
+        return site.openedIn() != null
+                && (period == ALL_PERIODS
+                        || (site.openedIn() <= period && site.state(period).open()));
+    }
+
+    /** The site's size in the period, or all that it has in turn; empty without one. */
+    public String size(SiteUse site) {
+        return period == ALL_PERIODS
+                ? String.join(" → ", site.sizes())
+                : Objects.requireNonNullElse(site.state(period).size(), "");
+    }
+
+    /** Whether the site has been open and is so no more, in the period or at the end. */
+    public boolean hasClosed(SiteUse site) {
+        Integer closedIn = site.closedIn();
+        return closedIn != null && (period == ALL_PERIODS || closedIn <= period);
     }
 
     public double throughput(SiteUse site) {

@@ -2,6 +2,8 @@ package org.refluo.diagram.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.layout.Graph;
 import org.refluo.diagram.layout.LayoutGrid;
@@ -39,6 +41,15 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
             lines.remove(DiagramLabels.sites(node));
             long open = sites.stream().filter(flows::isOpen).count();
             lines.add(0, Numbers.amount(open) + " of " + Phrases.count(sites.size(), "site") + " open");
+            long closed = sites.stream().filter(flows::hasClosed).count();
+            if (closed > 0) {
+                lines.add(1, Numbers.amount(closed) + (closed == 1 ? " closes" : " close"));
+            }
+            sites.stream()
+                    .map(flows::size)
+                    .filter(size -> !size.isEmpty())
+                    .collect(Collectors.groupingBy(size -> size, TreeMap::new, Collectors.counting()))
+                    .forEach((size, count) -> lines.add(Numbers.amount(count) + " × " + size));
         }
         double capacity = sites.stream().mapToDouble(flows::capacity).sum();
         if (capacity > 0) {

@@ -123,6 +123,10 @@ public final class NodeDesign {
         return node.exists(site) ? node.existingSize(site) : ABSENT;
     }
 
+    public SiteDecision.State initial(int site) {
+        return state(initialSize(site), 0);
+    }
+
     private @Nullable String sizeName(int size) {
         return size == ABSENT || node.sizes().isEmpty()
                 ? null

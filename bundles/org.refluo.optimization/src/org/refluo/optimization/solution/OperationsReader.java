@@ -180,7 +180,7 @@ final class OperationsReader {
                 throughput,
                 limited ? capacities : List.of(),
                 node.origin(),
-                planned && node.isCandidate() && node.exists(site),
+                planned ? layout.design().of(node).initial(site) : states.get(0),
                 new SiteDecision.Schedule(states));
     }
 

@@ -99,12 +99,22 @@ record PlanChapters(ModelResult result, List<Recommendation> recommendations, Ne
                 .sum();
         page.table(tables.mainSites(), Math.max(MAIN_ROWS, Math.min(MOST_ROWS, opened)));
         List<ResultTable> main = Stream.concat(
-                        tables.service().all().stream(), Stream.of(tables.costs(), tables.indicators()))
+                        tables.service().all().stream(),
+                        Stream.of(
+                                tables.overTime().changes(),
+                                tables.costs(),
+                                tables.overTime().cashFlows(),
+                                tables.indicators()))
                 .toList();
         main.forEach(table -> page.table(table, SOURCE_ROWS));
         Charts.of(solution, result.units()).forEach(page::figure);
-        // The activities are for the workbook: the mass balance shows their sums.
-        Set<String> left = Stream.concat(main.stream(), Stream.of(tables.sites(), tables.handled()))
+        // The activities and capacities are for the workbook: the mass balance and the timeline show them.
+        Set<String> left = Stream.concat(
+                        main.stream(),
+                        Stream.of(
+                                tables.sites(),
+                                tables.handled(),
+                                tables.overTime().capacities()))
                 .map(ResultTable::title)
                 .collect(Collectors.toSet());
         tables.all().stream()

@@ -1,12 +1,19 @@
 package org.refluo.report.json;
 
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.plan.result.BindingLimit;
+import org.refluo.optimization.plan.result.CashFlow;
+import org.refluo.optimization.plan.result.Dispatch;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Handling;
 import org.refluo.optimization.plan.result.Operations;
+import org.refluo.optimization.plan.result.PendingYield;
 import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.plan.result.Solution;
@@ -41,6 +48,10 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put("flows", operations.flows(), SolutionJson::flow)
                 .put("handled", operations.handled(), SolutionJson::handling)
                 .put("stocks", operations.stocks(), SolutionJson::stock)
+                .put("trips", operations.dispatches(), SolutionJson::dispatch)
+                .put("underWay", operations.pending(), SolutionJson::pending)
+                .put("discount", operations.discount())
+                .put("cashFlows", solution.hasPlan() ? operations.cashFlows() : List.of(), SolutionJson::cashFlow)
                 .put("bindingLimits", solution.limits(), this::limit);
         return explain(json, solution.explanation());
     }
@@ -71,6 +82,18 @@ record SolutionJson(Function<Path, String> fileName) {
                         site.coordinates() == null ? null : site.coordinates().longitude())
                 .put("candidate", site.candidate())
                 .put("openedIn", site.openedIn())
+                .put("existing", site.existing())
+                .put("closedIn", site.closedIn())
+                .put(
+                        "size",
+                        JsonBuilder.array(
+                                site.schedule().states(),
+                                state -> state.size() == null ? JsonNull.INSTANCE : new JsonPrimitive(state.size())))
+                .put(
+                        "expansion",
+                        JsonBuilder.numbers(site.schedule().states().stream()
+                                .map(SiteDecision.State::expansion)
+                                .toList()))
                 .put("throughput", JsonBuilder.numbers(site.throughput()))
                 .put("capacity", JsonBuilder.numbers(site.capacity()))
                 .put("utilisation", site.utilisation());
@@ -86,13 +109,43 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put("period", flow.period())
                 .put("amount", flow.amount())
                 .put("distance", flow.distance())
-                .put("cost", flow.cost());
+                .put("cost", flow.cost())
+                .put("route", flow.route())
+                .put("arrival", flow.arrival());
+    }
+
+    private static JsonBuilder dispatch(Dispatch dispatch) {
+        return new JsonBuilder()
+                .put("from", dispatch.from())
+                .put("fromSite", dispatch.fromSite())
+                .put("to", dispatch.to())
+                .put("toSite", dispatch.toSite())
+                .put("route", dispatch.route())
+                .put("period", dispatch.period())
+                .put("amount", dispatch.amount())
+                .put("trips", dispatch.trips())
+                .put("loadFactor", dispatch.loadFactor())
+                .put("charge", dispatch.charge());
+    }
+
+    private static JsonBuilder pending(PendingYield due) {
+        return place(due.node(), due.site(), due.material(), due.period()).put("amount", due.amount());
+    }
+
+    private static JsonBuilder cashFlow(CashFlow flow) {
+        return new JsonBuilder()
+                .put("period", flow.period())
+                .put("cost", flow.cost())
+                .put("revenue", flow.revenue())
+                .put("discountFactor", flow.discountFactor())
+                .put("presentValue", flow.presentValue());
     }
 
     private static JsonBuilder handling(Handling handling) {
         return place(handling.node(), handling.site(), handling.material(), handling.period())
                 .put("activity", handling.activity())
                 .put("amount", handling.amount())
+                .put("inputs", JsonBuilder.map(handling.inputs(), JsonBuilder::number))
                 .put("outputs", JsonBuilder.map(handling.outputs(), JsonBuilder::number));
     }
 

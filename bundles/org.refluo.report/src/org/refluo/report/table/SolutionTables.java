@@ -3,6 +3,8 @@ package org.refluo.report.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.plan.comparison.CostToServe;
 import org.refluo.optimization.plan.result.BindingLimit;
@@ -40,12 +43,17 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                         relaxations(),
                         causes(),
                         sites(),
+                        overTime().changes(),
+                        overTime().capacities(),
                         costs(),
+                        overTime().cashFlows(),
                         indicators(),
                         limits(),
                         flows(),
+                        overTime().trips(),
                         handled(),
-                        stocks()),
+                        stocks(),
+                        overTime().underWay()),
                 service().all().stream()));
     }
 
@@ -53,17 +61,23 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         return new ServiceTables(CostToServe.of(operations()), units, origin);
     }
 
+    public HorizonTables overTime() {
+        return new HorizonTables(operations(), units, origin);
+    }
+
     /** Every site, open or not; none without a plan. */
     public ResultTable sites() {
         return sites(operations().sites());
     }
 
-    /** The candidates that open, then the other facilities that are used, the busiest first. */
+    /** The candidates that open and the sites that change, then the other facilities that are used, the busiest first. */
     public ResultTable mainSites() {
         return sites(Stream.concat(
-                        operations().sites().stream().filter(site -> site.candidate() && site.isOpen()),
+                        operations().sites().stream()
+                                .filter(site -> site.hasHistory() || (site.candidate() && site.isOpen())),
                         operations().sites().stream()
                                 .filter(site -> !site.candidate()
+                                        && !site.hasHistory()
                                         && site.kind() == NodeKind.FACILITY
                                         && site.totalThroughput() > 0)
                                 .sorted(Comparator.comparingDouble(SiteUse::totalThroughput)
@@ -76,13 +90,17 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         boolean several = operations().periods() > 1;
         return new TableBuilder<>("Sites", sites)
                 .note(several ? "Throughput and capacity are summed over the periods in which a site is open." : "")
-                .words("Node", SiteUse::node)
-                .words("Site", site -> ownName(site.site(), site.node()))
+                .place("Node", "Site", SiteUse::node, SiteUse::site)
+                .words("Decision", SolutionTables::decision)
                 .ifAny()
-                .words("Decision", site -> !site.candidate() ? "" : site.isOpen() ? "open" : "closed")
+                .words("Size", site -> String.join(", then ", site.sizes()))
                 .ifAny()
-                .figures(
-                        "From period", ColumnFormat.WHOLE, site -> site.candidate() && several ? site.openedIn() : null)
+                .period(
+                        horizon().hasYears() ? "From" : "From period",
+                        horizon(),
+                        site -> site.candidate() && several && !site.existing() ? site.openedIn() : null)
+                .ifAny()
+                .period("Closes in", horizon(), site -> several ? site.closedIn() : null)
                 .ifAny()
                 .amounts(mass("Throughput"), SiteUse::totalThroughput)
                 .amounts(
@@ -96,6 +114,13 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .build(SiteUse::origin);
     }
 
+    private static String decision(SiteUse site) {
+        if (site.existing()) {
+            return site.closedIn() == null ? "keep" : "close";
+        }
+        return !site.candidate() ? "" : site.isOpen() ? "open" : "closed";
+    }
+
     /** The largest first. */
     public ResultTable flows() {
         List<Shipment> flows = operations().flows().stream()
@@ -103,15 +128,14 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .toList();
         return new TableBuilder<>("Flows", flows)
                 .note(("The largest first. " + pieces()).strip())
-                .words("From", Shipment::from)
-                .words("From site", flow -> ownName(flow.fromSite(), flow.from()))
-                .ifAny()
-                .words("To", Shipment::to)
-                .words("To site", flow -> ownName(flow.toSite(), flow.to()))
+                .place("From", "From site", Shipment::from, Shipment::fromSite)
+                .place("To", "To site", Shipment::to, Shipment::toSite)
+                .words("Route", flow -> Objects.requireNonNullElse(flow.route(), ""))
                 .ifAny()
                 .words("Material", Shipment::material)
-                .figures("Period", ColumnFormat.WHOLE, Shipment::period)
-                .onlyIf(operations().periods() > 1)
+                .period(horizon(), Shipment::period)
+                .period("Arrives in", horizon(), Shipment::arrival)
+                .onlyIf(flows.stream().anyMatch(flow -> flow.arrival() != flow.period()))
                 .amounts(mass("Amount"), Shipment::amount)
                 .amounts("Distance (km)", Shipment::distance)
                 .ifAny()
@@ -122,33 +146,34 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
 
     /** What each statement of each site takes in or gives out. */
     public ResultTable handled() {
+        boolean recipes =
+                operations().handled().stream().anyMatch(one -> !one.inputs().isEmpty());
         return new TableBuilder<>("Activities", operations().handled())
-                .note(pieces())
-                .words("Node", Handling::node)
-                .words("Site", one -> ownName(one.site(), one.node()))
-                .ifAny()
+                .note((pieces() + (recipes ? " The amount of a recipe is in units of the process." : "")).strip())
+                .place("Node", "Site", Handling::node, Handling::site)
                 .words("Activity", Handling::activity)
                 .words("Material", Handling::material)
-                .figures("Period", ColumnFormat.WHOLE, Handling::period)
-                .onlyIf(operations().periods() > 1)
+                .period(horizon(), Handling::period)
                 .amounts(mass("Amount"), Handling::amount)
-                .words(
-                        "Yields",
-                        one -> one.outputs().entrySet().stream()
-                                .map(output -> output.getKey() + " " + Numbers.amount(output.getValue()))
-                                .collect(Collectors.joining("; ")))
+                .words("Takes", one -> listed(one.inputs()))
+                .ifAny()
+                .words("Yields", one -> listed(one.outputs()))
                 .ifAny()
                 .build(Handling::origin);
+    }
+
+    private static String listed(Map<String, Double> amounts) {
+        return amounts.entrySet().stream()
+                .map(amount -> amount.getKey() + " " + Numbers.amount(amount.getValue()))
+                .collect(Collectors.joining("; "));
     }
 
     public ResultTable stocks() {
         return new TableBuilder<>("Stocks", operations().stocks())
                 .note(("What is held at the end of each period. " + pieces()).strip())
-                .words("Node", StockLevel::node)
-                .words("Site", stock -> ownName(stock.site(), stock.node()))
-                .ifAny()
+                .place("Node", "Site", StockLevel::node, StockLevel::site)
                 .words("Material", StockLevel::material)
-                .figures("Period", ColumnFormat.WHOLE, StockLevel::period)
+                .period(horizon().hasYears() ? "Year" : "Period", horizon(), StockLevel::period)
                 .amounts(mass("Amount"), StockLevel::amount)
                 .build(StockLevel::origin);
     }
@@ -161,7 +186,7 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         for (int at = 0; at < operations().periods() && operations().periods() > 1; at++) {
             int period = at;
             table.figures(
-                    "Period " + (period + 1),
+                    horizon().title(period + 1),
                     ColumnFormat.FREE,
                     one -> one.perPeriod().get(period));
         }
@@ -186,13 +211,20 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         TableBuilder<Line> table = new TableBuilder<>("Costs", lines)
                 .words("Item", Line::name)
                 .amounts(money("Amount"), line -> sum(line.amount, payment -> true))
+                .amounts(
+                        money("Present value"),
+                        line -> sum(
+                                payment -> line.amount.applyAsDouble(payment)
+                                        * operations().discountFactor(payment.period()),
+                                payment -> true))
+                .onlyIf(operations().isDiscounted())
                 .figures(
                         "Share of cost",
                         ColumnFormat.SHARE,
                         line -> line.cost ? Double.valueOf(sum(line.amount, payment -> true) / total) : null);
         for (int at = 1; at <= operations().periods() && operations().periods() > 1; at++) {
             int period = at;
-            table.amounts("Period " + period, line -> sum(line.amount, payment -> payment.period() == period));
+            table.amounts(horizon().title(period), line -> sum(line.amount, payment -> payment.period() == period));
         }
         return table.build(line -> origin);
     }
@@ -245,9 +277,8 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
         return solution.operations();
     }
 
-    /** The only site of a node that stands nowhere has the node's name, which need not be said twice. */
-    private static String ownName(String site, String node) {
-        return site.equals(node) ? "" : site;
+    private Horizon horizon() {
+        return operations().horizon();
     }
 
     private String pieces() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.value.Uncertain;
 
 /** Makes a table with one row for each item. */
@@ -36,6 +37,30 @@ final class TableBuilder<T> {
     TableBuilder<T> words(String heading, Function<T, String> word) {
         columns.add(new ResultColumn.Words(heading, row -> word.apply(items.get(row))));
         return this;
+    }
+
+    /** A node and its site. The only site of a node that stands nowhere has the node's name, which is not said twice. */
+    TableBuilder<T> place(String nodeHeading, String siteHeading, Function<T, String> node, Function<T, String> site) {
+        return words(nodeHeading, node)
+                .words(siteHeading, item -> site.apply(item).equals(node.apply(item)) ? "" : site.apply(item))
+                .ifAny();
+    }
+
+    /** The period or year, unless there is only one. */
+    TableBuilder<T> period(Horizon horizon, Figure<T> period) {
+        return period(horizon.hasYears() ? "Year" : "Period", horizon, period).onlyIf(horizon.periods() > 1);
+    }
+
+    /** @param period from 1 */
+    TableBuilder<T> period(String heading, Horizon horizon, Figure<T> period) {
+        if (!horizon.hasYears()) {
+            return figures(heading, ColumnFormat.WHOLE, period);
+        }
+        // A year is a name, and takes no separator of thousands.
+        return words(heading, item -> {
+            Number number = period.of(item);
+            return number == null ? "" : String.valueOf(horizon.label(number.intValue()));
+        });
     }
 
     /** Amounts in one unit, with the decimals that suit them. */

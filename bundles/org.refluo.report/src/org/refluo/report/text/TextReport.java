@@ -117,10 +117,14 @@ public final class TextReport {
                 table(of.relaxations());
                 ResultTable decided = of.mainSites();
                 table(decided.isEmpty() ? of.sites() : decided);
+                table(of.overTime().changes());
                 table(of.costs());
+                table(of.overTime().cashFlows());
                 table(of.indicators());
                 page.table(of.flows(), MAIN_ROWS);
+                page.table(of.overTime().trips(), MAIN_ROWS);
                 page.table(of.stocks(), MAIN_ROWS);
+                page.table(of.overTime().underWay(), MAIN_ROWS);
                 page.table(of.limits(), MAIN_ROWS);
             }
         }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.refluo.optimization.network.Horizon;
+import org.refluo.optimization.network.Objective;
 
 /**
  * What a plan does: where it is open, what it ships, handles and stores, and what that costs. Amounts of zero are left
@@ -58,6 +60,41 @@ public record Operations(
                 .sum();
     }
 
+    /** Whether present values differ from what is paid. */
+    public boolean isDiscounted() {
+        return discount != 0 && periods() > 1;
+    }
+
+    /** One for each period. */
+    public List<CashFlow> cashFlows() {
+        double[] costs = new double[periods()];
+        double[] revenues = new double[periods()];
+        payments.forEach(
+                payment -> (payment.kind().isCost() ? costs : revenues)[payment.period() - 1] += payment.amount());
+        return IntStream.rangeClosed(1, periods())
+                .mapToObj(
+                        period -> new CashFlow(period, costs[period - 1], revenues[period - 1], discountFactor(period)))
+                .toList();
+    }
+
+    public double discountFactor(int period) {
+        return Objective.discountFactor(discount, period);
+    }
+
+    /** Whether any site has more of a history than its opening. */
+    public boolean hasSiteHistory() {
+        return sites.stream().anyMatch(SiteUse::hasHistory);
+    }
+
+    /** If so, the sites that have one and all other candidates that open; otherwise none. */
+    public List<SiteUse> developedSites() {
+        return hasSiteHistory()
+                ? sites.stream()
+                        .filter(site -> site.hasHistory() || (site.candidate() && site.isOpen()))
+                        .toList()
+                : List.of();
+    }
+
     /** The total of each kind of cost that arises, in the order of the kinds. */
     public Map<Payment.Kind, Double> costs() {
         Map<Payment.Kind, Double> costs = new EnumMap<>(Payment.Kind.class);
@@ -69,7 +106,7 @@ public record Operations(
         return costs;
     }
 
-    /** For each node of candidates, the sites that open. */
+    /** For each node of candidates, the sites that are open in any period. */
     public Map<String, List<String>> opened() {
         Map<String, List<String>> opened = new LinkedHashMap<>();
         for (SiteUse site : sites) {

@@ -1,6 +1,7 @@
 package org.refluo.optimization.plan.result;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
@@ -15,7 +16,7 @@ import org.refluo.optimization.value.Coordinates;
  * @param throughput for each period, what its {@code capacity} would limit
  * @param capacity for each period, 0 while it is closed; empty where it has none
  * @param origin the node's declaration
- * @param existing whether it is a candidate that is open before the first period
+ * @param initial its state before the first period
  * @param schedule its state in each period
  */
 public record SiteUse(
@@ -28,7 +29,7 @@ public record SiteUse(
         List<Double> throughput,
         List<Double> capacity,
         Origin origin,
-        boolean existing,
+        SiteDecision.State initial,
         SiteDecision.Schedule schedule) {
 
     /** A site without sizes or expansion that stays open. */
@@ -52,10 +53,29 @@ public record SiteUse(
                 throughput,
                 capacity,
                 origin,
-                false,
+                new SiteDecision.State(!candidate, null, 0),
                 new SiteDecision.Schedule(IntStream.rangeClosed(1, throughput.size())
                         .mapToObj(period -> new SiteDecision.State(openedIn != null && period >= openedIn, null, 0))
                         .toList()));
+    }
+
+    /** Such as {@code Plant Bor}; the node's name alone for a site that has no other. */
+    public String fullName() {
+        return site.equals(node) ? node : node + " " + site;
+    }
+
+    /** Whether it is a candidate that is open before the first period. */
+    public boolean existing() {
+        return candidate && initial.open();
+    }
+
+    /** The sizes that it has, in order. */
+    public List<String> sizes() {
+        return schedule.states().stream()
+                .map(SiteDecision.State::size)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** @param period from 1 */
@@ -66,8 +86,7 @@ public record SiteUse(
     /** The period at whose start it closes, or null if it does not. */
     public @Nullable Integer closedIn() {
         for (int period = 1; period <= schedule.states().size(); period++) {
-            if (!state(period).open()
-                    && (period == 1 ? existing : state(period - 1).open())) {
+            if (candidate && !state(period).open() && (period == 1 ? initial : state(period - 1)).open()) {
                 return period;
             }
         }
@@ -76,7 +95,7 @@ public record SiteUse(
 
     /** Whether there is more to say of it than when it opens: it exists already, has a size, expands or closes. */
     public boolean hasHistory() {
-        return existing
+        return existing()
                 || closedIn() != null
                 || schedule.states().stream().anyMatch(state -> state.size() != null || state.expansion() > 0);
     }
