@@ -24,15 +24,15 @@ class HalfTypedTextTest {
     void everyServiceAnswersWithinTheText() {
         Random random = new Random(4);
         for (int round = 0; round < ROUNDS; round++) {
-            int caret = random.nextInt(Samples.MODEL.length());
+            String model = round % 3 == 0 ? GrowthEditingTest.MODEL : Samples.MODEL;
+            int caret = random.nextInt(model.length());
             int resume = switch (round % 4) {
-                case 0 -> Samples.MODEL.length();
-                case 1 -> Samples.MODEL.indexOf('\n', caret);
-                default -> Math.min(Samples.MODEL.length(), caret + random.nextInt(12));
+                case 0 -> model.length();
+                case 1 -> model.indexOf('\n', caret);
+                default -> Math.min(model.length(), caret + random.nextInt(12));
             };
             String stray = random.nextBoolean() ? "" : STRAYS.get(random.nextInt(STRAYS.size()));
-            Document document =
-                    Samples.document(Samples.MODEL.substring(0, caret) + stray + Samples.MODEL.substring(resume));
+            Document document = Samples.document(model.substring(0, caret) + stray + model.substring(resume));
             int elsewhere = random.nextInt(document.text().length() + 1);
             assertThatCode(() -> {
                         askAboutAll(document);

@@ -57,7 +57,7 @@ final class ActivityLowering {
         SiteValue min = options.get(ActivityStatements.MIN);
         SiteValue max = options.get(ActivityStatements.MAX);
         if (min != null && max != null) {
-            values.warnIfCrossed("min", min, "max", max, "open");
+            values.warnIfCrossed(min, max);
         }
         StatementType type = Statements.typeOf(statement);
         for (StatementType option : type.options()) {

@@ -75,7 +75,7 @@ final class NodeLowering {
         Optional.ofNullable(own.get(NodeValue.AVAILABLE)).ifPresent(values::warnIfPartial);
         List<Size> lowered = new ArrayList<>();
         sizes.forEach((size, given) -> lowered.add(new Size(size.getName(), given, SourceFile.originOf(size))));
-        Node result = new Node(
+        return new Node(
                 ModelTraversal.nameOf(node),
                 kindOf(node),
                 sites,
@@ -83,11 +83,6 @@ final class NodeLowering {
                 own,
                 List.copyOf(lowered),
                 SourceFile.originOf(node));
-        if (!result.mayExpand()) {
-            warnIfCrossed(own, "open");
-            lowered.forEach(size -> warnIfCrossed(size.values(), "in this size"));
-        }
-        return result;
     }
 
     private void add(NodeStatement statement) {
@@ -138,13 +133,5 @@ final class NodeLowering {
 
     private Map<NodeValue, SiteValue> valuesOf(SizeDeclaration size) {
         return Objects.requireNonNull(sizes.get(size));
-    }
-
-    private void warnIfCrossed(Map<NodeValue, SiteValue> given, String outcome) {
-        SiteValue minimum = given.get(NodeValue.MINIMUM);
-        SiteValue capacity = given.get(NodeValue.CAPACITY);
-        if (minimum != null && capacity != null) {
-            values.warnIfCrossed("minimum", minimum, "capacity", capacity, outcome);
-        }
     }
 }

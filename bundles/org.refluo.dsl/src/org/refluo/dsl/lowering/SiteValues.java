@@ -124,17 +124,16 @@ final class SiteValues {
         return new Extent(sites.size() > 1 ? sites : List.of(), List.of(), scope.periods()).where(site, 0, period);
     }
 
-    void warnIfCrossed(String lower, SiteValue min, String upper, SiteValue max, String outcome) {
+    void warnIfCrossed(SiteValue min, SiteValue max) {
         for (int site = 0; site < sites.size(); site++) {
             for (int period = 0; period < scope.periods(); period++) {
                 if (min.at(site, period).low() > max.at(site, period).high()) {
                     findings.warning(
                             DiagnosticCodes.OUT_OF_RANGE,
-                            "The " + lower + ", " + min.at(site, period) + ", is above the " + upper + ", "
+                            "The min, " + min.at(site, period) + ", is above the max, "
                                     + max.at(site, period) + ","
                                     + where(site, period)
-                                    + " so no plan can have the site " + outcome
-                                    + ". Lower the one or raise the other.",
+                                    + " so no plan can have the site open. Lower the one or raise the other.",
                             min.origin());
                     return;
                 }

@@ -69,9 +69,10 @@ class FuzzTest {
             "{", "}", "(", ")", "[", "]", ",", ":", ".", "->", "\"", "/*", "//", "\n", "-", "^", "%", "“", "−", "\\",
             "\u0000", "\uD83D", "#N/A", ";", "1/", "NaN", "e", " ");
 
-    /** Has the constructs that the examples lack. */
-    private static final Path SAMPLER =
-            Path.of(System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler/model.rfl");
+    /** They have the constructs that the examples lack. */
+    private static final List<Path> SAMPLERS = Stream.of("model.rfl", "growth.rfl")
+            .map(name -> Path.of(System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler", name))
+            .toList();
 
     private final Random random = new Random(SEED);
 
@@ -87,7 +88,7 @@ class FuzzTest {
         Set<String> codes = new TreeSet<>();
         int sound = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            Path file = random.nextInt(3) == 0 ? SAMPLER : pick(examples);
+            Path file = pick(random.nextBoolean() ? SAMPLERS : examples);
             Map<Path, String> texts = mutation(file);
             try {
                 LoadedModel model = new ModelLoader().withUnsaved(texts).read(file);
@@ -103,8 +104,10 @@ class FuzzTest {
     }
 
     @Test
-    void theSamplerIsSoundBeforeItIsMutated() {
-        assertThat(ModelLoader.load(SAMPLER).diagnostics()).isEmpty();
+    void theSamplersAreSoundBeforeTheyAreMutated() {
+        assertThat(SAMPLERS)
+                .allSatisfy(
+                        file -> assertThat(ModelLoader.load(file).diagnostics()).isEmpty());
     }
 
     @Test

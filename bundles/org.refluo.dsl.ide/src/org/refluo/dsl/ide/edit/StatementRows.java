@@ -81,9 +81,7 @@ final class StatementRows {
     /** A row for the statement and one for each of its options, under keys that begin with a prefix. */
     void add(String prefix) {
         addValue(prefix + type.keyword(), type.label(), type.help());
-        if (written != null) {
-            addOptions(prefix + type.keyword() + ".");
-        }
+        addOptions(prefix + type.keyword() + ".");
     }
 
     /** A statement without a value is a choice of yes or no. */
@@ -115,11 +113,15 @@ final class StatementRows {
         };
     }
 
+    /** Only a statement that is written has rows for its options. */
     void addOptions(String prefix) {
+        EObject statement = written;
+        if (statement == null) {
+            return;
+        }
         for (StatementType option : type.options()) {
-            EObject present = written == null
-                    ? null
-                    : Statements.first(Statements.optionsOf(written), option).orElse(null);
+            EObject present =
+                    Statements.first(Statements.optionsOf(statement), option).orElse(null);
             new StatementRows(
                             sheet,
                             owner,
@@ -127,7 +129,7 @@ final class StatementRows {
                             present,
                             before + type.sample() + " ",
                             after,
-                            text -> insertOption(option, text),
+                            text -> insertOption(statement, option, text),
                             remover(sheet))
                     .add(prefix);
         }
@@ -168,11 +170,7 @@ final class StatementRows {
     }
 
     /** After the options that come before it in the description, but before any arrow. */
-    private void insertOption(StatementType option, String text) {
-        if (written == null) {
-            insert.accept(type.phrase() + " " + text);
-            return;
-        }
+    private void insertOption(EObject written, StatementType option, String text) {
         int arrow = Spans.keyword(written, "->").map(Span::offset).orElse(Integer.MAX_VALUE);
         int end = Statements.optionsOf(written).stream()
                 .filter(other -> type.options().indexOf(Statements.typeOf(other))
