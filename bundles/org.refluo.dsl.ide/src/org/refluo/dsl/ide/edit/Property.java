@@ -44,6 +44,10 @@ public record Property(
         return input == Input.CHOICE || input == Input.TICK;
     }
 
+    Property with(String newValue) {
+        return new Property(key, category, label, newValue, help, input, choices, unit, names);
+    }
+
     Property with(String newUnit, List<String> newNames) {
         return new Property(key, category, label, value, help, input, choices, newUnit, newNames);
     }

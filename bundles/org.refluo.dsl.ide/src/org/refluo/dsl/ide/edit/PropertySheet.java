@@ -86,6 +86,13 @@ final class PropertySheet {
         });
     }
 
+    /** Has a row show the value that holds while nothing is written. */
+    void preset(String key, String value) {
+        rows.computeIfPresent(
+                key,
+                (same, row) -> row.property.value().isEmpty() ? new Row(row.property.with(value), row.setter) : row);
+    }
+
     /** Gives a row that was added its unit, and the names that its value may use. */
     void annotate(String key, String unit, List<String> names) {
         rows.computeIfPresent(key, (same, row) -> new Row(row.property.with(unit, names), row.setter));
@@ -147,12 +154,14 @@ final class PropertySheet {
         };
     }
 
+    /** Without quotes. */
+    List<String> plainNames(Class<? extends EObject> type) {
+        return symbols.all(type).stream().map(ModelTraversal::nameOf).toList();
+    }
+
     /** As a model writes them. */
     List<String> names(Class<? extends EObject> type) {
-        return symbols.all(type).stream()
-                .map(ModelTraversal::nameOf)
-                .map(Spelling::name)
-                .toList();
+        return plainNames(type).stream().map(Spelling::name).toList();
     }
 
     static <T> @Nullable T first(List<?> elements, Class<T> type, Predicate<T> test) {

@@ -1,0 +1,174 @@
+package org.refluo.dsl.ide.grid;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.ide.grid.JudgmentGrid.Place;
+import org.refluo.dsl.ide.grid.RowGrid.Column;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.lowering.DataFiles;
+import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.ScaleDeclaration;
+import org.refluo.dsl.model.TermRow;
+import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.weights.WeightsResult;
+import org.refluo.tables.NameMatching;
+import org.refluo.tables.TableException;
+
+/** Finds the grids of a declaration or a data file, with the terms and the weights that the model gives them. */
+public final class ModelGrids {
+    /**
+     * @param title tells the grids of one declaration apart, such as a judge's name
+     * @param weights what judgments come to; null for other tables, and while they have an error
+     */
+    public record Titled(
+            String title, TextGrid grid, @Nullable WeightsResult weights) {}
+
+    private ModelGrids() {}
+
+    /** The tables that are written out in a declaration. */
+    public static List<Titled> of(LoadedModel model, EObject declaration) {
+        if (declaration instanceof WeightsDeclaration weights) {
+            return ofWeights(model, weights);
+        }
+        if (declaration instanceof ScaleDeclaration scale) {
+            List<Column> columns = List.of(new Column("Term", List.of(), true), new Column("Value", List.of(), false));
+            return List.of(new Titled("", new RowGrid(scale, scale.getTerms(), "name", columns), null));
+        }
+        if (declaration instanceof LocationsDeclaration locations
+                && files(locations).isEmpty()) {
+            List<Column> columns = new ArrayList<>(List.of(new Column("Name", List.of(), true)));
+            locations
+                    .getColumns()
+                    .forEach(column ->
+                            columns.add(new Column(column.getName(), termsOf(model, column.getName()), false)));
+            return List.of(new Titled("", new RowGrid(locations, locations.getRows(), "name", columns), null));
+        }
+        return List.of();
+    }
+
+    /** The data files that a declaration reads. */
+    public static List<Path> files(EObject declaration) {
+        return ModelTraversal.within(declaration, FileSource.class).stream()
+                .flatMap(source -> path(source).stream())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * A data file, as a matrix if a model reads pairwise judgments from it.
+     *
+     * @param readers the models that read it
+     */
+    public static Titled ofFile(Path file, String text, List<LoadedModel> readers) throws TableException {
+        for (LoadedModel model : readers) {
+            for (WeightsDeclaration weights : model.symbols().all(WeightsDeclaration.class)) {
+                if (files(weights).contains(file)) {
+                    List<String> terms = termsOf(weights.getScale());
+                    DelimitedGrid cells = new DelimitedGrid(file, text, heading -> terms);
+                    TextGrid grid = new WeightRows(weights).isPairwise() ? matrix(cells, terms) : cells;
+                    return new Titled("", grid, result(model, weights));
+                }
+            }
+        }
+        return new Titled(
+                "",
+                new DelimitedGrid(
+                        file,
+                        text,
+                        heading -> readers.stream()
+                                .flatMap(model -> termsOf(model, heading).stream())
+                                .distinct()
+                                .toList()),
+                null);
+    }
+
+    private static List<Titled> ofWeights(LoadedModel model, WeightsDeclaration weights) {
+        WeightRows table = new WeightRows(weights);
+        List<String> terms = termsOf(weights.getScale());
+        WeightsResult result = result(model, weights);
+        List<Titled> grids = new ArrayList<>();
+        for (EObject block : table.blocks()) {
+            List<WeightRow> rows = WeightRows.rows(block);
+            if (rows.isEmpty()) {
+                continue;
+            }
+            List<String> names = WeightRows.names(block);
+            List<Column> columns = Stream.concat(
+                            Stream.of(new Column("Criterion", List.of(), true)),
+                            (table.isPairwise() ? names : table.headings())
+                                    .stream().map(heading -> new Column(heading, terms, false)))
+                    .toList();
+            TextGrid grid = new RowGrid(block, rows, WeightRows.NAME_FEATURE, columns);
+            if (table.isPairwise()) {
+                int[] first = IntStream.range(0, rows.size())
+                        .map(row -> WeightRows.firstColumn(rows, row))
+                        .toArray();
+                grid = new JudgmentGrid(
+                        grid,
+                        names,
+                        terms,
+                        (row, column) -> column < first[row]
+                                ? Optional.empty()
+                                : Optional.of(new Place(row, 1 + column - first[row])));
+            }
+            grids.add(new Titled(block == weights ? "" : ModelTraversal.nameOf(block), grid, result));
+        }
+        return grids;
+    }
+
+    /** The cells as they are, unless every row's name also heads a column. */
+    private static TextGrid matrix(DelimitedGrid cells, List<String> terms) {
+        List<String> names = IntStream.range(0, cells.rowCount())
+                .mapToObj(row -> cells.text(row, 0))
+                .toList();
+        List<String> headings = cells.headings().stream().map(NameMatching::key).toList();
+        int[] columns = names.stream()
+                .mapToInt(name -> headings.lastIndexOf(NameMatching.key(name)))
+                .toArray();
+        return names.isEmpty() || IntStream.of(columns).anyMatch(column -> column < 1)
+                ? cells
+                : new JudgmentGrid(cells, names, terms, (row, column) -> Optional.of(new Place(row, columns[column])));
+    }
+
+    private static @Nullable WeightsResult result(LoadedModel model, WeightsDeclaration weights) {
+        try {
+            return model.weights(weights.getName());
+        } catch (ModelException marked) {
+            return null;
+        }
+    }
+
+    /** Those of the criterion that a column is named after. */
+    private static List<String> termsOf(LoadedModel model, String heading) {
+        String key = NameMatching.key(NameMatching.withoutUnit(heading));
+        return model.symbols().all(CriterionDeclaration.class).stream()
+                .filter(criterion -> NameMatching.key(criterion.getName()).equals(key))
+                .flatMap(criterion -> termsOf(criterion.getScale()).stream())
+                .toList();
+    }
+
+    private static List<String> termsOf(@Nullable ScaleDeclaration scale) {
+        return scale == null
+                ? List.of()
+                : scale.getTerms().stream().map(TermRow::getName).toList();
+    }
+
+    private static Optional<Path> path(FileSource source) {
+        try {
+            return Optional.of(DataFiles.resolve(source.getPath(), source));
+        } catch (ModelException marked) {
+            return Optional.empty();
+        }
+    }
+}
