@@ -207,6 +207,7 @@
         <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.refluo.ui.perspective"/></with>
         <reference definitionId="org.refluo.ui.inEditor"/>
         <with variable="activeEditorId"><equals value="org.refluo.ui.diagram"/></with>
+        <with variable="activeEditorId"><equals value="org.refluo.ui.forms"/></with>
         <!-- Another bundle's editor that shows a model, such as one of Sirius. -->
         <with variable="activeEditor"><adapt type="java.nio.file.Path"/></with>
       </or>
@@ -412,6 +413,37 @@
           </iterate>
         </visibleWhen>
       </command>
+    </menuContribution>
+  </extension>
+
+  <!-- Forms and grids -->
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.refluo.ui.forms" name="Forms Editor" class="org.refluo.ui.declarations.FormsEditor"
+            icon="icons/forms.svg" extensions="rfl"/>
+    <editor id="org.refluo.ui.grid" name="Grid Editor" class="org.refluo.ui.grid.DataGridEditor" icon="icons/table.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.refluo.ui.openForms" name="Open Forms" description="Edit the model's declarations in forms and grids"
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.declarations.OpenForms"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.refluo.ui.openForms" icon="icons/forms.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.refluo.ui.menu.model?after=views">
+      <command commandId="org.refluo.ui.openForms" mnemonic="p"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.refluo.ui.toolbar?after=views">
+      <command commandId="org.refluo.ui.openForms" label="Forms" tooltip="Open Forms" mode="FORCE_TEXT">
+        <visibleWhen><reference definitionId="org.refluo.ui.inUse"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.refluo.ui.editor.context?after=refluo">
+      <command commandId="org.refluo.ui.openForms"/>
     </menuContribution>
   </extension>
 

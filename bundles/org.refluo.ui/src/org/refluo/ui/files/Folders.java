@@ -54,7 +54,7 @@ public final class Folders {
                 resource -> {
                     ModelsView.reveal(resource);
                     if (ModelFiles.isModel(resource) || ModelFiles.isTextData(resource)) {
-                        Editors.open(ModelFiles.path(resource));
+                        Editors.show(ModelFiles.path(resource));
                     }
                 });
     }

@@ -97,7 +97,7 @@ public final class ModelsView extends ViewPart {
         if (!(row instanceof IFile file)) {
             viewer.setExpandedState(row, !viewer.getExpandedState(row));
         } else if (ModelFiles.isModel(file) || ModelFiles.isTextData(file)) {
-            Editors.open(ModelFiles.path(file));
+            Editors.show(ModelFiles.path(file));
         } else {
             try {
                 IDE.openEditor(getSite().getPage(), file);

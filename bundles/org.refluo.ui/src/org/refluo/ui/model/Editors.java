@@ -21,6 +21,7 @@ import org.refluo.ui.support.Ui;
 /** Opens files, and shows places in them. Call it on the UI thread. */
 public final class Editors {
     public static final String MODEL_EDITOR = "org.refluo.ui.editor";
+    public static final String GRID_EDITOR = "org.refluo.ui.grid";
 
     private Editors() {}
 
@@ -34,6 +35,17 @@ public final class Editors {
     /** Opens a model or a data file as text. */
     public static Optional<ITextEditor> open(Path file) {
         return open(file, true);
+    }
+
+    /** Opens a file as a user expects to see it: a model as text, CSV as a grid, and the rest in the desktop's program. */
+    public static void show(Path file) {
+        if (ModelFiles.isModel(file)) {
+            open(file);
+        } else if (file.toString().matches("(?i).*\\.[ct]sv")) {
+            open(file, GRID_EDITOR, true);
+        } else {
+            launch(file);
+        }
     }
 
     /** Selects what was read from there. A workbook opens in the user's spreadsheet program. */
@@ -71,16 +83,18 @@ public final class Editors {
     }
 
     private static Optional<ITextEditor> open(Path file, boolean activate) {
+        return open(file, ModelFiles.isModel(file) ? MODEL_EDITOR : EditorsUI.DEFAULT_TEXT_EDITOR_ID, activate)
+                .map(editor -> Adapters.adapt(editor, ITextEditor.class));
+    }
+
+    private static Optional<IEditorPart> open(Path file, String editor, boolean activate) {
         IEditorInput input = ModelFiles.find(file)
                 .<IEditorInput>map(FileEditorInput::new)
                 .orElseGet(
                         () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
-        boolean model = ModelFiles.isModel(file);
-        String id = model ? MODEL_EDITOR : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
-        int match = IWorkbenchPage.MATCH_INPUT | (model ? IWorkbenchPage.MATCH_ID : 0);
         try {
-            IEditorPart editor = Ui.page().openEditor(input, id, activate, match);
-            return Optional.ofNullable(Adapters.adapt(editor, ITextEditor.class));
+            return Optional.ofNullable(Ui.page()
+                    .openEditor(input, editor, activate, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID));
         } catch (PartInitException failure) {
             Ui.refuse("Open", Background.reason(failure));
             return Optional.empty();

@@ -19,6 +19,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.load.ModelLoader;
 import org.refluo.dsl.load.ModelText;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
@@ -83,6 +85,12 @@ public final class ValidationScheduler {
                 .orElseGet(() -> ModelText.decode(model, ModelText.bytes(model, new Origin(model, 1, 1, 0, 0)))
                         .replaceFirst("^\\uFEFF", ""));
         return Document.of(model, text, TextBuffers.unsaved());
+    }
+
+    /** The checked models that read a file, as the user sees them. They are loaded for this, so call it in a job. */
+    public List<LoadedModel> loadReadersOf(Path file) {
+        ModelLoader loader = new ModelLoader().withUnsaved(TextBuffers.unsaved());
+        return dependencies.readers(file).stream().sorted().map(loader::read).toList();
     }
 
     /** Has models checked again, soon. */
