@@ -88,12 +88,12 @@ public final class FormsEditor extends BufferEditor {
         input = new TypedInput(edits::isBusy);
         reader = new CoalescingWorker<>(area, "Reading " + file().getFileName(), this::show);
         list = new DeclarationList(area, this::choose, this::add, this::delete, () -> Editors.reveal(origin));
-        page = new SashForm(area, SWT.VERTICAL);
+        page = new SashForm(area, SWT.HORIZONTAL);
         form = new PropertyForm(page, TITLE, input);
         tables = new TableArea(page, input);
-        page.setWeights(2, 3);
+        page.setWeights(1, 2);
         page.setMaximizedControl(form.control());
-        area.setWeights(1, 3);
+        area.setWeights(2, 9);
         Services.get(PendingEdits.class).add(input, area);
         connect(area, input, Map.of());
         Consumer<Document> listener = document -> read();

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import org.eclipse.collections.api.factory.Maps;
+import org.eclipse.collections.api.factory.Sets;
+import org.eclipse.collections.impl.factory.primitive.IntLists;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
@@ -33,6 +36,20 @@ public final class GridWidget extends NatTable {
     private final DataLayer columnHeadings;
     private final DataLayer rowHeadings;
     private final SelectionLayer selection;
+
+    // NatTable paints with factories that Eclipse Collections finds once, through Java's service loader. Under OSGi
+    // that sees them only from the class loader of their own bundle.
+    static {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(IntLists.class.getClassLoader());
+        try {
+            Maps.mutable.empty();
+            Sets.mutable.empty();
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+    }
 
     GridWidget(Composite parent, GridViewer viewer, GridCells cells) {
         super(parent, DEFAULT_STYLE_OPTIONS | SWT.BORDER, false);

@@ -20,9 +20,8 @@ final class WeightsSummary {
     WeightsSummary(Composite parent) {
         table = new Table(parent, SWT.BORDER | SWT.HIDE_SELECTION);
         GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 1).applyTo(table);
-        table.setHeaderVisible(true);
-        new TableColumn(table, SWT.LEFT).setText("Criterion");
-        new TableColumn(table, SWT.RIGHT).setText("Weight");
+        new TableColumn(table, SWT.LEFT);
+        new TableColumn(table, SWT.RIGHT);
         Widgets.setShown(table, false);
     }
 
@@ -32,15 +31,15 @@ final class WeightsSummary {
         if (weights == null) {
             return;
         }
-        weights.weights()
-                .forEach(weight ->
-                        row(weight.criterion().name(), String.format(Locale.ROOT, "%.1f%%", 100 * weight.value())));
         for (MethodDetail detail : weights.details()) {
             if (detail instanceof MethodDetail.Figure figure && figure.key().equals("consistencyRatio")) {
                 row(figure.label(), String.format(Locale.ROOT, "%.3f", figure.value()))
                         .setFont(GridStyles.headingFont());
             }
         }
+        weights.weights()
+                .forEach(weight ->
+                        row(weight.criterion().name(), String.format(Locale.ROOT, "%.1f%%", 100 * weight.value())));
         int width = 0;
         for (TableColumn column : table.getColumns()) {
             column.pack();
