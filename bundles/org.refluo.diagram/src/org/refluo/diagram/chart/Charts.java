@@ -18,8 +18,9 @@ public final class Charts {
 
     private Charts() {}
 
+    /** The weights by size; a hierarchy as a tree, with its local and global weights. */
     public static Scene of(WeightsResult weights) {
-        return RankingCharts.weights(weights);
+        return weights.isHierarchy() ? HierarchyChart.of(weights) : RankingCharts.weights(weights);
     }
 
     /** The scores; fuzzy ones with their shapes, in the colours of their classes. */

@@ -44,14 +44,15 @@ final class SensitivityCharts {
 
     private static Scene ranges(Sensitivity sensitivity) {
         Colour lost = Palette.ORANGE.mixed(Palette.PAPER, 0.55);
-        return new RowChart<>("How far each weight may move", sensitivity.weightRanges())
+        return new RowChart<>("How far each weight may move", sensitivity.allRanges())
                 .key(sensitivity.winner().name() + " stays first", Palette.SKY)
                 .key("Another takes over", lost)
                 .key("The weight in use", Palette.INK)
                 .draw(
                         Axis.fromZero(DoubleStream.of(1)).inPercent(),
                         "Weight",
-                        range -> range.criterion().title(),
+                        range -> range.criterion().title()
+                                + (sensitivity.groupRanges().contains(range) ? " (group)" : ""),
                         range -> range.below() == null && range.above() == null
                                 ? "any"
                                 : Numbers.fixed(100 * range.low(), 1) + "% to " + Numbers.fixed(100 * range.high(), 1)

@@ -51,13 +51,16 @@ public record ModelResult(
         return (sameDrive ? folder.relativize(path) : path).toString().replace(File.separatorChar, '/');
     }
 
-    /** Its weights, and those of other files that its rankings use. */
+    /** Its weights, and those of other files that its rankings and hierarchies use. */
     public List<WeightsResult> allWeights() {
         Map<String, WeightsResult> all = new LinkedHashMap<>();
         weights.forEach(own -> all.put(own.name(), own));
         rankings.stream()
                 .map(ranking -> ranking.runs().get(0).problem().weights())
                 .forEach(used -> all.putIfAbsent(used.name(), used));
+        List.copyOf(all.values()).stream()
+                .flatMap(WeightsResult::withGroups)
+                .forEach(group -> all.putIfAbsent(group.name(), group));
         return List.copyOf(all.values());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingRun;
@@ -59,7 +60,12 @@ public record Sensitivity(
         return run.alternatives().get(0);
     }
 
-    /** The range of the weight whose smallest change would cost the winner its place; empty if no change would. */
+    /** Those of the groups, then those of the criteria. */
+    public List<WeightRange> allRanges() {
+        return Stream.concat(groupRanges.stream(), weightRanges.stream()).toList();
+    }
+
+    /** The range of the criterion's weight whose smallest change would cost the winner its place; empty if no change would. */
     public Optional<WeightRange> tightestRange() {
         return weightRanges.stream()
                 .filter(range -> Double.isFinite(range.slack()))

@@ -83,7 +83,7 @@ final class WeightSearch {
             group.weights()
                     .forEach(weight -> moving[names.indexOf(weight.criterion().name())] = weight.value());
             double global = Math.min(1, globals.getOrDefault(name, 0.0));
-            if (global < 1 - 1e-12 || Vectors.min(moving) == 0) {
+            if (names.size() > 1 && (global < 1 - 1e-12 || Vectors.min(moving) == 0)) {
                 ranges.add(range(contest, Criterion.named(name, group.origin()), moving, global));
             }
         });

@@ -22,6 +22,7 @@ import org.refluo.report.table.PlansCompared;
 import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultColumn;
 import org.refluo.report.table.ResultTable;
+import org.refluo.report.table.RobustnessTables;
 import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.WeightTables;
 import org.refluo.tables.write.CellValue;
@@ -46,13 +47,8 @@ final class ResultSheets {
                 .forEach(network -> sheets.add(network, "", "", List.of(PlansCompared.of(result, network))));
         result.plans().forEach(plan -> sheets.plan(new PlanTables(plan, result.units())));
         result.rankings().forEach(ranking -> sheets.ranking(ranking, result.sensitivities()));
-        sheets.add(
-                "",
-                "",
-                "",
-                List.of(
-                        SensitivityTables.agreement(result.sensitivities().agreements()),
-                        ModelTables.assumptions(result)));
+        sheets.add("", "", "", RobustnessTables.comparisons(result.sensitivities()));
+        sheets.add("", "", "", List.of(ModelTables.assumptions(result)));
         result.allWeights().forEach(weights -> sheets.add(weights.name(), "", "", WeightTables.of(weights)));
         result.allWeights().forEach(weights -> sheets.add(weights.name(), "", "", WeightTables.worksheets(weights)));
         result.rankings()

@@ -11,6 +11,7 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.result.ModelResult;
+import org.refluo.optimization.sensitivity.RankReversals;
 import org.refluo.optimization.sensitivity.Sensitivity;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.weights.WeightsResult;
@@ -19,6 +20,7 @@ import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.DetailTables;
 import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultTable;
+import org.refluo.report.table.RobustnessTables;
 import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.WeightTables;
 
@@ -34,9 +36,7 @@ record RankingChapters(ModelResult result, NetworkFigures figures, HtmlWriter pa
                         chapters.add(new HtmlReport.Chapter("Ranking " + ranking.name(), () -> ranking(ranking))));
         if (!result.sensitivities().agreements().isEmpty()) {
             chapters.add(new HtmlReport.Chapter(
-                    "How far the rankings agree",
-                    () -> page.table(
-                            SensitivityTables.agreement(result.sensitivities().agreements()), MOST_ROWS)));
+                    "How far the rankings agree", () -> tables(RobustnessTables.comparisons(result.sensitivities()))));
         }
         result.allWeights()
                 .forEach(weights -> chapters.add(new HtmlReport.Chapter("Weights " + weights.name(), () -> {
@@ -105,6 +105,12 @@ record RankingChapters(ModelResult result, NetworkFigures figures, HtmlWriter pa
             page.table(tables.get(at), at == charts.size() - 1 ? MOST_CONTENDERS : MOST_ROWS);
         }
         dominated(sensitivity);
+        RobustnessTables.of(sensitivity).forEach(table -> page.table(table, MOST_CONTENDERS));
+        RankReversals reversals = sensitivity.reversals();
+        if (reversals.tried() > 0 && reversals.found().isEmpty()) {
+            page.note("No rank reversal: " + Phrases.count(reversals.tried(), "alternative")
+                    + " were removed in turn, and the others kept their order.");
+        }
     }
 
     private void dominated(Sensitivity sensitivity) {

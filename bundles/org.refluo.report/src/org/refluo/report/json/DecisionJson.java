@@ -5,10 +5,13 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.refluo.optimization.decision.MethodDetail;
+import org.refluo.optimization.ranking.JudgedColumn;
 import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.sensitivity.Sensitivities;
+import org.refluo.optimization.weights.Weight;
+import org.refluo.optimization.weights.WeightNode;
 import org.refluo.optimization.weights.WeightsResult;
 
 /** Weights and rankings as JSON. */
@@ -22,7 +25,33 @@ final class DecisionJson {
                 .put("method", weights.method().name())
                 .put("values", values)
                 .put("consistencyRatio", JsonNull.INSTANCE);
+        if (weights.isHierarchy()) {
+            json.put(
+                    "hierarchy",
+                    WeightNode.allOf(weights),
+                    node -> new JsonBuilder()
+                            .put("name", node.criterion().name())
+                            .put("parent", node.parent())
+                            .put("group", node.group() != null)
+                            .put("local", node.local())
+                            .put("global", node.global()));
+        }
+        if (!weights.panel().isEmpty()) {
+            json.put("merge", weights.problem().merge())
+                    .put("panel", weights.panel(), judge -> judge(judge, weights.local()));
+        }
         return with(json, weights.details());
+    }
+
+    private static JsonBuilder judge(WeightsResult.JudgeWeights own, List<Weight> rows) {
+        JsonBuilder values = new JsonBuilder();
+        for (int at = 0; at < own.shares().size(); at++) {
+            values.put(rows.get(at).criterion().name(), own.shares().get(at));
+        }
+        return new JsonBuilder()
+                .put("name", own.judge().name())
+                .put("weight", own.judge().weight())
+                .put("values", own.shares().isEmpty() ? JsonNull.INSTANCE : values.element());
     }
 
     static JsonBuilder ranking(RankingResult ranking, Sensitivities sensitivities) {
@@ -37,6 +66,18 @@ final class DecisionJson {
     private static JsonBuilder run(RankingRun run, Sensitivities sensitivities) {
         JsonBuilder json = JsonBuilder.run(run.setting()).put("options", with(new JsonBuilder(), run.options()));
         with(json, run.details()).put("alternatives", run.alternatives(), DecisionJson::alternative);
+        List<WeightsResult> pairwise = run.problem().judged().stream()
+                .filter(JudgedColumn.Pairwise.class::isInstance)
+                .map(column -> ((JudgedColumn.Pairwise) column).priorities())
+                .toList();
+        json.put(
+                        "excluded",
+                        run.problem().excluded(),
+                        one -> new JsonBuilder()
+                                .put("name", one.name())
+                                .put("fails", one.comparison())
+                                .put("value", one.value()))
+                .putNamed("ratings", pairwise, WeightsResult::name, DecisionJson::weights);
         sensitivities.of(run).ifPresent(sensitivity -> json.put("sensitivity", SensitivityJson.of(sensitivity)));
         return json;
     }

@@ -3,8 +3,11 @@ package org.refluo.report.json;
 import com.google.gson.JsonNull;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.sensitivity.Acceptability;
+import org.refluo.optimization.sensitivity.Consensus;
 import org.refluo.optimization.sensitivity.RankCorrelation;
+import org.refluo.optimization.sensitivity.RankReversals;
 import org.refluo.optimization.sensitivity.Sensitivity;
+import org.refluo.optimization.sensitivity.WeightRange;
 import org.refluo.optimization.sensitivity.WinningMargin;
 
 /** The sensitivity of rankings as JSON. */
@@ -13,16 +16,26 @@ final class SensitivityJson {
 
     static JsonBuilder of(Sensitivity sensitivity) {
         JsonBuilder json = new JsonBuilder()
+                .put("weightRanges", sensitivity.weightRanges(), range -> range("criterion", range))
+                .put("groupRanges", sensitivity.groupRanges(), range -> range("group", range))
+                .put("reversals", reversals(sensitivity.reversals()))
                 .put(
-                        "weightRanges",
-                        sensitivity.weightRanges(),
-                        range -> new JsonBuilder()
-                                .put("criterion", range.criterion().name())
-                                .put("weight", range.weight())
-                                .put("low", range.low())
-                                .put("high", range.high())
-                                .put("below", range.below())
-                                .put("above", range.above()))
+                        "judges",
+                        sensitivity.judges(),
+                        one -> new JsonBuilder()
+                                .put("name", one.judge())
+                                .put("without", one.without())
+                                .put("alone", one.alone())
+                                .put("decisive", one.decisive()))
+                .put(
+                        "disagreements",
+                        sensitivity.disagreements(),
+                        one -> new JsonBuilder()
+                                .put("name", one.alternative())
+                                .put("criterion", one.criterion())
+                                .put("lowest", one.lowest().judge())
+                                .put("highest", one.highest().judge())
+                                .put("spread", one.spread()))
                 .put("acceptability", acceptability(sensitivity.acceptability()))
                 .put(
                         "dominated",
@@ -41,6 +54,44 @@ final class SensitivityJson {
                 .put("spearman", agreement.spearman())
                 .put("kendall", agreement.kendall())
                 .put("sameWinner", agreement.sameWinner());
+    }
+
+    static JsonBuilder of(Consensus consensus) {
+        return new JsonBuilder()
+                .put("of", consensus.subject())
+                .put("rankings", consensus.runs(), SensitivityJson::run)
+                .put("majority", consensus.majority())
+                .put(
+                        "alternatives",
+                        consensus.places(),
+                        place -> new JsonBuilder()
+                                .put("name", place.alternative().name())
+                                .put("rank", place.rank())
+                                .put("meanPlace", place.meanPlace())
+                                .put("ranks", JsonBuilder.array(place.ranks(), JsonBuilder::number)));
+    }
+
+    private static JsonBuilder range(String subject, WeightRange range) {
+        return new JsonBuilder()
+                .put(subject, range.criterion().name())
+                .put("weight", range.weight())
+                .put("low", range.low())
+                .put("high", range.high())
+                .put("below", range.below())
+                .put("above", range.above());
+    }
+
+    private static JsonBuilder reversals(RankReversals reversals) {
+        return new JsonBuilder()
+                .put("tried", reversals.tried())
+                .put(
+                        "found",
+                        reversals.found(),
+                        one -> new JsonBuilder()
+                                .put("removed", one.removed().name())
+                                .put("rises", one.rises().name())
+                                .put("falls", one.falls().name())
+                                .put("changesWinner", one.changesWinner()));
     }
 
     private static JsonBuilder run(RankingRun run) {

@@ -102,7 +102,7 @@ final class RankingVerdict {
                     all.size() == 1
                             ? first.get(0).name() + " is the only alternative."
                             : "All " + Numbers.amount(all.size()) + " alternatives are tied.",
-                    List.of(),
+                    RobustnessWording.exclusions(run).stream().toList(),
                     true);
         }
         RankedAlternative next = all.get(first.size());
@@ -116,9 +116,14 @@ final class RankingVerdict {
                 .filter(names -> names.value().size() > first.size())
                 .ifPresent(names -> points.add("The lead is not clear enough for VIKOR, which proposes "
                         + Phrases.and(names.value()) + " as the compromise set."));
+        MethodDetail.find(run.details(), "incomparable", MethodDetail.Names.class)
+                .filter(names -> !names.value().isEmpty())
+                .ifPresent(names -> points.add("ELECTRE finds " + first.get(0).name() + " incomparable with "
+                        + Phrases.and(names.value()) + ": its two orders disagree on which is better."));
         if (first.size() == 1) {
             sensitivities.of(run).ifPresent(sensitivity -> points.addAll(explain(sensitivity)));
         }
+        RobustnessWording.exclusions(run).ifPresent(points::add);
         List<String> classA =
                 run.inClass("A").stream().map(RankedAlternative::name).toList();
         if (!classA.isEmpty()) {
@@ -164,6 +169,7 @@ final class RankingVerdict {
                         .map(rival -> ", and " + rival.alternative().name() + " in " + share(rival.shareOfTop(1)))
                         .orElse("")
                 + ".");
+        points.addAll(RobustnessWording.points(sensitivity));
         return points;
     }
 

@@ -13,6 +13,7 @@ import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
+import org.refluo.optimization.ranking.Exclusion;
 import org.refluo.optimization.ranking.RankedAlternative;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -25,7 +26,7 @@ public final class RankingTables {
     /** The ranking, then what the method found. */
     public static List<ResultTable> of(RankingRun run) {
         return ResultTable.filled(Stream.concat(
-                Stream.of(ranking(run)),
+                Stream.of(ranking(run), excluded(run)),
                 DetailTables.findings(run.details(), run.problem().origin())));
     }
 
@@ -37,6 +38,16 @@ public final class RankingTables {
                 .figures("Score", ColumnFormat.SCORE, RankedAlternative::score)
                 .details(RankedAlternative::details)
                 .build(ranked -> ranked.alternative().origin());
+    }
+
+    private static ResultTable excluded(RankingRun run) {
+        return new TableBuilder<>("Excluded", run.problem().excluded())
+                .note("These fail the ranking's condition, and have no effect on the scores of the others.")
+                .words("Location", Exclusion::name)
+                .words("Fails", Exclusion::comparison)
+                .words("With", Exclusion::value)
+                .ifAny()
+                .build(Exclusion::origin);
     }
 
     /** One row for each run, with its winner. */
@@ -69,7 +80,10 @@ public final class RankingTables {
     public static List<ResultTable> worksheets(RankingRun run) {
         DecisionMatrix matrix = run.problem().matrix();
         return ResultTable.filled(Stream.concat(
-                Stream.of(ratings(matrix), terms(matrix)),
+                Stream.concat(
+                        run.problem().judged().stream()
+                                .flatMap(column -> PanelTables.worksheets(column, run.problem())),
+                        Stream.of(ratings(matrix), terms(matrix))),
                 run.worksheets().stream()
                         .map(sheet -> DetailTables.of(sheet, run.problem().origin()))));
     }

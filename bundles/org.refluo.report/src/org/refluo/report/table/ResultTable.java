@@ -41,4 +41,8 @@ public record ResultTable(
     static List<ResultTable> filled(Stream<ResultTable> tables) {
         return tables.filter(table -> !table.isEmpty()).toList();
     }
+
+    ResultTable titled(String other) {
+        return new ResultTable(other, note, size, columns, origins);
+    }
 }

@@ -18,16 +18,25 @@ public final class SensitivityTables {
 
     /** Those of the run's tables that have rows. */
     public static List<ResultTable> of(Sensitivity sensitivity) {
-        return ResultTable.filled(Stream.of(
-                lead(sensitivity), weightRanges(sensitivity), acceptability(sensitivity), dominated(sensitivity)));
+        return ResultTable.filled(Stream.concat(
+                Stream.of(
+                        lead(sensitivity),
+                        weightRanges(sensitivity),
+                        acceptability(sensitivity),
+                        dominated(sensitivity)),
+                RobustnessTables.of(sensitivity).stream()));
     }
 
     public static ResultTable weightRanges(Sensitivity sensitivity) {
-        return new TableBuilder<>("Weight ranges", sensitivity.weightRanges())
+        return new TableBuilder<>("Weight ranges", sensitivity.allRanges())
                 .note(sensitivity.winner().name()
                         + " stays first while one weight moves within its range and the others"
-                        + " keep their proportions.")
-                .words("Criterion", range -> range.criterion().name())
+                        + " keep their proportions."
+                        + (sensitivity.groupRanges().isEmpty() ? "" : " The criteria of a group move together."))
+                .words(
+                        "Criterion",
+                        range -> range.criterion().name()
+                                + (sensitivity.groupRanges().contains(range) ? " (group)" : ""))
                 .figures("Weight", ColumnFormat.SCORE, WeightRange::weight)
                 .figures("From", ColumnFormat.SCORE, WeightRange::low)
                 .figures("To", ColumnFormat.SCORE, WeightRange::high)

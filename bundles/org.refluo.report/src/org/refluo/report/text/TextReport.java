@@ -11,6 +11,7 @@ import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.PlanTables;
 import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultTable;
+import org.refluo.report.table.RobustnessTables;
 import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.SolutionTables;
 import org.refluo.report.table.WeightTables;
@@ -39,7 +40,7 @@ public final class TextReport {
     private String write() {
         result.weights().forEach(this::weights);
         result.rankings().forEach(this::ranking);
-        table(SensitivityTables.agreement(result.sensitivities().agreements()));
+        RobustnessTables.comparisons(result.sensitivities()).forEach(this::table);
         result.plans().forEach(this::plan);
         if (page.isShortened()) {
             page.gap();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.refluo.diagram.chart.Charts;
 import org.refluo.diagram.scene.Scene;
+import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -22,6 +23,7 @@ import org.refluo.report.table.DetailTables;
 import org.refluo.report.table.PlanTables;
 import org.refluo.report.table.RankingTables;
 import org.refluo.report.table.ResultTable;
+import org.refluo.report.table.RobustnessTables;
 import org.refluo.report.table.SensitivityTables;
 import org.refluo.report.table.WeightTables;
 import org.refluo.ui.run.ResultSelection;
@@ -49,6 +51,7 @@ final class ResultPages {
         Weight most = Collections.max(weights.weights(), Comparator.comparingDouble(Weight::value));
         List<String> points = Stream.concat(
                         weights.details().stream()
+                                .filter(detail -> !(detail instanceof MethodDetail.Rows))
                                 .map(detail -> Phrases.capitalised(detail.label()) + ": " + DetailTables.text(detail)),
                         weights.warnings().stream().map(Diagnostic::message))
                 .toList();
@@ -74,7 +77,7 @@ final class ResultPages {
             tables(SensitivityTables.of(sensitivity));
             charts(Charts.of(sensitivity));
         });
-        tables(List.of(SensitivityTables.agreement(sensitivities.agreements())));
+        tables(RobustnessTables.comparisons(sensitivities));
         tables(RankingTables.worksheets(run));
     }
 
