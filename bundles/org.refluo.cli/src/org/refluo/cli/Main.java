@@ -47,6 +47,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new DiagramCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))

@@ -1,16 +1,10 @@
 package org.refluo.report.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
-import org.refluo.diagram.svg.SvgWriter;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.report.summary.Recommendation;
 import org.refluo.report.summary.ReportTitle;
@@ -33,25 +27,8 @@ public final class HtmlReport {
     /** The whole page. It has no script and loads nothing, and the same results give the same bytes. */
     public static String of(ModelResult result) {
         HtmlReport report = new HtmlReport(result);
-        report.write();
+        report.page.document(ReportTitle.of(result) + ": decision report", report::body);
         return report.page.toString();
-    }
-
-    private void write() {
-        page.markup("<!DOCTYPE html>\n").within("html lang=\"en\"", () -> {
-            page.within(
-                    "head",
-                    () -> page.markup("""
-                            <meta charset="utf-8">
-                            <meta name="viewport" content="width=device-width, initial-scale=1">
-                            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-                            """)
-                            .within(
-                                    "title",
-                                    () -> page.markup(SvgWriter.escaped(ReportTitle.of(result) + ": decision report")))
-                            .within("style", () -> page.markup(style())));
-            page.within("body", this::body);
-        });
     }
 
     private void body() {
@@ -127,13 +104,5 @@ public final class HtmlReport {
                 "Refluo " + ModelResult.VERSION + " made this report from the files below. To check that a file is"
                         + " the one that was used, compare its SHA-256 checksum.");
         page.within("div class=\"record\"", () -> page.table(ModelTables.inputs(result), Integer.MAX_VALUE));
-    }
-
-    private static String style() {
-        try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            return new String(style.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException broken) {
-            throw new UncheckedIOException(broken);
-        }
     }
 }

@@ -1,8 +1,13 @@
 package org.refluo.report.html;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,6 +39,16 @@ final class HtmlWriter {
                     .replace("@", "[\\p{IsArabic}\\p{IsHebrew}\\p{IsSyriac}\\p{IsThaana}\\u0640]"));
 
     private final StringBuilder out = new StringBuilder();
+    private final String whereTheRestIs;
+
+    HtmlWriter() {
+        this("the workbook and the CSV tables have them all");
+    }
+
+    /** @param whereTheRestIs ends the note below a table that is cut short */
+    HtmlWriter(String whereTheRestIs) {
+        this.whereTheRestIs = whereTheRestIs;
+    }
 
     /** Takes markup that the program wrote, never a model's text. */
     HtmlWriter markup(String markup) {
@@ -109,8 +124,8 @@ final class HtmlWriter {
             });
         }
         if (rows < table.size()) {
-            note("These are the first " + Numbers.amount(rows) + " of " + Phrases.count(table.size(), "row")
-                    + "; the workbook and the CSV tables have them all.");
+            note("These are the first " + Numbers.amount(rows) + " of " + Phrases.count(table.size(), "row") + "; "
+                    + whereTheRestIs + ".");
         }
     }
 
@@ -181,5 +196,29 @@ final class HtmlWriter {
     @Override
     public String toString() {
         return out.toString();
+    }
+
+    /** A whole page, which has no script and loads nothing. */
+    void document(String title, Runnable body) {
+        markup("<!DOCTYPE html>\n").within("html lang=\"en\"", () -> {
+            within(
+                    "head",
+                    () -> markup("""
+                            <meta charset="utf-8">
+                            <meta name="viewport" content="width=device-width, initial-scale=1">
+                            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                            """)
+                            .within("title", () -> markup(SvgWriter.escaped(title)))
+                            .within("style", () -> markup(style())));
+            within("body", body);
+        });
+    }
+
+    private static String style() {
+        try (InputStream style = Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("report.css"))) {
+            return new String(style.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.weights.WeightsResult;
+import org.refluo.report.compare.ResultComparison;
 
 /** The results of a model as one JSON document. */
 public final class JsonReport {
@@ -59,6 +60,46 @@ public final class JsonReport {
                                 .put("code", diagnostic.code())
                                 .put("message", diagnostic.message())
                                 .at(diagnostic.origin(), result::nameOf));
+        return document(json);
+    }
+
+    /** What changes from one result to another. */
+    public static String of(ResultComparison comparison) {
+        return document(new JsonBuilder()
+                .put("format", FORMAT)
+                .put(
+                        "model",
+                        comparison.modelChanges(),
+                        change -> new JsonBuilder()
+                                .put("what", change.what())
+                                .put("before", change.before())
+                                .put("after", change.after()))
+                .put(
+                        "plans",
+                        comparison.plans(),
+                        pair -> DifferenceJson.add(
+                                new JsonBuilder()
+                                        .put("before", pair.before().title())
+                                        .put("after", pair.after().title()),
+                                pair.difference()))
+                .put(
+                        "rankings",
+                        comparison.rankings(),
+                        pair -> new JsonBuilder()
+                                .put("before", pair.before().title())
+                                .put("after", pair.after().title())
+                                .put(
+                                        "ranks",
+                                        pair.moves(),
+                                        move -> new JsonBuilder()
+                                                .put("name", move.subject())
+                                                .put("before", move.before())
+                                                .put("after", move.after())))
+                .put("onlyBefore", JsonBuilder.words(comparison.unpaired(false)))
+                .put("onlyAfter", JsonBuilder.words(comparison.unpaired(true))));
+    }
+
+    private static String document(JsonBuilder json) {
         return new GsonBuilder()
                         .serializeNulls()
                         .disableHtmlEscaping()

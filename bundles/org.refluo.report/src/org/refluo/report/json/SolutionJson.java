@@ -41,6 +41,7 @@ record SolutionJson(Function<Path, String> fileName) {
                 .put("cost", solution.hasPlan() ? operations.cost() : null)
                 .put("revenue", solution.hasPlan() ? operations.revenue() : null)
                 .put("costs", costs)
+                .put("firstYear", operations.horizon().firstYear())
                 .put("indicators", indicators)
                 .put("indicatorsPerPeriod", perPeriod)
                 .put("opened", JsonBuilder.map(operations.opened(), JsonBuilder::words))

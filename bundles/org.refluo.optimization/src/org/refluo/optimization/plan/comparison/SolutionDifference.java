@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,8 @@ public record SolutionDifference(SolutionDigest before, SolutionDigest after) {
 
         /** Whether it opens, closes, or stays open in another size or from another period. */
         public boolean isDecidedAnew() {
-            return (before.open() || after.open()) && !before.decision().equals(after.decision());
+            return !before.decision().equals(after.decision())
+                    && !Set.of("", "closed").containsAll(List.of(before.decision(), after.decision()));
         }
 
         public Change<String> throughput() {

@@ -1,5 +1,6 @@
 package org.refluo.optimization.plan.comparison;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,12 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Coordinates;
+import org.refluo.optimization.value.Numbers;
 
 /**
  * The totals of a solution over its horizon: as much as a comparison needs, and as a stored result still holds.
@@ -29,7 +33,7 @@ public record SolutionDigest(
         List<SiteState> sites,
         Map<Link, Double> flows) {
     /**
-     * @param decision for a candidate, its state in the last period and how it gets there, such as {@code open from period 2}; else empty
+     * @param decision for a candidate, its states over the periods, such as {@code open from period 2}; else empty
      */
     public record SiteState(
             String node,
@@ -76,8 +80,8 @@ public record SolutionDigest(
                         site.kind(),
                         site.site(),
                         site.coordinates(),
-                        site.candidate() && site.isOpen(),
-                        site.candidate() ? decision(site.openedIn()) : "",
+                        site.candidate() && CandidateState.of(site).open(),
+                        site.candidate() ? decision(site.schedule().states(), operations.horizon()) : "",
                         site.totalThroughput()))
                 .toList();
         return new SolutionDigest(
@@ -85,8 +89,21 @@ public record SolutionDigest(
     }
 
     /** The words for a candidate's {@link SiteState#decision}. */
-    public static String decision(@Nullable Integer openedIn) {
-        return openedIn == null ? "closed" : openedIn == 1 ? "open" : "open from period " + openedIn;
+    public static String decision(List<SiteDecision.State> states, Horizon horizon) {
+        List<String> steps = new ArrayList<>();
+        String before = "closed";
+        for (int period = 1; period <= states.size(); period++) {
+            SiteDecision.State state = states.get(period - 1);
+            String now = !state.open()
+                    ? "closed"
+                    : Objects.requireNonNullElse(state.size(), "open")
+                            + (state.expansion() > 0 ? " + " + Numbers.amount(state.expansion()) : "");
+            if (!now.equals(before)) {
+                steps.add(now + (period > 1 ? " from " + horizon.name(period) : ""));
+            }
+            before = now;
+        }
+        return steps.isEmpty() ? before : String.join(", ", steps);
     }
 
     /** The expected figures of solutions that all hold a plan. A site is open as in the first. */
