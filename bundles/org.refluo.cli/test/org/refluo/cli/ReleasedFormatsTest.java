@@ -41,7 +41,8 @@ class ReleasedFormatsTest {
 
     @Test
     void everyKeyOfTheJsonKeepsItsValue() throws IOException {
-        Call run = refluo("run", STUDY.resolve("model.rfl"), "--format", "json", "--solver", "auto", "--time-limit", "60");
+        Call run =
+                refluo("run", STUDY.resolve("model.rfl"), "--format", "json", "--solver", "auto", "--time-limit", "60");
 
         assertKept(saved(), JsonParser.parseString(run.out()), "");
     }
@@ -57,9 +58,11 @@ class ReleasedFormatsTest {
 
     @Test
     void everyNewWordStillServesAsEveryKindOfName(@TempDir Path folder) throws IOException {
-        List<String> names = matches(SWAPPED, Files.readString(STUDY.resolve("model.rfl"))).toList();
+        List<String> names =
+                matches(SWAPPED, Files.readString(STUDY.resolve("model.rfl"))).toList();
         List<String> words = Stream.concat(
-                        matches(Pattern.compile("(?<=')[a-z]{2,}(?=')"), Files.readString(GRAMMAR)), NEW_BUILT_INS.stream())
+                        matches(Pattern.compile("(?<=')[a-z]{2,}(?=')"), Files.readString(GRAMMAR)),
+                        NEW_BUILT_INS.stream())
                 .filter(word -> !RELEASED_WORDS.contains(word))
                 .distinct()
                 .toList();
@@ -74,8 +77,10 @@ class ReleasedFormatsTest {
 
         for (int turn = 0; turn < words.size(); turn++) {
             int shift = turn;
-            Path model = copy(folder, text -> SWAPPED.matcher(text)
-                    .replaceAll(name -> words.get((names.indexOf(name.group()) + shift) % words.size())));
+            Path model = copy(
+                    folder,
+                    text -> SWAPPED.matcher(text)
+                            .replaceAll(name -> words.get((names.indexOf(name.group()) + shift) % words.size())));
             Call run = refluo("run", model, "--only", "Design", "--format", "json");
 
             assertThat(run.exit()).as(run.err() + Files.readString(model)).isZero();
@@ -86,7 +91,9 @@ class ReleasedFormatsTest {
     private static void assertKept(JsonElement old, JsonElement now, String path) {
         assertThat(now).as(path).isNotNull();
         if (old.isJsonObject()) {
-            assertThat(now.getAsJsonObject().keySet()).as(path).containsAll(old.getAsJsonObject().keySet());
+            assertThat(now.getAsJsonObject().keySet())
+                    .as(path)
+                    .containsAll(old.getAsJsonObject().keySet());
             old.getAsJsonObject().entrySet().stream()
                     .filter(entry -> !FREE_TO_DIFFER.contains(entry.getKey()))
                     .forEach(entry -> assertKept(

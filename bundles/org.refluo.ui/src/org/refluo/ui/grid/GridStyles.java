@@ -158,7 +158,7 @@ final class GridStyles {
             registry.registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'v'), (table, key) -> viewer.paste());
             registry.registerDoubleClickBinding(
                     new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
-            registry.registerSingleClickBinding(
+            registry.registerFirstSingleClickBinding(
                     new MouseEventMatcher(SWT.NONE, GridRegion.COLUMN_HEADER, MouseEventMatcher.LEFT_BUTTON),
                     (table, click) ->
                             viewer.sortBy(table.getColumnIndexByPosition(table.getColumnPositionByX(click.x))));
