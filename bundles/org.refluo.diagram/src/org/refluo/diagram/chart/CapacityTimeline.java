@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.scene.Box;
@@ -122,7 +123,7 @@ final class CapacityTimeline {
             // A label that would cover the one before is left out, and the tooltip still tells.
             double x = Math.min(left(period) + 1, field.right() - Font.SMALL.width(label));
             if (!label.equals(last) && !label.isEmpty() && x >= free) {
-                Point at = new Point(x, site.state(period).open() ? base - BAR - 8 : base - 8);
+                Point at = new Point(x, base - 8 - BAR / most * highestUnder(site, x, Font.SMALL.width(label)));
                 canvas.add(new Shape.Text(
                         label,
                         at,
@@ -135,11 +136,24 @@ final class CapacityTimeline {
         }
     }
 
+    /** The highest bar of a site that lies under a stretch of its row. */
+    private double highestUnder(SiteUse site, double x, double width) {
+        return IntStream.rangeClosed(1, operations.periods())
+                .filter(period -> left(period) < x + width && left(period + 1) > x)
+                .mapToDouble(period -> capacity(site, period))
+                .max()
+                .orElse(0);
+    }
+
+    /** The throughput, where nothing limits it. */
+    private static double capacity(SiteUse site, int period) {
+        return (site.capacity().isEmpty() ? site.throughput() : site.capacity()).get(period - 1);
+    }
+
     private Shape bars(SiteUse site, int period, double base, double scale) {
         SiteDecision.State state = site.state(period);
         double throughput = site.throughput().get(period - 1);
-        double capacity =
-                site.capacity().isEmpty() ? throughput : site.capacity().get(period - 1);
+        double capacity = capacity(site, period);
         String tooltip = site.fullName() + ", " + operations.horizon().name(period)
                 + (state.size() == null ? "" : "\nsize " + state.size())
                 + "\nthroughput " + mass(throughput)

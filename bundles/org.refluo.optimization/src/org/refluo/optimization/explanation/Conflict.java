@@ -47,9 +47,13 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
     /** Such as {@code the supply of elv at District}. */
     String statement() {
         String place = Objects.requireNonNullElse(subject().nodeName(), "");
-        return subject().kind() == Kind.ROUTE_MAX
-                ? "the max of the route from " + place
+        return isOfRoute()
+                ? "the " + (subject().kind() == Kind.ROUTE_MAX ? "max" : "min") + " of the route from " + place
                 : subject().phrase(subject().kind() == Kind.REQUIRE ? "" : place);
+    }
+
+    private boolean isOfRoute() {
+        return subject().kind() == Kind.ROUTE_MAX || subject().kind() == Kind.ROUTE_MIN;
     }
 
     Origin origin() {
@@ -66,13 +70,21 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
                 given + strains.stream().mapToDouble(ConstraintViolation::move).sum();
         boolean one = siteNumbers().size() == 1;
         String sites = ExplanationWording.sites(node(), siteNumbers());
+        if (subject().kind() == Kind.CAPACITY && node().mayExpand()) {
+            return "even with what can be added by then, " + sites + (one ? " lacks" : " lack") + " room for "
+                    + goods(needed - given);
+        }
         return switch (subject().kind()) {
+            case EXPANSION -> sites + " must add " + amount(needed) + " of capacity and may add " + amount(given);
+            case ROUTE_MIN ->
+                "the links from " + sites + " take " + amount(given) + " or nothing, and only " + amount(needed)
+                        + " can be shipped";
             case CAPACITY, MAX ->
                 goods(needed) + " must be " + participle() + " and " + sites
                         + (node().kind() == NodeKind.SOURCE ? " give" : " take") + (one ? "s " : " ") + amount(given);
             case ROUTE_MAX ->
                 amount(needed) + " must be shipped from " + sites + " and the links take " + amount(given);
-            case MIN ->
+            case MIN, MINIMUM ->
                 "at least " + goods(given) + " must be " + participle() + " at " + sites + " and "
                         + (needed < ROUNDING * given ? "none" : "only " + amount(needed)) + " can be";
             case SUPPLY ->
@@ -138,7 +150,7 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
     private String share(ConstraintViolation strain) {
         ConstraintSubject at = strain.subject();
         return wording.exactAmount(Math.abs(strain.advisedMove()), at.isCounted())
-                + (at.other().isEmpty() ? " at " + at.siteName() : " from " + at.siteName() + " to " + at.other());
+                + (isOfRoute() ? " from " + at.siteName() + " to " + at.other() : " at " + at.siteName());
     }
 
     private String limit(ConstraintViolation strain, String line) {
@@ -200,7 +212,8 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
     private String goods(double value) {
         return amount(value) + " of "
                 + Phrases.and(activities().stream()
-                        .map(activity -> activity.material().name())
+                        .flatMap(activity -> activity.ingredients().stream())
+                        .map(input -> input.material().name())
                         .distinct()
                         .toList());
     }

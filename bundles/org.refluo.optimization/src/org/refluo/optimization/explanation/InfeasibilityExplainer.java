@@ -15,7 +15,10 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
+import org.refluo.optimization.network.NodeValue;
+import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.plan.result.Explanation;
 
@@ -95,7 +98,7 @@ final class InfeasibilityExplainer {
         roles.putIfAbsent(origin, "There is no plan, and " + statement + " is part of the conflict.");
     }
 
-    /** Missing links and shut sites have no row, and so no dual to show their part. */
+    /** Missing links, shut sites and building times have no row, and so no dual to show their part. */
     private void involveSurroundings(ConstraintViolation strain) {
         ConstraintSubject subject = strain.subject();
         Network network = strain.layout().network();
@@ -103,8 +106,16 @@ final class InfeasibilityExplainer {
             if (subject.kind() == ConstraintSubject.Kind.SUPPLY && route.from().equals(subject.nodeName())) {
                 involve("the route " + route.name(), route.origin());
             }
+            PairValue transit = route.value(RouteValue.TRANSIT_TIME);
+            if (transit != null
+                    && subject.node() != null
+                    && List.of(route.from(), route.to()).contains(subject.nodeName())) {
+                involve("the transit time of " + route.name(), transit.origin());
+            }
         }
         for (Node node : network.nodes()) {
+            involveBuildingTimes(
+                    node, subject.period() == VariableIndex.OVERALL ? network.periods() - 1 : subject.period());
             SiteValue available = node.available();
             if (available != null) {
                 // A store links the periods: it must be empty before it is shut, and is so afterwards.
@@ -119,6 +130,17 @@ final class InfeasibilityExplainer {
                 if (!shut.isEmpty()) {
                     involve("the shutting of " + ExplanationWording.sites(node, shut), available.origin());
                 }
+            }
+        }
+    }
+
+    /** They take part where some site cannot open or grow for the period that fails. */
+    private void involveBuildingTimes(Node node, int period) {
+        for (int site = 0; site < node.sites().size(); site++) {
+            NodeValue rule = period < node.leadTime(site) ? NodeValue.LEAD_TIME : NodeValue.BUILDABLE;
+            SiteValue value = node.value(rule);
+            if (value != null && !node.mayGrow(site, period)) {
+                involve(rule.label().subject() + " of " + node.name(), value.origin());
             }
         }
     }

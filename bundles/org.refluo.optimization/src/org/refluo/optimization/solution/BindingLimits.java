@@ -120,7 +120,9 @@ final class BindingLimits {
     private boolean hasFlows(LimitConstraint limit) {
         SparseMatrix matrix = program.matrix();
         return IntStream.range(matrix.start(limit.row()), matrix.end(limit.row()))
-                .anyMatch(entry -> matrix.index(entry) >= layout.design().size());
+                .map(matrix::index)
+                .anyMatch(column -> column >= layout.design().size()
+                        || (layout.design().isAmount(column) && program.lower(column) < program.upper(column)));
     }
 
     private BindingLimit describe(LimitConstraint limit) {

@@ -19,7 +19,8 @@ final class OpenSitesWording {
 
     private OpenSitesWording() {}
 
-    static String opening(Operations operations, String outcome) {
+    static String opening(Operations operations, String figure) {
+        String outcome = figure + (operations.isDiscounted() ? " in present value" : "");
         if (operations.opened().isEmpty()) {
             return "In the best plan, " + outcome + ".";
         }

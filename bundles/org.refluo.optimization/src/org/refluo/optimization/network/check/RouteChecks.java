@@ -9,6 +9,7 @@ import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.RouteValue;
 
 /** Whether each route carries something between some sites. */
 final class RouteChecks {
@@ -41,16 +42,18 @@ final class RouteChecks {
                 found.add(Diagnostic.warning(
                         "empty-route",
                         "The route " + route.name() + " carries nothing, since it joins no two sites. "
-                                + (from == to && from.sites().size() == 1
-                                        ? "A site does not ship to itself."
-                                        : "Check its 'within' and its matrices."),
+                                + (route.value(RouteValue.TRANSIT_TIME) != null
+                                        ? "Check that what it 'takes' ends within the horizon."
+                                        : from == to && from.sites().size() == 1
+                                                ? "A site does not ship to itself."
+                                                : "Check its 'within' and its matrices."),
                         route.origin()));
             }
         }
         return found;
     }
 
-    /** Whether the route joins a site to any other, in any period. */
+    /** Whether the route joins a site to any other, in any period that is early enough to arrive. */
     static IntPredicate leaving(Network network, Route route) {
         int destinations = network.node(route.to()).sites().size();
         return site -> leaves(route, site, destinations, network.periods());
@@ -59,7 +62,7 @@ final class RouteChecks {
     private static boolean leaves(Route route, int site, int destinations, int periods) {
         for (int period = 0; period < periods; period++) {
             for (int destination = 0; destination < destinations; destination++) {
-                if (route.joins(site, destination, period)) {
+                if (route.joins(site, destination, period) && route.arrival(site, destination, period) < periods) {
                     return true;
                 }
             }
