@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 public final class Magnitudes {
     private static final int NONE = -1;
 
-    /** How far a kind's size may lie above what is forced, and above what its neighbours yield. */
+    /** How far a kind's size may lie above what is forced. */
     private static final double ABOVE_FORCED = 0x1p4;
 
     /** Sizes that differ by less than this factor are equally good for a solver. */
     private static final double ALIKE = 0x1p10;
 
-    private static final int MOST_PASSES = 8;
+    private static final int MOST_PASSES = 16;
 
     /** By column; {@link #NONE} for a whole or fixed one. */
     private final int[] kindOf;
@@ -135,72 +135,74 @@ public final class Magnitudes {
         return forced;
     }
 
-    /** Carries sizes across the yields, and then gives one to each kind that still has none. */
+    /**
+     * Works outwards from the kinds that are forced, across the yields first and then across any row, and holds each
+     * kind that it reaches down to its neighbours. Where it reaches none, it goes on from the smallest that are left.
+     */
     private void spread(Program program, double[] floors) {
-        boolean changed = true;
-        for (int pass = 0; pass < MOST_PASSES && changed; pass++) {
-            double[] yielded = fromNeighbours(program, true);
-            changed = false;
-            for (int kind = 0; kind < sizes.length; kind++) {
-                double size = Math.max(floors[kind], yielded[kind] * (isSized(kind) ? ABOVE_FORCED : 1));
-                if (yielded[kind] > 0 && 2 * size < sizes[kind]) {
-                    sizes[kind] = size;
-                    changed = true;
+        boolean[] settled = new boolean[sizes.length];
+        IntStream.range(0, sizes.length).forEach(kind -> settled[kind] = floors[kind] > 0);
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            int[] left = IntStream.range(0, sizes.length)
+                    .filter(kind -> !settled[kind])
+                    .toArray();
+            if (left.length == 0) {
+                return;
+            }
+            if (!settle(left, settled, matching(program, settled, true))
+                    && !settle(left, settled, matching(program, settled, false))) {
+                double smallest = Arrays.stream(left)
+                        .mapToDouble(kind -> sizes[kind])
+                        .min()
+                        .orElseThrow();
+                if (Double.isInfinite(smallest)) {
+                    smallest = 1;
+                    sizes[left[0]] = 1;
+                }
+                for (int kind : left) {
+                    settled[kind] = sizes[kind] <= ALIKE * smallest;
                 }
             }
         }
-        for (int pass = 0;
-                pass < MOST_PASSES && !IntStream.range(0, sizes.length).allMatch(this::isSized);
-                pass++) {
-            double[] suggested = fromNeighbours(program, false);
-            int[] unsized = IntStream.range(0, sizes.length)
-                    .filter(kind -> !isSized(kind))
-                    .toArray();
-            if (Arrays.stream(unsized).allMatch(kind -> suggested[kind] == 0)) {
-                suggested[unsized[0]] = 1;
-            }
-            for (int kind : unsized) {
-                sizes[kind] = suggested[kind] > 0 ? suggested[kind] : sizes[kind];
-            }
-        }
-        Arrays.setAll(sizes, kind -> isSized(kind) ? sizes[kind] : 1);
+        Arrays.setAll(sizes, kind -> Double.isFinite(sizes[kind]) ? sizes[kind] : 1);
     }
 
-    private boolean isSized(int kind) {
-        return Double.isFinite(sizes[kind]);
+    /** Settles those of the kinds that have a settled neighbour, and returns whether there were any. */
+    private boolean settle(int[] kinds, boolean[] settled, double[] matching) {
+        boolean any = false;
+        for (int kind : kinds) {
+            if (matching[kind] > 0) {
+                sizes[kind] = sizes[kind] > ALIKE * matching[kind] ? matching[kind] : sizes[kind];
+                settled[kind] = true;
+                any = true;
+            }
+        }
+        return any;
     }
 
     /**
-     * By kind, the most that it takes to match the term of another kind in some row; 0 where there is none.
+     * By kind, the most that it takes to match the term of a settled kind in some row; 0 where there is none.
      *
-     * @param balancesOnly whether to look at the amounts in equalities alone
+     * @param balancesOnly whether to look at the equalities alone
      */
-    private double[] fromNeighbours(Program program, boolean balancesOnly) {
+    private double[] matching(Program program, boolean[] settled, boolean balancesOnly) {
         double[] matching = new double[sizes.length];
         SparseMatrix matrix = program.matrix;
         for (int row = 0; row < program.rows(); row++) {
-            if (balancesOnly && !isEquality(program, row)) {
+            if (program.isFree(row) || (balancesOnly && !isEquality(program, row))) {
                 continue;
             }
             double largest = 0;
-            int largestKind = NONE;
-            double otherKinds = 0;
             for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
                 int kind = kindOf[matrix.index(entry)];
-                double term = Math.abs(matrix.value(entry)) * (kind != NONE ? sizes[kind] : balancesOnly ? 0 : 1);
-                if (term > largest && BoundPropagation.isLimited(term)) {
-                    otherKinds = kind == largestKind ? otherKinds : largest;
-                    largest = term;
-                    largestKind = kind;
-                } else if (kind != largestKind && term > otherKinds && term <= largest) {
-                    otherKinds = term;
+                if (kind != NONE && settled[kind]) {
+                    largest = Math.max(largest, Math.abs(matrix.value(entry)) * sizes[kind]);
                 }
             }
             for (int entry = matrix.start(row); entry < matrix.end(row) && largest > 0; entry++) {
                 int kind = kindOf[matrix.index(entry)];
-                double term = kind == largestKind ? otherKinds : largest;
-                if (kind != NONE && term > 0) {
-                    matching[kind] = Math.max(matching[kind], term / Math.abs(matrix.value(entry)));
+                if (kind != NONE && !settled[kind]) {
+                    matching[kind] = Math.max(matching[kind], largest / Math.abs(matrix.value(entry)));
                 }
             }
         }

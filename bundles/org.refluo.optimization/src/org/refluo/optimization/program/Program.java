@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  */
 public final class Program {
     private static final double FEASIBILITY = 1e-6;
+    private static final double ROUNDING = 1e-8;
 
     final boolean maximize;
     final double offset;
@@ -200,7 +201,7 @@ public final class Program {
     }
 
     /**
-     * Whether the values keep every bound, to a millionth of the largest term involved or of 1. That suits a program
+     * Whether the values keep every bound, to a millionth and the rounding of the largest term involved. That suits a program
      * whose {@link Scaling} has been applied. Wholeness is not checked.
      */
     public boolean admits(double[] values) {
@@ -210,7 +211,7 @@ public final class Program {
     /** The same, with a unit for each column and row in place of 1. */
     boolean admits(double[] values, IntToDoubleFunction columnUnit, IntToDoubleFunction rowUnit) {
         for (int column = 0; column < cost.length; column++) {
-            double slack = FEASIBILITY * (columnUnit.applyAsDouble(column) + Math.abs(values[column]));
+            double slack = FEASIBILITY * columnUnit.applyAsDouble(column) + ROUNDING * Math.abs(values[column]);
             if (!(values[column] >= lower[column] - slack && values[column] <= upper[column] + slack)) {
                 return false;
             }
@@ -227,7 +228,7 @@ public final class Program {
             sum += term;
             largest = Math.max(largest, Math.abs(term));
         }
-        double slack = FEASIBILITY * (unit + largest);
+        double slack = FEASIBILITY * unit + ROUNDING * largest;
         if (sum < rowLower[row] - slack) {
             return sum - rowLower[row];
         }

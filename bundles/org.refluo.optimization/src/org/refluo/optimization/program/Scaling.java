@@ -32,7 +32,7 @@ public final class Scaling {
     private static final int MOST_COEFFICIENT = 20;
 
     /** A scaled limit beyond this is out of reach at these magnitudes, and is left out. */
-    private static final double OUT_OF_REACH = 0x1p44;
+    private static final double OUT_OF_REACH = 0x1p32;
 
     private static final double CANCELLATION = 1e-13;
 

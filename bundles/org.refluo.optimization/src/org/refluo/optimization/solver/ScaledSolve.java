@@ -75,7 +75,10 @@ record ScaledSolve(Verdict verdict, Scaling scaling, double[] candidate, double 
             Magnitudes seen = magnitudes.seenIn(values);
             double gross = scaled.program().grossObjective(plan.values());
             boolean dualsFail = !program.hasIntegers() && !scaled.isProven();
-            if (!last && !program.hasIntegers() && !seen.isLike(magnitudes) && attempt == 1) {
+            // A search is too dear to repeat for its units alone, unless its plan breaks a limit that was left out.
+            boolean rescale = !seen.isLike(magnitudes)
+                    && ((attempt == 1 && !program.hasIntegers()) || !scaling.admits(program, values));
+            if (!last && rescale) {
                 magnitudes = seen;
             } else if (!last && (dualsFail || isFaint(scaled.program(), gross))) {
                 costRaise *= COST_RAISE;
