@@ -90,12 +90,12 @@ public final class DiagramLabels {
         return node.location().isEmpty() ? "" : (candidates ? "candidates at " : "at ") + node.location() + some;
     }
 
-    private static String sizes(NodeOutline node) {
+    static String sizes(NodeOutline node) {
         List<String> sizes = node.growth().sizes();
         return sizes.isEmpty() ? "" : (sizes.size() == 1 ? "size " : "sizes ") + String.join(", ", sizes);
     }
 
-    private static String changes(NodeOutline node) {
+    static String changes(NodeOutline node) {
         if (node.growth().mayExpand()) {
             return node.growth().mayClose() ? "may expand or close" : "may expand";
         }

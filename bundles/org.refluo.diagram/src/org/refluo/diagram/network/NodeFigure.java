@@ -38,7 +38,8 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
                 .toList();
         List<String> lines = new ArrayList<>(DiagramLabels.details(node));
         if (node.candidate() && !sites.isEmpty()) {
-            lines.remove(DiagramLabels.sites(node));
+            // What the plan does takes the place of what it could do.
+            lines.removeAll(List.of(DiagramLabels.sites(node), DiagramLabels.sizes(node), DiagramLabels.changes(node)));
             long open = sites.stream().filter(flows::isOpen).count();
             lines.add(0, Numbers.amount(open) + " of " + Phrases.count(sites.size(), "site") + " open");
             long closed = sites.stream().filter(flows::hasClosed).count();

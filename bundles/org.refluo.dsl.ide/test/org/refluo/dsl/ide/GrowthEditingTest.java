@@ -20,6 +20,7 @@ import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.statement.ValueKind;
+import org.refluo.optimization.network.NetworkOutline;
 
 /** The editing services on sizes, growth, closing, recipes, returns and trips. */
 class GrowthEditingTest {
@@ -101,6 +102,20 @@ class GrowthEditingTest {
         Hover hover = DOCUMENT.hover(Samples.caret(MODEL, phrase)).orElseThrow();
         assertThat(hover.heading()).isEqualTo(heading);
         assertThat(hover.text()).contains(text);
+    }
+
+    @Test
+    void theDiagramLearnsOfSizesReturnsAndTrips() {
+        NetworkOutline network = DOCUMENT.networks().get(0);
+        NetworkOutline.NodeOutline yard = network.nodes().get(1);
+        assertThat(yard.candidate()).isTrue();
+        assertThat(yard.growth().existing()).isEqualTo(NetworkOutline.Existing.SOME);
+        assertThat(yard.growth().sizes()).containsExactly("Small", "Large");
+        assertThat(yard.activities().get(0).amounts()).containsExactly("95%", "5%");
+        assertThat(network.nodes().get(2).activities().get(0).yields())
+                .containsExactly(new NetworkOutline.YieldOutline("used", "25% after 1"));
+        assertThat(network.routes().get(0).notes()).containsExactly("load 20");
+        assertThat(network.routes().get(2).materials()).containsExactly("used");
     }
 
     @Test

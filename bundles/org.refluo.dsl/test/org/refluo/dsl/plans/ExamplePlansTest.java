@@ -53,6 +53,11 @@ class ExamplePlansTest {
     }
 
     @Test
+    void theBatteryRoadmapMeetsItsRisingQuota() {
+        assertClose(only(run(example("battery-recycling", "Roadmap"))).objective(), 38_723_408);
+    }
+
+    @Test
     void serbiaRollsOutOverThreeYears() {
         assertClose(only(run(example("serbia-network", "Rollout"))).objective(), 44_945_594);
     }
