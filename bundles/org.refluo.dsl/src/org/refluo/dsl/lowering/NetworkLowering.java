@@ -41,7 +41,7 @@ public final class NetworkLowering {
     private final List<Indicator> indicators = new ArrayList<>();
     private final List<Requirement> requirements = new ArrayList<>();
 
-    private NetworkLowering(NetworkDeclaration declaration, LoweringContext lowering) {
+    private NetworkLowering(NetworkDeclaration declaration, List<RequireStatement> further, LoweringContext lowering) {
         this.declaration = declaration;
         scope = new NetworkScope(horizon(declaration, lowering), lowering);
         quantities = new QuantityLowering(scope);
@@ -50,14 +50,20 @@ public final class NetworkLowering {
                         () -> each(NodeDeclaration.class, node -> nodes.put(node, NodeLowering.lower(node, scope))),
                         () -> each(RouteDeclaration.class, this::addRoutes),
                         () -> each(IndicatorDeclaration.class, this::addIndicator),
-                        () -> each(
-                                RequireStatement.class,
-                                statement -> requirements.addAll(
-                                        new RequirementLowering(statement, scope, quantities).lower())));
+                        () -> each(RequireStatement.class, this::addRequirement),
+                        () -> lowering.findings().each(further, this::addRequirement));
     }
 
     public static Network lower(NetworkDeclaration network, LoweringContext lowering) {
-        return lowering.once(network, Network.class, () -> new NetworkLowering(network, lowering).network());
+        return lowering.once(network, Network.class, () -> new NetworkLowering(network, List.of(), lowering).network());
+    }
+
+    /** With the requirements of a plan after its own. */
+    static Network lower(NetworkDeclaration network, List<RequireStatement> further, LoweringContext lowering) {
+        return further.isEmpty()
+                ? lower(network, lowering)
+                : lowering.once(
+                        further, Network.class, () -> new NetworkLowering(network, further, lowering).network());
     }
 
     /** The labels of a file's own {@code units} block, or else of the first that it imports. */
@@ -136,6 +142,10 @@ public final class NetworkLowering {
                 routes.add(new RouteLowering(route, from, to, scope).lower(cargo));
             }
         }
+    }
+
+    private void addRequirement(RequireStatement statement) {
+        requirements.addAll(new RequirementLowering(statement, scope, quantities).lower());
     }
 
     private void addIndicator(IndicatorDeclaration indicator) {

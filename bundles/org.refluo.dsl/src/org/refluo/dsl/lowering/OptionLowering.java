@@ -84,6 +84,10 @@ public final class OptionLowering {
         origins.put(option.name(), SourceFile.originOf(row));
         if (option instanceof Option.Choice choice) {
             words.put(option.name(), choice(row, choice));
+        } else if (option instanceof Option.OtherPlan) {
+            words.put(option.name(), word(row).orElseThrow(() -> bad(row, "the name of one other plan")));
+        } else if (option instanceof Option.Sites && !row.getValues().stream().allMatch(Reference.class::isInstance)) {
+            throw bad(row, "sites with commas between them, such as Plant.Bor, Depot.\"Novi Sad\"");
         } else if (option instanceof Option.Numeric numeric) {
             if (!numeric.several() && row.getValues().size() != 1) {
                 throw bad(

@@ -7,6 +7,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
@@ -36,7 +37,10 @@ public final class PlanLowering {
     /** @param lowering has the parameters of the run */
     public static PlanProblem problem(PlanDeclaration plan, LoweringContext lowering) {
         Options options = OptionLowering.lower(plan, lowering);
-        Network network = NetworkLowering.lower(networkOf(plan), lowering);
+        Network network = FixedSiteLowering.apply(
+                plan,
+                NetworkLowering.lower(
+                        networkOf(plan), ModelTraversal.only(plan.getStatements(), RequireStatement.class), lowering));
         QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.horizon(), lowering));
         List<Objective> objectives = lowering.findings()
                 .map(

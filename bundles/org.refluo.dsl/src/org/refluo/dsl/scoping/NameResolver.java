@@ -71,6 +71,10 @@ public final class NameResolver {
                     && MeasureKind.named(call.getName()).isPresent()) {
                 return MeasureArguments.resolve(reference, call);
             }
+            Optional<ResolvedName> ofPlan = PlanReferences.resolve(reference);
+            if (ofPlan.isPresent()) {
+                return ofPlan.get();
+            }
             if (reference.getMember() == null && reference.eContainer() instanceof OptionRow row && takesWord(row)) {
                 return new ResolvedName.Word(reference.getName());
             }
@@ -139,6 +143,8 @@ public final class NameResolver {
             targets.add(named.parameter());
         } else if (meaning instanceof ResolvedName.Indicator named) {
             targets.add(named.indicator());
+        } else if (meaning instanceof ResolvedName.Plan named && reference.getMember() == null) {
+            targets.add(named.plan());
         } else if (meaning instanceof ResolvedName.Material named) {
             targets.add(named.material());
         } else if (meaning instanceof ResolvedName.Size named) {

@@ -9,6 +9,7 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteDeclaration;
@@ -74,6 +75,9 @@ public sealed interface ResolvedName {
 
     /** No name, but the choice of an option or the label of a unit. */
     record Word(String text) implements ResolvedName {}
+
+    /** The value of a plan's {@code design} or {@code baseline}. */
+    record Plan(PlanDeclaration plan) implements ResolvedName {}
 
     record Unknown(Diagnostic fault) implements ResolvedName {}
 }

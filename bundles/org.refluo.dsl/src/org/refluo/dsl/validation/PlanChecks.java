@@ -1,6 +1,9 @@
 package org.refluo.dsl.validation;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
@@ -14,6 +17,7 @@ import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.PlanReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Network;
@@ -25,6 +29,7 @@ import org.refluo.optimization.option.Options;
 import org.refluo.optimization.plan.PlanMethod;
 import org.refluo.optimization.plan.PlanProblem;
 import org.refluo.optimization.plan.Plans;
+import org.refluo.optimization.plan.WhatIfOptions;
 
 /** A plan has the objectives and options that its method takes, and its runs can be evaluated. */
 final class PlanChecks {
@@ -41,11 +46,14 @@ final class PlanChecks {
     void check(RunChecks runs) {
         DiagnosticCollector findings = base.findings();
         findings.attempt(this::checkObjectives);
+        findings.attempt(this::checkOtherPlans);
         findings.attempt(() -> {
             findings.all(() -> PlanLowering.networkOf(plan), () -> checkOptions(base));
             findings.attempt(this::checkMeasures);
             runs.check(plan, (run, lowering) -> {
-                PlanLowering.problem(plan, lowering);
+                lowering.findings()
+                        .addAll(WhatIfOptions.check(
+                                Methods.of(plan), PlanLowering.problem(plan, lowering), SourceFile.nameOriginOf(plan)));
                 checkOptions(lowering);
                 networks.check(plan.getNetwork(), lowering);
             });
@@ -69,6 +77,30 @@ final class PlanChecks {
         lowering.findings()
                 .addAll(Methods.of(plan)
                         .check(options, RunVariant.scenariosOf(plan).size(), SourceFile.nameOriginOf(plan)));
+    }
+
+    private void checkOtherPlans() {
+        if (PlanReferences.named(plan, WhatIfOptions.BASELINE).orElse(null) == plan) {
+            throw new ModelException(
+                    DiagnosticCodes.CYCLE,
+                    "A plan is not its own baseline. Name another, such as one whose 'open' and 'closed' describe today's network.",
+                    SourceFile.originOf(
+                            PlanReferences.row(plan, WhatIfOptions.BASELINE).orElseThrow()));
+        }
+        Set<PlanDeclaration> chain = new LinkedHashSet<>();
+        PlanDeclaration next = plan;
+        while (next != null && chain.add(next)) {
+            next = PlanReferences.named(next, WhatIfOptions.DESIGN).orElse(null);
+        }
+        if (next == plan) {
+            throw new ModelException(
+                    DiagnosticCodes.CYCLE,
+                    "No plan chooses this design: it passes from "
+                            + chain.stream().map(ModelTraversal::nameOf).collect(Collectors.joining(" to ")) + " to "
+                            + plan.getName() + ". Remove one 'design'.",
+                    SourceFile.originOf(
+                            PlanReferences.row(plan, WhatIfOptions.DESIGN).orElseThrow()));
+        }
     }
 
     private void checkObjectives() {

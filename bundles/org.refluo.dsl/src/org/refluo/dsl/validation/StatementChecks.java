@@ -13,6 +13,7 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.StatementType;
@@ -32,6 +33,11 @@ final class StatementChecks {
             findings.error(
                     DiagnosticCodes.MISPLACED,
                     "A ranking has no objective: each criterion says whether to maximize or minimize. Remove this.",
+                    SourceFile.originOf(element));
+        } else if (element instanceof RequireStatement && element.eContainer() instanceof RankingDeclaration) {
+            findings.error(
+                    DiagnosticCodes.MISPLACED,
+                    "A requirement belongs in a network or a plan. To leave out locations, write 'where' after the ranking's set.",
                     SourceFile.originOf(element));
         } else if (element instanceof TermRow term) {
             requireOne(
