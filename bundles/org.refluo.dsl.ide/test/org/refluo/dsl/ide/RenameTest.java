@@ -124,13 +124,14 @@ class RenameTest {
     }
 
     @Test
-    void refusesToBreakAnotherModelThatSharesADataFile(@TempDir Path folder) throws IOException {
+    void leavesAHeadingThatAnotherModelReads(@TempDir Path folder) throws IOException, RefusedEditException {
         String text = "locations L (size) from \"l.csv\"\n";
         Files.writeString(folder.resolve("l.csv"), "name,size\nBor,1\n");
         Path other = Files.writeString(folder.resolve("other.rfl"), text);
         Document document = Document.of(folder.resolve("model.rfl"), text);
-        assertThatThrownBy(() -> document.rename(text.indexOf("size"), "area", List.of(other)))
-                .hasMessageContaining("an error in other.rfl");
+        assertThat(document.rename(text.indexOf("size"), "area", List.of(other)).files())
+                .singleElement()
+                .satisfies(file -> assertThat(file.after()).isEqualTo(text.replace("size", "area = size")));
     }
 
     private static Change rename(Document document, String phrase, String name) throws RefusedEditException {

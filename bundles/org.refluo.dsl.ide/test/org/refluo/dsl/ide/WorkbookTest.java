@@ -1,7 +1,6 @@
 package org.refluo.dsl.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,8 +41,10 @@ class WorkbookTest {
     @Test
     void isNeverChangedByARename() throws RefusedEditException {
         int column = TEXT.indexOf("site_size");
-        assertThatThrownBy(() -> document.rename(column, "area", List.of()))
-                .hasMessageContaining("also stands in book.xlsx");
+        assertThat(document.rename(column, "area", List.of()).files())
+                .singleElement()
+                .satisfies(
+                        file -> assertThat(file.after()).isEqualTo(TEXT.replace("site_size", "area = \"Site size\"")));
         assertThat(document.rename(column, "SiteSize", List.of()).files())
                 .extracting(FileChange::file)
                 .containsExactly(document.file());

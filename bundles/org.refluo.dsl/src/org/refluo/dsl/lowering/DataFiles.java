@@ -137,7 +137,17 @@ public final class DataFiles {
             List<String> expected = TableHeadings.expectedOf(source);
             if (source.eContainer() instanceof TableDeclaration
                     || (route != null && (!expected.isEmpty() || isPairList(file, options, route)))) {
-                return new DataRows(source, path, file.rows(expected));
+                DataRows rows = new DataRows(source, path, file.rows(expected));
+                // Where the headings are years, a column's name may well stand in a row, as its unit.
+                List<String> byPeriod = TableHeadings.expectedByPeriod(source);
+                return byPeriod.isEmpty() || rows.hasPeriods(byPeriod)
+                        ? rows
+                        : new DataRows(
+                                source,
+                                path,
+                                file.rows(expected.stream()
+                                        .filter(name -> !byPeriod.contains(name))
+                                        .toList()));
             }
             Table table = file.matrix(route == null ? criteriaAcross(source) : possibleSites(route));
             List<Diagnostic> faults = table.faults().stream()
@@ -201,9 +211,7 @@ public final class DataFiles {
             } else {
                 TableHeadings headings = new TableHeadings(locations, this);
                 DataRows file = headings.files().get(0);
-                int column = headings.nameColumn(file);
-                names.addAll(ColumnCells.textsOf(
-                        file.size(), row -> file.text(row, column).text()));
+                names.addAll(file.texts(headings.nameColumn(file)));
             }
         }
         return List.copyOf(names);

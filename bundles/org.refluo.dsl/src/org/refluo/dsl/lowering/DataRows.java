@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -71,6 +72,11 @@ public final class DataRows {
         return sound(table.text(row, column));
     }
 
+    /** The different texts of a column, in the order of the file. */
+    public Set<String> texts(int column) {
+        return ColumnCells.textsOf(size(), row -> text(row, column).text());
+    }
+
     /** A cell as a value is read from it, whether or not it holds one. */
     public Cell peek(int row, int column) {
         return table.peek(row, column);
@@ -129,6 +135,16 @@ public final class DataRows {
         return year >= 0 ? year : find("period");
     }
 
+    /** Whether it has a column of periods, or columns that are headed by periods, alone or with one of some names. */
+    boolean hasPeriods(List<String> names) {
+        return source.getOptions().stream()
+                        .anyMatch(option -> option.getKeyword().equals("periods"))
+                || periodColumn() >= 0
+                || headings().stream()
+                        .anyMatch(heading -> YearLabels.yearOf(heading.text()).isPresent())
+                || names.stream().anyMatch(name -> !columnsByPeriod(name).isEmpty());
+    }
+
     /** The year or the number that a cell or a heading names a period by. */
     static OptionalInt periodOf(String label) {
         OptionalInt year = YearLabels.yearOf(label);
@@ -136,7 +152,7 @@ public final class DataRows {
     }
 
     /** The columns headed by a name and a period, as in {@code tonnes 2025}, by that period. An empty name finds the bare ones. */
-    Map<Integer, Integer> columnsByPeriod(String name) {
+    public Map<Integer, Integer> columnsByPeriod(String name) {
         Map<Integer, Integer> found = new TreeMap<>();
         for (int column = 0; column < headings().size(); column++) {
             String heading = NameMatching.withoutUnit(headings().get(column).text());

@@ -81,8 +81,7 @@ record HeadingCells(
     @Override
     public void expect(String text, Expression written) {
         if (!has(text)) {
-            ColumnCells.warnUnlessAmong(
-                    text, ColumnCells.textsOf(file.size(), row -> text(row, row, 0)), heading, written, findings);
+            ColumnCells.warnUnlessAmong(text, file.texts(column(0)), heading, written, findings);
         }
     }
 

@@ -2,6 +2,7 @@ package org.refluo.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.LinksDeclaration;
@@ -185,7 +187,7 @@ final class JoinedRows {
     }
 
     private void reportRepeat(DataRows file, int first, int second, int[] rows) {
-        List<String> remedies = new ArrayList<>();
+
         List<Integer> differing = IntStream.range(0, file.headings().size())
                 .filter(column -> !file.headings().get(column).isEmpty()
                         && !headings.readIn(file).containsKey(column))
@@ -194,31 +196,36 @@ final class JoinedRows {
                         .equals(file.peek(second, column).text()))
                 .boxed()
                 .toList();
-        remedies.add("name the locations by another column, as in names "
-                + Spelling.quoted(differing.stream()
-                        .filter(column -> Double.isNaN(file.peek(first, column).number()))
-                        .filter(column -> ColumnCells.textsOf(
-                                                rows.length,
-                                                at -> file.peek(rows[at], column)
-                                                        .text())
-                                        .size()
-                                == rows.length)
-                        .map(column -> file.headings().get(column).text())
-                        .findFirst()
-                        .orElse("Heading")));
-        remedies.add("choose rows with 'where'"
-                + differing.stream()
-                        .findFirst()
-                        .map(column -> ", as in where "
-                                + Spelling.name(file.headings().get(column).text()) + " = "
-                                + literal(file.peek(first, column)))
-                        .orElse(""));
+        Map<Integer, Integer> variety = new HashMap<>();
+        differing.forEach(column -> variety.put(
+                column,
+                ColumnCells.textsOf(
+                                rows.length, at -> file.peek(rows[at], column).text())
+                        .size()));
+        List<Integer> unique = differing.stream()
+                .filter(column -> variety.getOrDefault(column, 0) == rows.length)
+                .toList();
+        // A name is best a text, and else a code; an amount only happens to differ in all rows.
+        String names = Stream.of("\\P{N}.*", "\\d+")
+                .flatMap(spelling -> unique.stream()
+                        .filter(column -> file.peek(first, column).text().matches(spelling)))
+                .map(column -> file.headings().get(column).text())
+                .findFirst()
+                .orElse("Heading");
+        String example = differing.stream()
+                .filter(column -> !unique.contains(column))
+                .min(Comparator.comparing(column -> variety.getOrDefault(column, 0)))
+                .map(column -> ", as in where "
+                        + Spelling.name(file.headings().get(column).text()) + " = " + literal(file.peek(first, column)))
+                .orElse("");
         lowering.findings()
                 .error(
                         DiagnosticCodes.DUPLICATE_NAME,
                         "There is already a location called " + Suggestions.quoted(key(file, second)) + ", in row "
-                                + origin(file, first).line() + ". After the file's name, "
-                                + String.join("; or ", remedies) + ". Or declare the columns 'summed' or 'per period'.",
+                                + origin(file, first).line()
+                                + ". After the file, name the locations by another column, as in names "
+                                + Spelling.quoted(names) + ", or choose rows with 'where'" + example
+                                + ". Or declare the columns 'summed' or 'per period'.",
                         origin(file, second));
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.ModelLimits;
@@ -140,9 +141,12 @@ public final class OutlineLowering {
                 .findFirst()
                 .map(carrying -> SourceFile.namesOf(carrying, ModelPackage.Literals.ROUTE_MATERIALS__MATERIALS))
                 .orElseGet(() -> cargo(from, to));
-        List<String> notes = route.getStatements().stream()
-                .filter(statement -> Statements.typeOf(statement).has(StatementType.Rule.LABELS_ARROW))
-                .map(OutlineLowering::text)
+        List<String> notes = Stream.concat(
+                        Stream.ofNullable(route.getLabel()).map(ModelTraversal::nameOf),
+                        route.getStatements().stream()
+                                .filter(statement ->
+                                        Statements.typeOf(statement).has(StatementType.Rule.LABELS_ARROW))
+                                .map(OutlineLowering::text))
                 .toList();
         return new NetworkOutline.RouteOutline(
                 from.getName(), to.getName(), materials, notes, SourceFile.originOf(route));

@@ -68,6 +68,16 @@ public final class TableHeadings {
         return names;
     }
 
+    /** Those of {@link #expectedOf} that stand for a value in each period. */
+    static List<String> expectedByPeriod(FileSource file) {
+        return file.eContainer() instanceof TableDeclaration table
+                ? table.getColumns().stream()
+                        .filter(ColumnDeclaration::isPerPeriod)
+                        .flatMap(column -> namesIn(column).stream())
+                        .toList()
+                : List.of();
+    }
+
     /**
      * Leaves out what stands to the right of {@code =} and {@code <>}, since that is mostly a text.
      *

@@ -14,19 +14,22 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.OverrideRow;
+import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
-import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.dsl.scoping.NameUse;
 import org.refluo.dsl.syntax.SourceFile;
 
 /** Warns of a sweep or a scenario whose runs must be alike, because its ranking or plan reads none of its parameters. */
@@ -40,15 +43,22 @@ final class SweepChecks {
     private final Set<Declaration> owners = new LinkedHashSet<>();
 
     void note(EObject element) {
-        if (element instanceof Reference reference
-                && NameResolver.of(reference) instanceof ResolvedName.Parameter named) {
-            note(element, named.parameter());
+        if (element instanceof Reference reference) {
+            NameResolver.uses(reference).stream()
+                    .map(NameUse::target)
+                    .filter(target -> target instanceof ParameterDeclaration
+                            || target instanceof LocationsDeclaration
+                            || target instanceof RankingDeclaration)
+                    .forEach(target -> note(element, target));
         } else if (element instanceof ScaleDeclaration || element instanceof CriterionDeclaration) {
             shared.add(element);
         } else if (element instanceof Sweep || element instanceof ScenarioList) {
             owners.add((Declaration) element.eContainer());
         }
-        if (element instanceof Declaration || element instanceof Placement || element instanceof ScenarioList) {
+        if (element instanceof Declaration
+                || element instanceof Placement
+                || element instanceof RouteLinks
+                || element instanceof ScenarioList) {
             // A plan is solved under its own runs, whatever the ranking of those runs sets.
             element.eCrossReferences().stream()
                     .filter(target -> !(target instanceof PlanDeclaration))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.statement.Statements;
@@ -34,6 +35,9 @@ final class CaretContext {
     /** The tokens after it on its line. */
     final List<Token> ahead = new ArrayList<>();
 
+    /** Those on the lines below that go on with a declaration at the top of the file. */
+    private final List<Token> below = new ArrayList<>();
+
     private final Deque<Open> open = new ArrayDeque<>();
     private boolean silent;
 
@@ -43,12 +47,19 @@ final class CaretContext {
         begun = new Span(offset, 0);
         List<Token> before = new ArrayList<>();
         int lineEnd = lines.spanAt(offset).end();
+        boolean goesOn = true;
         for (Token token : Tokens.of(text)) {
             if (token.offset() < offset && offset <= token.end() && isTyped(token)) {
                 continue;
             }
             if (!token.isHidden() && token.offset() < lineEnd) {
                 (token.offset() < offset ? before : ahead).add(token);
+            } else if (goesOn && !token.isHidden()) {
+                goesOn = !(lines.isFirstOnLine(token.offset()) && EnclosingBlock.FILE.keywords.contains(token.text()))
+                        && !token.is("{");
+                if (goesOn) {
+                    below.add(token);
+                }
             }
         }
         for (int index = 0; index < before.size(); index++) {
@@ -66,6 +77,11 @@ final class CaretContext {
                 .findFirst()
                 .filter(Token::isName)
                 .map(name -> Spelling.readName(name.text()));
+    }
+
+    /** The tokens of the declaration that the caret is in the header of, but for the begun word. */
+    List<Token> declaration() {
+        return Stream.of(statement, ahead, below).flatMap(List::stream).toList();
     }
 
     /** In a comment, a number, or just after a string. */

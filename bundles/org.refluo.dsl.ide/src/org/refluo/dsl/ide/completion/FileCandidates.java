@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Span;
@@ -18,6 +19,7 @@ import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.tables.Cell;
 import org.refluo.tables.DataFile;
+import org.refluo.tables.RawTable;
 import org.refluo.tables.ReadOptions;
 import org.refluo.tables.TableException;
 
@@ -28,6 +30,8 @@ final class FileCandidates {
             "separator", List.of(",", ";", "tab"),
             "encoding", List.of("utf-8", "utf-16", "windows-1250", "windows-1251", "windows-1252", "windows-1254"));
 
+    private static final int MOST_ROWS = 20_000;
+
     private interface Reading {
         List<String> of(DataFile file) throws TableException;
     }
@@ -36,18 +40,74 @@ final class FileCandidates {
 
     static Stream<ProposalCandidate> values(EnclosingDeclarations around) {
         String option = around.caret().nameBack(0);
+        List<List<Token>> files = files(around.caret().statement);
+        List<Token> last = files.isEmpty() ? List.of() : files.get(files.size() - 1);
         List<String> values = option.equals("sheet")
-                ? read(around, around.caret().statement, DataFile::sheets)
-                : VALUES.getOrDefault(option, List.of());
+                ? read(around, last, DataFile::sheets)
+                : VALUES.containsKey(option) ? VALUES.get(option) : read(around, last, FileCandidates::headings);
         return values.stream().map(value -> string(value, ElementKind.STRING));
     }
 
-    /** Of the file that is named after the caret. */
+    /** Those of the declaration's files that may hold values. */
     static List<String> headings(EnclosingDeclarations around) {
-        return read(
-                around,
-                around.caret().ahead,
-                file -> file.allColumns().headings().stream().map(Cell::text).toList());
+        return ofAll(around, file -> {
+            RawTable table = file.rows(List.of());
+            String names = table.headings().get(table.nameColumn(List.of())).text();
+            return headings(table).stream()
+                    .filter(heading -> !heading.equals(names))
+                    .toList();
+        });
+    }
+
+    static List<String> allHeadings(EnclosingDeclarations around) {
+        return ofAll(around, FileCandidates::headings);
+    }
+
+    /** The cells under a heading of the declaration's files, other than numbers. */
+    static List<String> textsUnder(EnclosingDeclarations around, String heading) {
+        return ofAll(around, file -> {
+            RawTable table = file.rows(List.of(heading));
+            return table.find(heading).stream()
+                    .boxed()
+                    .flatMap(column -> IntStream.range(0, Math.min(MOST_ROWS, table.rowCount()))
+                            .filter(row -> Double.isNaN(table.peek(row, column).number()))
+                            .mapToObj(row -> table.text(row, column).text()))
+                    .toList();
+        });
+    }
+
+    private static List<String> headings(DataFile file) throws TableException {
+        return headings(file.rows(List.of()));
+    }
+
+    private static List<String> headings(RawTable table) {
+        return table.headings().stream()
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    private static List<String> ofAll(EnclosingDeclarations around, Reading reading) {
+        return files(around.caret().declaration()).stream()
+                .flatMap(file -> read(around, file, reading).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Each {@code from} and a path, with what follows up to the next. */
+    private static List<List<Token>> files(List<Token> tokens) {
+        List<List<Token>> files = new ArrayList<>();
+        for (int index = 0; index < tokens.size(); index++) {
+            if (tokens.get(index).is("from")
+                    && index + 1 < tokens.size()
+                    && tokens.get(index + 1).kind() == Token.Kind.STRING) {
+                files.add(new ArrayList<>());
+            }
+            if (!files.isEmpty()) {
+                files.get(files.size() - 1).add(tokens.get(index));
+            }
+        }
+        return files;
     }
 
     /** The files and folders in the folder that the begun path leads to. */
@@ -80,10 +140,15 @@ final class FileCandidates {
     private static List<String> read(EnclosingDeclarations around, List<Token> tokens, Reading reading) {
         Optional<String> path = CaretContext.nameAfter("from", tokens);
         try {
+            ReadOptions options = ReadOptions.NONE;
+            for (String key : ReadOptions.KEYS) {
+                Optional<String> value = CaretContext.nameAfter(key, tokens);
+                options = value.isPresent() ? options.with(key, value.get()) : options;
+            }
             return path.isEmpty()
                     ? List.of()
-                    : reading.of(DataFile.read(around.model().file().resolveSibling(path.get()), ReadOptions.NONE));
-        } catch (TableException | InvalidPathException unreadable) {
+                    : reading.of(DataFile.read(around.model().file().resolveSibling(path.get()), options));
+        } catch (TableException | IllegalArgumentException unreadable) {
             return List.of();
         }
     }

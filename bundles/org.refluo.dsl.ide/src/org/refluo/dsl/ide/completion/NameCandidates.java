@@ -24,9 +24,11 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
+import org.refluo.tables.NameMatching;
 
 /** What may fill each feature of the grammar. */
 final class NameCandidates {
@@ -60,7 +62,8 @@ final class NameCandidates {
             case "RouteDeclaration.origins" -> unlisted(nodesBut("sink"));
             case "RouteDeclaration.destinations" -> nodesBut("source");
             case "ExistingOption.size" -> around.sizes(around.node());
-            case "EachName.name" -> ProposalCandidate.declared(around.nodes());
+            case "EachName.name" -> new TableCandidates(around).each();
+            case "RouteName.name" -> ProposalCandidate.declared(MeasureArguments.routeNames(around.network()));
             case "RouteLinks.links" -> all(LinksDeclaration.class);
             case "LocationsDeclaration.base" -> all(LocationsDeclaration.class);
             case "Placement.set" -> Stream.concat(all(LocationsDeclaration.class), all(RankingDeclaration.class));
@@ -107,7 +110,9 @@ final class NameCandidates {
                         .map(heading -> byHeading
                                 .find(heading)
                                 .orElseGet(() -> ProposalCandidate.name(
-                                        heading.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"),
+                                        NameMatching.withoutUnit(heading)
+                                                .toLowerCase(Locale.ROOT)
+                                                .replaceAll("[ -]", "_"),
                                         ElementKind.COLUMN,
                                         heading)));
     }
@@ -115,7 +120,8 @@ final class NameCandidates {
     private Stream<ProposalCandidate> unjudgedColumns() {
         return ProposalCandidate.declared(around.symbols().all(LocationsDeclaration.class).stream()
                 .flatMap(set -> set.getColumns().stream())
-                .filter(column -> NameResolver.criterionOf(column).isEmpty())
+                .filter(column ->
+                        !column.isText() && NameResolver.criterionOf(column).isEmpty())
                 .toList());
     }
 

@@ -2,6 +2,8 @@ package org.refluo.dsl.ide.completion;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.refluo.dsl.ide.reading.Glossary;
@@ -15,6 +17,13 @@ import org.refluo.tables.NameMatching;
 
 /** Proposes what the grammar allows at the caret and the model gives a meaning to. */
 public final class ProposalProvider {
+    /** Keywords outside the statements of nodes and routes that never stand without another. */
+    private static final Map<String, String> PHRASES =
+            Map.of("for", "for each", "per", "per period", "both", "both ways");
+
+    /** Those that a table may have once for each column or file. */
+    private static final Set<String> REPEATABLE = Set.of("text", "default", "summed", "per", "from", "where");
+
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern WORD_BREAK = Pattern.compile("[ _/]|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -60,6 +69,9 @@ public final class ProposalProvider {
                 caret.block() == EnclosingBlock.PLAN ? Stream.concat(keywords, rows) : Stream.concat(rows, keywords),
                 Templates.of(caret.block()));
         FollowElements own = next.without(fresh);
+        if (caret.lead().equals("along") && next.keywords().contains("where")) {
+            own.keywords().add("where");
+        }
         Stream<ProposalCandidate> continuing = Stream.concat(
                 own.features().stream().flatMap(names::of),
                 own.keywords().stream().filter(this::continues).map(keyword -> keyword(caret.lead(), keyword)));
@@ -73,7 +85,24 @@ public final class ProposalProvider {
     /** The grammar lets a clause stand twice, or on any statement, so that validation can explain the mistake. */
     private boolean continues(String keyword) {
         String lead = caret.lead();
-        if (caret.has(keyword)) {
+        String callee = caret.brackets().size() > 1 ? caret.brackets().get(0).callee() : null;
+        boolean ofTable = lead.equals("locations") || lead.equals("links");
+        switch (keyword) {
+            case "for" -> {
+                return callee == null ? !caret.has(keyword) || caret.has("sum") : callee.equals("sum");
+            }
+            case "and", "or", "not" -> {
+                return "if".equals(callee) || caret.has("where") || lead.equals("where") || lead.equals("buildable");
+            }
+            case "names", "origins", "destinations" -> {
+                return keyword.equals("names") ? lead.equals("locations") : lead.equals("links");
+            }
+            case "periods" -> {
+                return caret.has("per");
+            }
+            default -> {}
+        }
+        if (caret.has(keyword) && !(ofTable && REPEATABLE.contains(keyword))) {
             return false;
         }
         if (lead.equals("criterion") && keyword.endsWith("imize")) {
@@ -89,7 +118,7 @@ public final class ProposalProvider {
     private static ProposalCandidate keyword(String statement, String keyword) {
         String phrase = Statements.findWithin(statement, keyword)
                 .map(StatementType::phrase)
-                .orElse(keyword.equals("for") ? "for each" : keyword);
+                .orElse(PHRASES.getOrDefault(keyword, keyword));
         return new ProposalCandidate(
                 phrase, ElementKind.KEYWORD, "", () -> Glossary.meaning(statement, keyword), Template.literal(phrase));
     }

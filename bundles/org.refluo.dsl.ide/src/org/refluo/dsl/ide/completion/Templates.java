@@ -42,6 +42,12 @@ final class Templates {
             locations ${Sites} (latitude, longitude) {
               ${Name}: ${44.8}, ${20.5}
             }
+            # locations: some rows of a long table
+            locations ${Sites} (${tonnes} = ${Heading}) from "${sites.csv}" names "${Name}" where ${Year} = ${2025}
+            # locations: a subset
+            locations ${Large} = ${Sites} where ${tonnes >= 500}
+            # links: a row for each pair
+            links ${Roads} (distance = ${km}) from "${links.csv}"
             # weights: given
             weights ${Name} { ${first}: ${2}  ${second}: ${1} }
             # weights: from pairwise judgments
@@ -89,6 +95,10 @@ final class Templates {
             sink ${Name} { accepts ${material} cost ${0} }
             # route: with a cost per kilometre
             route ${Origin} -> ${Destination} { cost ${0.1} * distance }
+            # route: along links
+            route ${Origin} -> ${Destination} as ${Road} { along ${Roads}  cost ${0.1} * distance }
+            # periods: as years
+            periods ${2025} to ${2034}
             # indicator: a figure to report
             indicator ${name} = inflow(${Node})
             # require: a condition

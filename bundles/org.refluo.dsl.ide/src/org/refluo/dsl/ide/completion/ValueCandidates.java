@@ -1,6 +1,7 @@
 package org.refluo.dsl.ide.completion;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,20 +10,28 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.reading.Vocabulary;
+import org.refluo.dsl.ide.service.ElementKind;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.Placement;
+import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.FunctionKind;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.Spelling;
 
@@ -46,8 +55,14 @@ final class ValueCandidates {
     Stream<ProposalCandidate> names() {
         Optional<MeasureKind> measure = measure();
         if (measure.isPresent()) {
-            if (innermost.commas() < measure.get().places()) {
-                return ProposalCandidate.declared(around.nodes());
+            List<RouteName> routes =
+                    measure.get().takesRoute() ? MeasureArguments.routeNames(around.network()) : List.of();
+            boolean ofRoute = innermost.commas() > 0
+                    && routes.stream().anyMatch(route -> innermost.firstName().equals(route.getName()));
+            if (innermost.commas() < measure.get().places() && !ofRoute) {
+                return Stream.concat(
+                        ProposalCandidate.declared(around.nodes()),
+                        ProposalCandidate.declared(innermost.commas() == 0 ? routes : List.of()));
             }
             if (measure.get().takesSize()) {
                 return around.sizes(around.node(innermost.firstName()));
@@ -62,11 +77,19 @@ final class ValueCandidates {
         }
         List<BuiltIn> builtIn = builtIn();
         List<EObject> declared = new ArrayList<>(symbols.members(scale(), TermRow.class));
-        around.node().ifPresent(node -> declared.addAll(around.columns(node)));
+        TableCandidates tables = new TableCandidates(around);
+        Set<ColumnDeclaration> columns = new LinkedHashSet<>(tables.columns());
+        around.node().ifPresent(node -> columns.addAll(around.columns(node)));
+        declared.addAll(columns);
+        if (around.owner() instanceof RouteDeclaration route) {
+            new ResolvedName.Routes(List.of(route)).nodes().forEach(end -> columns.addAll(around.columns(end)));
+        }
         declared.addAll(symbols.members(takesMeasures() ? around.network() : null, IndicatorDeclaration.class));
         declared.addAll(symbols.all(ParameterDeclaration.class));
         declared.removeIf(this::isBeingDeclared);
         return Stream.of(
+                        tables.texts(List.copyOf(columns)),
+                        tables.ownNames(),
                         builtIn.stream()
                                 .filter(name -> name != BuiltIn.PERIOD)
                                 .map(Vocabulary::of)
@@ -76,7 +99,10 @@ final class ValueCandidates {
                                 .filter(kind -> takesMeasures())
                                 .map(ValueCandidates::call),
                         qualifiers(),
-                        builtIn.contains(BuiltIn.PERIOD) ? overTime() : Stream.<ProposalCandidate>empty())
+                        builtIn.contains(BuiltIn.PERIOD) ? overTime() : Stream.<ProposalCandidate>empty(),
+                        Stream.of(FunctionKind.values())
+                                .filter(kind -> kind != FunctionKind.SERIES)
+                                .map(ValueCandidates::call))
                 .flatMap(Function.identity());
     }
 
@@ -92,6 +118,12 @@ final class ValueCandidates {
                     ? route.getOrigins()
                     : name.equals(NameResolver.TO) ? route.getDestinations() : List.of();
             node = ends.stream().findFirst();
+        }
+        if (node.isEmpty()
+                && symbols.find(ScaleDeclaration.class, name).isEmpty()
+                && symbols.find(RankingDeclaration.class, name).isPresent()) {
+            return Stream.of("score", "rank")
+                    .map(standing -> ProposalCandidate.name(standing, ElementKind.COLUMN, "in " + name));
         }
         return node.isPresent()
                 ? ProposalCandidate.declared(around.columns(node.get()))
@@ -131,8 +163,8 @@ final class ValueCandidates {
     private @Nullable ScaleDeclaration scale() {
         EObject owner = around.owner();
         if (owner instanceof LocationsDeclaration set
-                && row.commas() < set.getColumns().size()) {
-            return NameResolver.criterionOf(set.getColumns().get(row.commas()))
+                && row.commas() < ColumnScopes.writtenColumns(set).size()) {
+            return NameResolver.criterionOf(ColumnScopes.writtenColumns(set).get(row.commas()))
                     .map(CriterionDeclaration::getScale)
                     .orElse(null);
         }
@@ -147,6 +179,11 @@ final class ValueCandidates {
                     .filter(end -> !around.columns(end).isEmpty())
                     .forEach(qualifiers::add);
         }
+        around.node()
+                .map(NodeDeclaration::getPlacement)
+                .map(Placement::getSet)
+                .filter(RankingDeclaration.class::isInstance)
+                .ifPresent(qualifiers::add);
         if (scale() == null && caret.block() != EnclosingBlock.SCALE) {
             qualifiers.addAll(symbols.all(ScaleDeclaration.class));
         }
@@ -158,6 +195,18 @@ final class ValueCandidates {
                 ProposalCandidate.word(Vocabulary.of(BuiltIn.PERIOD)),
                 ProposalCandidate.word(Vocabulary.of(FunctionKind.SERIES))
                         .writing(Template.parse("series(${1}, ${1})")));
+    }
+
+    private static ProposalCandidate call(FunctionKind function) {
+        String arguments = switch (function) {
+            case IF -> "${condition}, ${1}, ${0}";
+            case MIN, MAX -> "${a}, ${b}";
+            case SUM -> "${value} for each ${Set}";
+            case KNOWN -> "${column}";
+            default -> "${value}";
+        };
+        return ProposalCandidate.word(Vocabulary.of(function))
+                .writing(Template.parse(function.word() + "(" + arguments + ")"));
     }
 
     private static ProposalCandidate call(MeasureKind measure) {

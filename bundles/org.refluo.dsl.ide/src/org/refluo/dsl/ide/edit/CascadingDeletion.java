@@ -21,7 +21,10 @@ import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.NameUse;
 import org.refluo.dsl.syntax.Spelling;
 
@@ -32,6 +35,9 @@ final class CascadingDeletion {
     private final Set<RouteEnds> chosenArrows = new HashSet<>();
     private final Set<EObject> statements = new HashSet<>();
     private final Set<RouteEnds> arrows = new HashSet<>();
+
+    /** Those that no route is left with. */
+    private final Set<EObject> routeNames = new HashSet<>();
 
     CascadingDeletion(LoadedModel model, Collection<? extends DiagramElement> elements) {
         this.model = model;
@@ -51,6 +57,17 @@ final class CascadingDeletion {
                             arrow.from().equals(node.getName()) || arrow.to().equals(node.getName()))
                     .forEach(arrows::add);
         }
+        for (RouteEnds arrow : arrows) {
+            RouteName label = arrow.route().getLabel();
+            List<RouteDeclaration> namesakes = label == null
+                    ? List.of()
+                    : MeasureArguments.routesCalled(NameResolver.networkAt(label), label.getName());
+            if (!namesakes.isEmpty()
+                    && namesakes.stream().allMatch(route -> arrows.containsAll(RouteEnds.allOf(route)))) {
+                routeNames.add(namesakes.get(0).getLabel());
+            }
+        }
+        followUses();
     }
 
     /** In the order of the text. */
@@ -90,7 +107,8 @@ final class CascadingDeletion {
         while (grew) {
             grew = false;
             for (NameUse use : model.uses()) {
-                if (statements.contains(use.target()) && use.origin().file().equals(model.file())) {
+                if ((statements.contains(use.target()) || routeNames.contains(use.target()))
+                        && use.origin().file().equals(model.file())) {
                     EObject user = statementAt(use.origin().offset());
                     grew |= user != null && !(user instanceof RouteDeclaration) && statements.add(user);
                 }

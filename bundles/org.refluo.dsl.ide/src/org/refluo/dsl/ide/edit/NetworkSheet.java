@@ -3,6 +3,8 @@ package org.refluo.dsl.ide.edit;
 import java.util.List;
 import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
+import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.Periods;
 
@@ -14,16 +16,24 @@ final class NetworkSheet {
         sheet.category("Network");
         sheet.name(network);
         Periods periods = PropertySheet.first(network.getStatements(), Periods.class, any -> true);
-        sheet.add(
-                "periods",
-                "Periods",
-                PropertySheet.text(periods, "value"),
-                Glossary.meaning("periods"),
-                List.of(),
-                sheet.clause(
-                        periods,
-                        "value",
-                        PropertySyntax.VALUE,
-                        value -> BlockEdits.addFirst(sheet.draft, network, "periods " + value)));
+        String written = periods == null
+                ? ""
+                : Spans.header(periods).substring("periods".length()).strip();
+        sheet.add("periods", "Periods", written, Glossary.meaning("periods"), List.of(), value -> {
+            if (!value.isEmpty()) {
+                PropertySyntax.PERIODS.read(value);
+            }
+            if (periods == null) {
+                BlockEdits.addFirst(sheet.draft, network, "periods " + value);
+            } else if (value.isEmpty()) {
+                BlockEdits.remove(sheet.draft, Spans.of(periods));
+            } else {
+                sheet.draft.reword(
+                        Span.between(
+                                Spans.of(periods, "value").get(0).offset(),
+                                Spans.of(periods).end()),
+                        value);
+            }
+        });
     }
 }

@@ -10,6 +10,7 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.ValueKind;
@@ -19,6 +20,7 @@ import org.refluo.dsl.syntax.Spelling;
 /** A kind of text that a property holds. It is parsed alone, so that it cannot change the statements around it. */
 enum PropertySyntax {
     VALUE(ValueKind.A_VALUE, "parameter p = ", "", ParameterDeclaration.class),
+    PERIODS("their number or their years, such as 10 or 2025 to 2034", "network n { periods ", " }", Periods.class),
     PLACE(
             "a location set or ranking, such as Towns or Priority top 5",
             "network n { sink s at ",

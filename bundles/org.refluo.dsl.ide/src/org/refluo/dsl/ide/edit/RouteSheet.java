@@ -2,6 +2,8 @@ package org.refluo.dsl.ide.edit;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.refluo.dsl.ide.names.Renaming;
+import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.rewrite.RouteEnds;
@@ -10,12 +12,15 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.RouteStatement;
+import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.dsl.syntax.Tokens;
 
@@ -50,6 +55,7 @@ final class RouteSheet {
                 "The node that receives.",
                 rows.nodesBut("source"),
                 name -> arrow.reconnect(sheet.draft, arrow.from(), name));
+        rows.label();
         for (String heading : List.of(WHOLE, PAIRS, FILES)) {
             sheet.category(heading);
             Statements.in(Block.ROUTE).stream()
@@ -60,10 +66,32 @@ final class RouteSheet {
 
     private static String heading(StatementType type) {
         return switch (type.value()) {
-            case MATERIALS -> WHOLE;
+            case MATERIALS, LINKS -> WHOLE;
             case FILE -> FILES;
             default -> PAIRS;
         };
+    }
+
+    private void label() {
+        RouteName label = route.getLabel();
+        int destinations = Spans.around(Spans.of(route, "destinations")).end();
+        List<String> others = MeasureArguments.routeNames((NetworkDeclaration) route.eContainer()).stream()
+                .map(ModelTraversal::nameOf)
+                .toList();
+        sheet.add(
+                "as",
+                "Name",
+                label == null ? "" : ModelTraversal.nameOf(label),
+                Glossary.meaning("route", "as"),
+                others,
+                value -> sheet.draft.apply(TextEdit.replace(
+                        Span.between(destinations, headerEnd()),
+                        value.isEmpty() ? "" : " as " + Spelling.name(Renaming.typedName(value)))));
+    }
+
+    private int headerEnd() {
+        return (route.getLabel() == null ? Spans.around(Spans.of(route, "destinations")) : Spans.of(route.getLabel()))
+                .end();
     }
 
     private List<String> nodesBut(String kind) {
@@ -84,9 +112,7 @@ final class RouteSheet {
 
     /** The braces go with the last statement, unless they hold a comment. */
     private void remove(EObject statement) {
-        Span block = Span.between(
-                Spans.around(Spans.of(route, "destinations")).end(),
-                Spans.of(route).end());
+        Span block = Span.between(headerEnd(), Spans.of(route).end());
         boolean commented = Tokens.of(block.in(SourceFile.of(route).text())).stream()
                 .anyMatch(token -> token.kind() == Token.Kind.COMMENT);
         if (route.getStatements().size() == 1 && !commented) {

@@ -108,9 +108,7 @@ final class DataMentions {
                 .anyMatch(scale -> name.equals(scale.getName())
                         || model.symbols().member(scale, TermRow.class, name).isPresent());
         for (TableHeadings.Heading heading : model.headings(column)) {
-            if (heading.file() == rows
-                    && heading.column() >= 0
-                    && heading.name().equals(column.getName())) {
+            if (heading.file() == rows && HeadingPins.isRenamedWith(column, heading)) {
                 names(List.of(rows.headings().get(heading.column())), List.of(column));
             }
             if (heading.file() == rows && mayBeTerm && !column.isText()) {
@@ -170,7 +168,8 @@ final class DataMentions {
                     target.get(),
                     false,
                     cell.text().substring(0, start),
-                    cell.text().substring(end)));
+                    cell.text().substring(end),
+                    true));
         }
     }
 

@@ -12,9 +12,10 @@ import org.refluo.optimization.diagnostic.Origin;
  * @param before what stands before the name in its cell, such as {@code 1/}
  * @param after what stands after it there
  */
-public record Mention(Origin origin, EObject target, boolean declaration, String before, String after) {
+public record Mention(
+        Origin origin, EObject target, boolean declaration, String before, String after, boolean isInData) {
     Mention(Origin origin, EObject target, boolean declaration) {
-        this(origin, target, declaration, "", "");
+        this(origin, target, declaration, "", "", false);
     }
 
     public Span span() {

@@ -14,11 +14,13 @@ import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -68,6 +70,19 @@ public final class Mentions {
                         || (mention.target() instanceof IndicatorDeclaration indicator && isRanked(indicator)))
                 .map(Mention::home)
                 .collect(Collectors.toSet());
+    }
+
+    /** The columns of a name that a requirement groups sites by, for each such requirement. */
+    List<Set<Origin>> groupedColumns(String name) {
+        return model.sources().stream()
+                .flatMap(source -> ModelTraversal.within(source.root(), RequireStatement.class).stream())
+                .map(RequireStatement::getEach)
+                .filter(each -> each != null && name.equals(each.getName()))
+                .flatMap(each -> NameResolver.of(each) instanceof ResolvedName.Group group
+                        ? Stream.of(group.columns())
+                        : Stream.empty())
+                .map(columns -> columns.stream().map(SourceFile::nameOriginOf).collect(Collectors.toSet()))
+                .toList();
     }
 
     private void addDeclarations(EObject owner) {

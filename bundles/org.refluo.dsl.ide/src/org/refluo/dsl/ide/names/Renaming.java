@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,11 +16,13 @@ import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
@@ -34,7 +37,11 @@ public final class Renaming {
     private final FileContents texts;
     private final String newName;
 
-    private Renaming(Usages usages, FileContents texts, String newName) {
+    /** Whether every heading stays as it is, and the renamed columns name it. */
+    private final boolean keepsHeadings;
+
+    private Renaming(Usages usages, FileContents texts, String newName, boolean keepsHeadings) {
+        this.keepsHeadings = keepsHeadings;
         this.usages = usages;
         this.texts = texts;
         this.newName = newName;
@@ -52,9 +59,12 @@ public final class Renaming {
                 .orElseThrow(() ->
                         new RefusedEditException("Put the caret on a name that a model declares, and rename again."));
         String name = ModelTraversal.nameOf(mention.target());
-        if (mention.target() instanceof ColumnDeclaration
-                && Set.of("latitude", "longitude").contains(name)) {
-            throw new RefusedEditException("The column " + name + " places the locations, and must keep its name.");
+        if (mention.target() instanceof ColumnDeclaration column && NameResolver.isPosition(column)) {
+            throw new RefusedEditException("The column " + name
+                    + (column.eContainer() instanceof LocationsDeclaration
+                            ? " places the locations"
+                            : " measures the links")
+                    + ", and must keep its name.");
         }
         return mention;
     }
@@ -76,7 +86,12 @@ public final class Renaming {
     public static Change rename(Mentions mentions, int caret, String typed, FileContents texts, Collection<Path> others)
             throws RefusedEditException {
         Usages usages = new Usages(mentions, renameable(mentions, caret), texts, others);
-        return new Renaming(usages, texts, typedName(typed)).change();
+        try {
+            return new Renaming(usages, texts, typedName(typed), false).change();
+        } catch (RefusedEditException refused) {
+            // Another declaration or model may read the same heading.
+            return new Renaming(usages, texts, typedName(typed), true).change();
+        }
     }
 
     private Change change() throws RefusedEditException {
@@ -84,7 +99,11 @@ public final class Renaming {
         if (newName.equals(usages.name())) {
             return new Change(label, List.of());
         }
-        Map<Path, List<Mention>> mentions = usages.byFile();
+        Map<Path, List<Mention>> mentions = new LinkedHashMap<>(usages.byFile());
+        mentions.replaceAll((file, all) -> all.stream()
+                .filter(mention -> !(keepsHeadings && isHeading(mention)))
+                .toList());
+        mentions.values().removeIf(List::isEmpty);
         List<Mentions> readers = usages.readers(mentions.keySet());
         Map<Path, SourceFile> sources = new HashMap<>();
         readers.forEach(reader -> reader.model().sources().forEach(source -> sources.put(source.path(), source)));
@@ -119,6 +138,10 @@ public final class Renaming {
                             .filter(name -> name.appliesAt(reference))
                             .isPresent();
             edits.add(TextEdit.replace(mention.span(), hidden ? Spelling.quoted(newName) : Spelling.name(newName)));
+            if (mention.declaration() && mention.target() instanceof ColumnDeclaration column) {
+                HeadingPins.of(usages.modelOf(column), column, newName, keepsHeadings)
+                        .ifPresent(edits::add);
+            }
         }
         return new FileChange(source.path(), source.text(), edits);
     }
@@ -158,13 +181,19 @@ public final class Renaming {
         });
         boolean joinsOthers = !Collections.disjoint(homes, after.criterionAndItsData(newName))
                 && !homes.containsAll(after.criterionAndItsData(newName));
-        if (joinsOthers
-                || after.of(newName, homes).size()
-                        != before.of(usages.name(), usages.homes()).size()) {
+        if (joinsOthers || count(after.of(newName, homes)) != count(before.of(usages.name(), usages.homes()))) {
             throw new RefusedEditException(Spelling.name(newName) + " already means something else in "
                     + before.model().file().getFileName()
                     + ", and one would be taken for the other. Choose another name.");
         }
+    }
+
+    private static boolean isHeading(Mention mention) {
+        return mention.target() instanceof ColumnDeclaration && mention.isInData();
+    }
+
+    private static long count(List<Mention> mentions) {
+        return mentions.stream().filter(mention -> !isHeading(mention)).count();
     }
 
     private static long errors(Mentions mentions, String code) {

@@ -11,14 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.ide.service.Occurrence;
 import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
 /**
  * All mentions of one name, in every model that can see it. A criterion and the columns and indicators that it reads
- * count as one name.
+ * count as one name, and so do the columns that a requirement groups sites by.
  */
 public final class Usages {
     private final String name;
@@ -39,8 +42,11 @@ public final class Usages {
         while (grew) {
             grew = false;
             for (Mentions mentions : models.values()) {
-                Set<Origin> linked = mentions.criterionAndItsData(name);
-                grew |= !Collections.disjoint(linked, homes) && homes.addAll(linked);
+                List<Set<Origin>> links = new ArrayList<>(mentions.groupedColumns(name));
+                links.add(mentions.criterionAndItsData(name));
+                for (Set<Origin> linked : links) {
+                    grew |= !Collections.disjoint(linked, homes) && homes.addAll(linked);
+                }
             }
         }
     }
@@ -60,6 +66,15 @@ public final class Usages {
 
     String name() {
         return name;
+    }
+
+    /** The model that a declaration among the mentions is of. */
+    LoadedModel modelOf(EObject declaration) {
+        return models.values().stream()
+                .map(Mentions::model)
+                .filter(model -> model.sources().contains(SourceFile.of(declaration)))
+                .findFirst()
+                .orElseThrow();
     }
 
     Set<Origin> homes() {

@@ -12,6 +12,10 @@ import org.refluo.dsl.ide.names.SiteMentions;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
@@ -46,6 +50,14 @@ public final class HighlightingProvider {
             Vocabulary.in(element)
                     .ifPresent(use ->
                             put.accept(new Highlight(use.span(), use.entry().kind(), false)));
+            if (element instanceof Reference name
+                    && name.getName() != null
+                    && NameResolver.of(name) instanceof ResolvedName.Text) {
+                put.accept(new Highlight(Spans.of(name), ElementKind.STRING, false));
+            } else if (element instanceof Reference name
+                    && mentions.model().heading(name).isPresent()) {
+                put.accept(new Highlight(Spans.of(name), ElementKind.COLUMN, false));
+            }
             SiteMentions.namedBy(element)
                     .ifPresent(site -> put.accept(new Highlight(site.span(), ElementKind.SITE, false)));
         });

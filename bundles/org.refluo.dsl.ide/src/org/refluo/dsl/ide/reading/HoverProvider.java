@@ -14,6 +14,7 @@ import org.refluo.dsl.ide.service.Hover;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.statement.StatementType;
@@ -59,7 +60,15 @@ public final class HoverProvider {
                     span, word.get().entry().heading(), word.get().entry().meaning()));
         }
         if (element instanceof Expression expression) {
-            return expression instanceof Reference ? Optional.empty() : value(model, expression);
+            if (expression instanceof Reference name) {
+                return model.heading(name)
+                        .map(heading -> new Hover(
+                                span, Spelling.name(name.getName()), DeclarationDescriptions.source(heading)));
+            }
+            String meaning = Spelling.isWord(leaf.getText())
+                    ? Glossary.meaning(expression instanceof Call ? "sum" : "", leaf.getText())
+                    : "";
+            return meaning.isEmpty() ? value(model, expression) : Optional.of(new Hover(span, leaf.getText(), meaning));
         }
         if (!(leaf.getGrammarElement() instanceof Keyword keyword)
                 || GrammarUtil.containingRule(keyword).getName().equals("Word")) {

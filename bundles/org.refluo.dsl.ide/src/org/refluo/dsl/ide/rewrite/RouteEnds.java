@@ -46,7 +46,7 @@ public record RouteEnds(RouteDeclaration route, int origin, int destination, Str
     }
 
     /**
-     * Takes arrows out of their statement. What is left may need further statements, which get a copy of its block.
+     * Takes arrows out of their statement. What is left may need further statements, which get its name and a copy of its block.
      */
     public static void remove(EditSequence draft, RouteDeclaration route, Collection<RouteEnds> removed) {
         Map<Integer, List<RouteEnds>> byOrigin = allOf(route).stream()
@@ -115,7 +115,12 @@ public record RouteEnds(RouteDeclaration route, int origin, int destination, Str
         List<String> origins = arrows.stream().map(RouteEnds::from).distinct().toList();
         List<String> destinations =
                 arrows.stream().map(RouteEnds::to).distinct().toList();
-        BlockEdits.addAfter(draft, route, NetworkEdits.route(origins, destinations) + block);
+        BlockEdits.addAfter(
+                draft,
+                route,
+                NetworkEdits.route(origins, destinations)
+                        + (route.getLabel() == null ? "" : " as " + Spans.header(route.getLabel()))
+                        + block);
     }
 
     private static void keep(EditSequence draft, List<Span> items, List<Integer> kept) {
