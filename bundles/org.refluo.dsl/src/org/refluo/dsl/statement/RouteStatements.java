@@ -18,6 +18,7 @@ public final class RouteStatements {
 
     public static final StatementType WITHIN = StatementType.of(
                     "within", ValueKind.AMOUNT, "Drops the pairs of sites that are more kilometres apart.")
+            .measuredIn(Dimension.DISTANCE)
             .in(Block.ROUTE);
 
     public static final StatementType ALONG = StatementType.of(
@@ -74,6 +75,7 @@ public final class RouteStatements {
     public static final StatementType FIXED_COST = StatementType.of(
                     "fixed cost", ValueKind.AMOUNT, "Paid for each pair of sites, in each period in which it ships.")
             .gives(RouteValue.FIXED_COST)
+            .measuredIn(Dimension.MONEY_PER_PERIOD)
             .in(Block.ROUTE);
 
     public static final StatementType LOAD = StatementType.of(
@@ -88,6 +90,7 @@ public final class RouteStatements {
     public static final StatementType TRIP_COST = StatementType.of(
                     "trip cost", ValueKind.AMOUNT, "Paid for each trip, however full it is. It needs a 'load'.")
             .gives(RouteValue.TRIP_COST)
+            .measuredIn(Dimension.MONEY_PER_TRIP)
             .in(Block.ROUTE);
 
     public static final StatementType TAKES = StatementType.of(
@@ -96,7 +99,7 @@ public final class RouteStatements {
                     "What is shipped arrives so many periods later. Nothing is shipped that would arrive after the last.")
             .gives(RouteValue.TRANSIT_TIME)
             .rules(StatementType.Rule.LABELS_ARROW)
-            .label("Takes (periods)")
+            .measuredIn(Dimension.PERIODS)
             .in(Block.ROUTE);
 
     /** In the order in which they are offered, the most used first. */

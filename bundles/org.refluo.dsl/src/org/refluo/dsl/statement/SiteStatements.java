@@ -18,15 +18,18 @@ public final class SiteStatements {
                     ValueKind.COST,
                     "Makes each site a candidate: it may open at the start of a period, and pays this once.")
             .gives(NodeValue.OPENING_COST)
+            .measuredIn(Dimension.MONEY)
             .in(Block.NODES);
 
     public static final StatementType FIXED_COST = StatementType.of(
                     "fixed cost", ValueKind.COST, "Paid for each site in every period in which it is open.")
             .gives(NodeValue.FIXED_COST)
+            .measuredIn(Dimension.MONEY_PER_PERIOD)
             .in(Block.NODES);
 
     public static final StatementType AVAILABLE = StatementType.of("available", ValueKind.AMOUNT, "0 shuts the site.")
             .gives(NodeValue.AVAILABLE)
+            .measuredIn(Dimension.NONE)
             .in(Block.NODES);
 
     public static final StatementType MINIMUM = StatementType.of(
@@ -39,6 +42,7 @@ public final class SiteStatements {
                     ValueKind.COST,
                     "Lets an open site close at the start of any period. It pays this once, and stays closed.")
             .gives(NodeValue.CLOSING_COST)
+            .measuredIn(Dimension.MONEY)
             .in(Block.NODES);
 
     public static final StatementType BUILDABLE = StatementType.of(
@@ -53,6 +57,7 @@ public final class SiteStatements {
                     ValueKind.AMOUNT,
                     "Opening and growth are paid, and must be buildable, so many periods before they take effect.")
             .gives(NodeValue.LEAD_TIME)
+            .measuredIn(Dimension.PERIODS)
             .in(Block.NODES);
 
     public static final StatementType EXPANSION = StatementType.of(

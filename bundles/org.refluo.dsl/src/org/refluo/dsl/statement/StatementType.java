@@ -28,6 +28,7 @@ import org.refluo.optimization.network.RouteValue;
 public record StatementType(
         String words,
         ValueKind value,
+        Dimension dimension,
         String help,
         String label,
         List<Block> blocks,
@@ -107,6 +108,7 @@ public record StatementType(
         private final Map<String, String> templates = new LinkedHashMap<>();
         private @Nullable NodeValue nodeValue;
         private @Nullable RouteValue routeValue;
+        private Dimension dimension;
         private String label;
         private String yieldsHelp = "";
 
@@ -114,6 +116,7 @@ public record StatementType(
             this.words = words;
             this.value = value;
             this.help = help;
+            dimension = Dimension.usualFor(value);
             label = Phrases.capitalised(words);
         }
 
@@ -124,6 +127,11 @@ public record StatementType(
 
         Builder gives(RouteValue key) {
             routeValue = key;
+            return this;
+        }
+
+        Builder measuredIn(Dimension unit) {
+            dimension = unit;
             return this;
         }
 
@@ -169,6 +177,7 @@ public record StatementType(
             return new StatementType(
                     words,
                     value,
+                    dimension,
                     help,
                     label,
                     blocks,

@@ -54,7 +54,7 @@ final class NameCompletion {
 
     private static int wordStart(String text, int caret) {
         int start = caret;
-        while (start > 0 && Spelling.isWordPart(text.charAt(start - 1))) {
+        while (start > 0 && (Spelling.isWordPart(text.charAt(start - 1)) || text.charAt(start - 1) == '.')) {
             start--;
         }
         return start;

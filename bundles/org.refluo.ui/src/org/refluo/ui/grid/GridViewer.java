@@ -20,8 +20,6 @@ import org.eclipse.nebula.widgets.nattable.edit.editor.ICellEditor;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -161,10 +159,7 @@ public final class GridViewer implements TypedInput.Field {
 
     /** From the top left of the selection on. One value fills all of the selection. */
     void paste() {
-        Clipboard clipboard = new Clipboard(table.getDisplay());
-        Object text = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        List<List<String>> rows = text instanceof String copied ? DelimitedCells.pasted(copied) : List.of();
+        List<List<String>> rows = DelimitedCells.pasted(Widgets.pasted());
         if (rows.size() == 1 && rows.get(0).size() == 1) {
             set(selected()
                     .map(at -> new CellValue(

@@ -77,6 +77,14 @@ public final class Widgets {
         clipboard.dispose();
     }
 
+    /** The text on the clipboard; empty if it holds none. */
+    public static String pasted() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return text instanceof String copied ? copied : "";
+    }
+
     /** Shows a cell of a grid, or hides it and gives its room to the others. */
     public static void setShown(Control control, boolean shown) {
         control.setVisible(shown);

@@ -154,7 +154,7 @@ public final class FormEdits {
     }
 
     private PropertySheet sheet(EditSequence draft, FormElement element) {
-        PropertySheet sheet = new PropertySheet(draft, model.symbols());
+        PropertySheet sheet = new PropertySheet(draft, model);
         EObject found = find(element).orElse(null);
         if (element.kind() == Kind.UNITS) {
             ValueSheets.units(sheet, (UnitsDeclaration) found);

@@ -116,6 +116,24 @@ public final class ModelEdits {
                         : elements.size() + " elements"));
     }
 
+    /** The text of some nodes and of the routes among them, for the clipboard. */
+    public String copy(String network, Collection<String> nodes) throws RefusedEditException {
+        return CopiedNodes.text(ElementLookup.network(source(), network), nodes);
+    }
+
+    /** @param nodes the names that the new nodes have got */
+    public record Pasted(Change change, List<String> nodes) {}
+
+    /** Adds what {@link #copy} gave, from this model or another. */
+    public Pasted paste(String network, String clipboard) throws RefusedEditException {
+        EditSequence draft = draft();
+        if (NetworkEdits.find(draft.source(), network).isEmpty()) {
+            addNetwork(draft, network);
+        }
+        List<String> nodes = CopiedNodes.paste(draft, document.model().symbols(), network, clipboard);
+        return new Pasted(draft.finish("Paste"), nodes);
+    }
+
     /** What else {@link #delete} would remove, such as {@code indicator hulks}. */
     public List<String> dependents(Collection<? extends DiagramElement> elements) {
         return new CascadingDeletion(document.model(), elements).dependents();
@@ -172,7 +190,7 @@ public final class ModelEdits {
     }
 
     private PropertySheet sheet(EditSequence draft, DiagramElement element) {
-        PropertySheet sheet = new PropertySheet(draft, document.model().symbols());
+        PropertySheet sheet = new PropertySheet(draft, document.model());
         EObject statement = ElementLookup.find(draft.source(), element).orElse(null);
         if (statement instanceof NetworkDeclaration network) {
             NetworkSheet.fill(sheet, network);

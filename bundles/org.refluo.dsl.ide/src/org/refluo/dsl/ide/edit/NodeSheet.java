@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ import org.refluo.optimization.decision.Phrases;
 
 /** The properties of a source, facility or sink. */
 final class NodeSheet {
+    /** Of each set. The field takes any other when it is typed. */
+    private static final int SITES_LISTED = 300;
+
     private final PropertySheet sheet;
     private final EditSequence draft;
     private final NodeDeclaration node;
@@ -61,6 +65,7 @@ final class NodeSheet {
                 NetworkEdits.NODE_KINDS,
                 kind -> sheet.draft.reword(Spans.of(node, "keyword").get(0), kind));
         rows.placement();
+        rows.candidates();
         sheet.category("Each site");
         List<StatementType> ofSites = Statements.ofSitesIn(rows.block);
         ofSites.stream()
@@ -88,6 +93,11 @@ final class NodeSheet {
         sheet.symbols.all(RankingDeclaration.class).stream()
                 .filter(ranking -> ranking.getSubject() instanceof LocationsDeclaration)
                 .forEach(ranking -> sets.add(Spelling.name(ranking.getName())));
+        for (LocationsDeclaration set : sheet.symbols.all(LocationsDeclaration.class)) {
+            sheet.sitesOf(set).stream()
+                    .limit(SITES_LISTED)
+                    .forEach(site -> sets.add(Spelling.name(set.getName()) + "." + Spelling.name(site)));
+        }
         String written = placement == null
                 ? ""
                 : Spans.header(placement).substring("at".length()).strip();
@@ -101,6 +111,23 @@ final class NodeSheet {
                 draft.apply(TextEdit.insert(Spans.of(node, "name").get(0).end(), " at " + value));
             } else {
                 draft.reword(Spans.of(placement), "at " + value);
+            }
+        });
+    }
+
+    /** Sites are candidates where they have an opening cost or sizes. */
+    private void candidates() {
+        Optional<NodeStatement> opening = Statements.first(node.getStatements(), SiteStatements.OPENING_COST);
+        boolean chosen = opening.isPresent() || !sizeDeclarations().isEmpty();
+        String help = "With the tick each site is a candidate, which opens only if that pays. Without it all are open.";
+        sheet.tick("candidates", "The plan chooses the sites", chosen, help, ticked -> {
+            if (!chosen) {
+                BlockEdits.addFirst(draft, node, SiteStatements.OPENING_COST.spelled("0"));
+            } else if (sizeDeclarations().isEmpty()) {
+                BlockEdits.remove(draft, Spans.of(opening.orElseThrow()));
+            } else {
+                throw new RefusedEditException(
+                        "Sites with sizes are always chosen. Clear the names of the sizes first.");
             }
         });
     }
@@ -198,6 +225,7 @@ final class NodeSheet {
                     type.yieldsHelp(),
                     List.of(),
                     value -> setYields(activity, value));
+            YieldRows.fill(sheet, prefix, activity);
         }
     }
 

@@ -17,10 +17,15 @@ import org.refluo.dsl.ide.rewrite.EditSequence;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.statement.Dimension;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.value.Uncertain;
 
 /** The properties of one element, each with the edit that sets it. */
 final class PropertySheet {
@@ -37,13 +42,28 @@ final class PropertySheet {
 
     final EditSequence draft;
     final SymbolTable symbols;
+    private final LoadedModel model;
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<String, EObject> declarations = new HashMap<>();
     private String category = "";
 
-    PropertySheet(EditSequence draft, SymbolTable symbols) {
+    PropertySheet(EditSequence draft, LoadedModel model) {
         this.draft = draft;
-        this.symbols = symbols;
+        this.model = model;
+        symbols = model.symbols();
+    }
+
+    String unit(Dimension dimension) {
+        return dimension.in(model.units());
+    }
+
+    /** Empty if it varies or has a fault, and in a draft that has already changed. */
+    Optional<Uncertain> valueOf(Expression expression) {
+        return SourceFile.of(expression) == model.source() ? model.value(expression) : Optional.empty();
+    }
+
+    List<String> sitesOf(LocationsDeclaration locations) {
+        return model.locations(locations).sites();
     }
 
     List<Property> properties() {

@@ -15,6 +15,7 @@ import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.Dimension;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.statement.ValueKind;
@@ -25,9 +26,6 @@ import org.refluo.dsl.syntax.Tokens;
 
 /** The rows of a property sheet for one statement or option, made from its description. */
 final class StatementRows {
-    private static final String YES = "yes";
-    private static final String NO = "no";
-
     private final PropertySheet sheet;
     private final EObject owner;
     private final StatementType type;
@@ -87,7 +85,7 @@ final class StatementRows {
     /** A statement without a value is a choice of yes or no. */
     void addValue(String key, String label, String help) {
         if (type.value() == ValueKind.NONE) {
-            sheet.choice(key, label, written == null ? NO : YES, help, List.of(NO, YES), value -> {
+            sheet.tick(key, label, written != null, help, value -> {
                 if (written == null) {
                     insert.accept(type.phrase());
                 } else {
@@ -100,6 +98,8 @@ final class StatementRows {
                 ? ""
                 : Spans.oneLine(valueSpan(written).in(SourceFile.of(written).text()));
         sheet.add(key, label, text, help, choices(), this::set);
+        boolean computed = type.dimension() != Dimension.NONE || type.value() == ValueKind.CONDITION;
+        sheet.annotate(key, sheet.unit(type.dimension()), computed ? ValueNames.at(sheet, owner) : List.of());
     }
 
     private List<String> choices() {

@@ -61,8 +61,12 @@ public final class NetworkEdits {
     }
 
     public static void addRoute(EditSequence draft, NetworkDeclaration network, String from, String to) {
+        addRoute(draft, network, route(List.of(from), List.of(to)));
+    }
+
+    /** @param route the whole statement */
+    public static void addRoute(EditSequence draft, NetworkDeclaration network, String route) {
         List<RouteDeclaration> routes = ModelTraversal.only(network.getStatements(), RouteDeclaration.class);
-        String route = route(List.of(from), List.of(to));
         BlockEdits.addAfter(
                 draft, network, routes.isEmpty() ? nodes(network) : routes, (routes.isEmpty() ? "\n" : "") + route);
     }
@@ -80,7 +84,7 @@ public final class NetworkEdits {
         return name;
     }
 
-    static String route(List<String> origins, List<String> destinations) {
+    public static String route(List<String> origins, List<String> destinations) {
         return "route " + listed(origins) + " -> " + listed(destinations);
     }
 

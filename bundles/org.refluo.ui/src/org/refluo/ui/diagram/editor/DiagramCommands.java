@@ -1,6 +1,7 @@
 package org.refluo.ui.diagram.editor;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.ui.support.Ui;
 
 /** The edits that the diagram offers. The first node that the user places fixes all others where they stand. */
 final class DiagramCommands {
@@ -68,6 +70,26 @@ final class DiagramCommands {
                                     ? ""
                                     : "Also deleted: " + Phrases.and(others) + ". Undo brings everything back.");
             return picture.isAutomatic() ? step : step.pinning(picture.pins().filter(pin -> !isAmong(pin, elements)));
+        };
+    }
+
+    /** @param clipboard gets the text on the UI thread */
+    static DiagramCommand.Recipe copy(List<DiagramElement.OfNode> nodes, Consumer<String> clipboard) {
+        return (edits, picture) -> {
+            String text = edits.copy(
+                    picture.network().name(),
+                    nodes.stream().map(DiagramElement.OfNode::name).toList());
+            Ui.later(() -> clipboard.accept(text));
+            return DiagramCommand.named("Copy");
+        };
+    }
+
+    static DiagramCommand.Recipe paste(String clipboard) {
+        return (edits, picture) -> {
+            String network = picture.network().name();
+            ModelEdits.Pasted pasted = edits.paste(network, clipboard);
+            return DiagramCommand.of(pasted.change())
+                    .selecting(new DiagramElement.OfNode(network, pasted.nodes().get(0)));
         };
     }
 

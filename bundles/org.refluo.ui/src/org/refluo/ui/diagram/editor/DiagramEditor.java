@@ -40,9 +40,16 @@ public final class DiagramEditor extends BufferEditor {
                 viewer.control(),
                 viewer.input(),
                 Map.of(
-                        ActionFactory.DELETE.getId(), Actions.of("Delete", viewer::deleteSelection),
-                        ActionFactory.SELECT_ALL.getId(), Actions.of("Select All", viewer::selectAll),
-                        ActionFactory.RENAME.getId(), Actions.of("Rename", rename)));
+                        ActionFactory.DELETE.getId(),
+                        Actions.of("Delete", viewer::deleteSelection),
+                        ActionFactory.SELECT_ALL.getId(),
+                        Actions.of("Select All", viewer::selectAll),
+                        ActionFactory.COPY.getId(),
+                        Actions.of("Copy", viewer::copy),
+                        ActionFactory.PASTE.getId(),
+                        Actions.of("Paste", viewer::paste),
+                        ActionFactory.RENAME.getId(),
+                        Actions.of("Rename", rename)));
     }
 
     @Override

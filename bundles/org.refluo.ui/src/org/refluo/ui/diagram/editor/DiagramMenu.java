@@ -66,6 +66,7 @@ final class DiagramMenu {
             }
             menu.add(Actions.of(
                     "Add &Network", Icons.descriptor("network"), () -> viewer.perform(DiagramCommands.addNetwork())));
+            menu.add(Actions.of("&Paste\tCtrl+V", viewer::paste));
             return;
         }
         if (only instanceof DiagramElement.OfNode node) {
@@ -96,6 +97,9 @@ final class DiagramMenu {
                     "Align in a &Column",
                     () -> viewer.perform(
                             DiagramCommands.move("Align", nodes, centre -> new Point(first.x(), centre.y())))));
+        }
+        if (!nodes.isEmpty()) {
+            menu.add(Actions.of("Cop&y\tCtrl+C", viewer::copy));
         }
         menu.add(Actions.of("&Delete\tDelete", viewer::deleteSelection));
     }

@@ -35,6 +35,7 @@ import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
+import org.refluo.ui.support.Widgets;
 
 /** The diagram with its palette and its bar, and what the user can do there. */
 final class DiagramViewer {
@@ -174,6 +175,18 @@ final class DiagramViewer {
             canvas.hold();
             perform(DiagramCommands.delete(selection.elements()));
         }
+    }
+
+    void copy() {
+        nameField.text().ifPresentOrElse(Text::copy, () -> {
+            if (!selection.nodes().isEmpty()) {
+                perform(DiagramCommands.copy(selection.nodes(), Widgets::copy));
+            }
+        });
+    }
+
+    void paste() {
+        nameField.text().ifPresentOrElse(Text::paste, () -> perform(DiagramCommands.paste(Widgets.pasted())));
     }
 
     void selectAll() {
