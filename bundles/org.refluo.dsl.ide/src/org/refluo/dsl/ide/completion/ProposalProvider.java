@@ -10,6 +10,7 @@ import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.Spelling;
@@ -28,10 +29,14 @@ public final class ProposalProvider {
     private static final Pattern WORD_BREAK = Pattern.compile("[ _/]|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final CaretContext caret;
+    private final List<String> criteria;
     private final NameCandidates names;
 
     private ProposalProvider(LoadedModel model, CaretContext caret) {
         this.caret = caret;
+        criteria = model.symbols().all(CriterionDeclaration.class).stream()
+                .map(CriterionDeclaration::getName)
+                .toList();
         names = new NameCandidates(new EnclosingDeclarations(model, caret));
     }
 
@@ -67,7 +72,7 @@ public final class ProposalProvider {
                 .map(keyword -> keyword(caret.block().keyword(), keyword));
         Stream<ProposalCandidate> starting = Stream.concat(
                 caret.block() == EnclosingBlock.PLAN ? Stream.concat(keywords, rows) : Stream.concat(rows, keywords),
-                Templates.of(caret.block()));
+                Templates.of(caret.block(), criteria));
         FollowElements own = next.without(fresh);
         if (caret.lead().equals("along") && next.keywords().contains("where")) {
             own.keywords().add("where");

@@ -1,8 +1,12 @@
 package org.refluo.dsl.ide.completion;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.refluo.dsl.ide.grid.WeightRows;
 import org.refluo.dsl.ide.service.ElementKind;
+import org.refluo.dsl.syntax.Spelling;
 
 /** The statements that completion writes whole. */
 final class Templates {
@@ -49,19 +53,16 @@ final class Templates {
             # links: a row for each pair
             links ${Roads} (distance = ${km}) from "${links.csv}"
             # weights: given
-            weights ${Name} { ${first}: ${2}  ${second}: ${1} }
+            weights ${Name} { VALUES }
             # weights: from pairwise judgments
             weights ${Name} by eigenvector {
-              ${first}: 1, ${3}, ${5}
-              ${second}: 1, ${2}
-              ${third}: 1
+              JUDGMENTS
             }
             # weights: from the data
             weights ${Name} by entropy of ${Sites}
             # judge: written out
             judge ${Name} {
-              ${first}: 1, ${3}
-              ${second}: 1
+              JUDGMENTS
             }
             # ranking: of a location set
             ranking ${Name} of ${Sites} using ${Weights} by ${topsis}
@@ -107,8 +108,15 @@ final class Templates {
 
     private Templates() {}
 
-    static Stream<ProposalCandidate> of(EnclosingBlock block) {
-        Stream<ProposalCandidate> declarations = ENTRY.matcher(ALL)
+    /** @param criteria the model's own, which the templates of weights list; with fewer than two, they have fields */
+    static Stream<ProposalCandidate> of(EnclosingBlock block, List<String> criteria) {
+        List<String> rows = criteria.size() < 2
+                ? List.of("${first}", "${second}", "${third}")
+                : criteria.stream().map(Spelling::name).toList();
+        String all = ALL.replace(
+                        "JUDGMENTS", WeightRows.evenJudgments(rows, "${1}").replace("\n", "\n  "))
+                .replace("VALUES", rows.stream().map(row -> row + ": ${1}").collect(Collectors.joining("  ")));
+        Stream<ProposalCandidate> declarations = ENTRY.matcher(all)
                 .results()
                 .filter(entry -> block.keywords.contains(entry.group(1)))
                 .map(entry ->

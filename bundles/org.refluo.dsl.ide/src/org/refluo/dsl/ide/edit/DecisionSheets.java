@@ -55,6 +55,17 @@ final class DecisionSheets {
 
     static void locations(PropertySheet sheet, LocationsDeclaration locations) {
         sheet.name(locations);
+        if (locations.isSubset()) {
+            DeclarationRows rows = new DeclarationRows(sheet, locations, "locations", List.of());
+            rows.clause(
+                    "=",
+                    "base",
+                    "Part of",
+                    "The set that it is taken from.",
+                    sheet.plainNames(LocationsDeclaration.class));
+            rows.condition("Only where", "A condition on the columns, such as tonnes >= 500.");
+            return;
+        }
         String help = "The names of the columns, with commas between them. latitude and longitude put the locations"
                 + " on the map. A table's cells stay in their order, so add new columns at the end.";
         sheet.add("columns", "Columns", PropertySheet.text(locations, "columns"), help, List.of(), typed -> {
@@ -67,6 +78,13 @@ final class DecisionSheets {
         List<String> names = new ArrayList<>(List.of("latitude", "longitude"));
         names.addAll(sheet.names(CriterionDeclaration.class));
         sheet.annotate("columns", "", names);
+        if (!locations.getFiles().isEmpty()) {
+            String how = "The file and how to read it, such as from \"towns.csv\" names \"Town\" where Year = 2025.";
+            sheet.add("files", "Data", PropertySheet.text(locations, "files"), how, List.of(), typed -> {
+                DeclarationRows.requireWhole("", "locations x " + typed, "", typed, how);
+                sheet.draft.reword(Spans.around(Spans.of(locations, "files")), typed);
+            });
+        }
     }
 
     static void weights(PropertySheet sheet, WeightsDeclaration weights) {

@@ -67,6 +67,27 @@ final class DeclarationRows {
         });
     }
 
+    /** The heading's {@code where}. */
+    void condition(String label, String help, String... later) {
+        Optional<Span> written = Spans.of(owner, "filter").stream().findFirst();
+        sheet.add("where", label, PropertySheet.text(owner, "filter"), help, List.of(), typed -> {
+            if (typed.isEmpty()) {
+                BlockEdits.remove(
+                        sheet.draft,
+                        Span.between(
+                                Spans.keyword(owner, "where").orElseThrow().offset(),
+                                written.orElseThrow().end()));
+                return;
+            }
+            requireWhole("ranking x where ", typed, "", typed, help);
+            if (written.isPresent()) {
+                sheet.draft.reword(written.get(), typed);
+            } else {
+                sheet.draft.apply(TextEdit.insert(headingEnd(later), " where " + typed));
+            }
+        });
+    }
+
     /** Where the heading ends: before the first of some keywords, or else before the block. */
     int headingEnd(String... later) {
         Span whole = Spans.of(owner);

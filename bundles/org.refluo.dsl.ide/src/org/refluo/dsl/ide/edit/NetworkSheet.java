@@ -5,11 +5,17 @@ import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.Periods;
+import org.refluo.dsl.model.RequireStatement;
 
 /** The properties of a network as a whole. */
 final class NetworkSheet {
+    static final String REQUIREMENT_HELP =
+            "A comparison that holds in each period, such as inflow(Landfill) <= 500. Add"
+                    + " 'overall' to have it hold for all periods together.";
+
     private NetworkSheet() {}
 
     static void fill(PropertySheet sheet, NetworkDeclaration network) {
@@ -35,5 +41,16 @@ final class NetworkSheet {
                         value);
             }
         });
+        DeclarationRows rows = new DeclarationRows(sheet, network, "network", network.getStatements());
+        List<String> names = ValueNames.ofMeasures(sheet, network);
+        sheet.category("Indicators");
+        rows.repeated(
+                IndicatorDeclaration.class,
+                "indicator",
+                "Indicator",
+                "A name and a figure to report, such as recycled = inflow(Plant) / outflow(Town).",
+                names);
+        sheet.category("Requirements");
+        rows.repeated(RequireStatement.class, "require", "Requirement", REQUIREMENT_HELP, names);
     }
 }

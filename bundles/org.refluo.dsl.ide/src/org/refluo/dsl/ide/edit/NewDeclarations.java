@@ -35,7 +35,7 @@ final class NewDeclarations {
 
     static String text(FormElement element, SymbolTable symbols) {
         List<String> criteria = symbols.all(CriterionDeclaration.class).stream()
-                .map(Declaration::getName)
+                .map(criterion -> Spelling.name(criterion.getName()))
                 .toList();
         String rest = switch (element.kind()) {
             case PARAMETER -> "= 0";

@@ -17,6 +17,8 @@ import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.Dimension;
+import org.refluo.dsl.statement.RouteStatements;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
@@ -104,6 +106,25 @@ final class RouteSheet {
     private void statement(StatementType type) {
         RouteStatement written = Statements.first(route.getStatements(), type).orElse(null);
         StatementRows.of(sheet, route, type, written, this::add, this::remove).add("");
+        if (type == RouteStatements.COST) {
+            distanceRate(type.keyword());
+        }
+    }
+
+    /** The part of the cost that grows with the distance, in a row of its own. */
+    private void distanceRate(String costKey) {
+        RouteStatement written =
+                Statements.first(route.getStatements(), RouteStatements.COST).orElse(null);
+        DistanceRate cost = new DistanceRate(PropertySheet.text(written, "value"));
+        String key = costKey + ".rate";
+        sheet.add(
+                key,
+                "Cost per tonne-km",
+                cost.rate(),
+                "Paid for each unit shipped and each kilometre. It becomes part of the cost above.",
+                List.of(),
+                rate -> sheet.set(costKey, cost.with(rate)));
+        sheet.annotate(key, sheet.unit(Dimension.MONEY_PER_MASS_AND_DISTANCE), ValueNames.at(sheet, route));
     }
 
     private void add(String statement) {

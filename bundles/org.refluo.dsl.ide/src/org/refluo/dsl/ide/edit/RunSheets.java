@@ -17,6 +17,7 @@ import org.refluo.dsl.model.ObjectiveStatement;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
@@ -71,13 +72,18 @@ final class RunSheets {
         sheet.preset("method", method.name());
         form.objectives(plan);
         form.optionsAndRuns();
+        sheet.category("Requirements of this plan");
+        List<String> names = plan.getNetwork() == null ? List.of() : ValueNames.ofMeasures(sheet, plan.getNetwork());
+        form.rows.repeated(RequireStatement.class, "require", "Requirement", NetworkSheet.REQUIREMENT_HELP, names);
     }
 
     static void ranking(PropertySheet sheet, RankingDeclaration ranking) {
         RunSheets form = new RunSheets(sheet, ranking, "ranking", ranking.getStatements());
         List<String> subjects = new ArrayList<>(sheet.plainNames(LocationsDeclaration.class));
         subjects.addAll(sheet.plainNames(PlanDeclaration.class));
-        form.rows.clause("of", "subject", "Alternatives", Glossary.meaning("ranking", "of"), subjects, "using", "by");
+        form.rows.clause(
+                "of", "subject", "Alternatives", Glossary.meaning("ranking", "of"), subjects, "where", "using", "by");
+        form.rows.condition("Only where", "The others are excluded, as with slope <= 15.", "using", "by");
         form.rows.clause(
                 "using",
                 "weights",

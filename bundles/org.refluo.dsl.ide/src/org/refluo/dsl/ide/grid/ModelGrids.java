@@ -19,6 +19,7 @@ import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.weights.WeightsResult;
@@ -48,10 +49,9 @@ public final class ModelGrids {
         if (declaration instanceof LocationsDeclaration locations
                 && files(locations).isEmpty()) {
             List<Column> columns = new ArrayList<>(List.of(new Column("Name", List.of(), true)));
-            locations
-                    .getColumns()
-                    .forEach(column ->
-                            columns.add(new Column(column.getName(), termsOf(model, column.getName()), false)));
+            ColumnScopes.writtenColumns(locations)
+                    .forEach(column -> columns.add(
+                            new Column(column.getName(), termsOf(model, column.getName()), column.isText())));
             return List.of(new Titled("", new RowGrid(locations, locations.getRows(), "name", columns), null));
         }
         return List.of();

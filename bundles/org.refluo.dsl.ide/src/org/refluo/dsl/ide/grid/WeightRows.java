@@ -31,11 +31,10 @@ public final class WeightRows {
         this.weights = weights;
     }
 
-    /** Rows from the diagonal on in which every criterion matters as much as any other. */
+    /** Rows from the diagonal on in which every criterion matters as much as any other. Names come spelt. */
     public static String evenJudgments(List<String> criteria, String cell) {
         return IntStream.range(0, criteria.size())
-                .mapToObj(row ->
-                        Spelling.name(criteria.get(row)) + ": 1" + (", " + cell).repeat(criteria.size() - 1 - row))
+                .mapToObj(row -> criteria.get(row) + ": 1" + (", " + cell).repeat(criteria.size() - 1 - row))
                 .collect(Collectors.joining("\n"));
     }
 

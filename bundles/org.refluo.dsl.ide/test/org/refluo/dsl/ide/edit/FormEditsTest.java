@@ -71,12 +71,22 @@ class FormEditsTest {
         set(weights, "criterion.size", Property.NO);
         FormElement ranking = add(Kind.RANKING, "Best");
         set(ranking, "method", "vikor");
+        set(ranking, "where", "rent < 5");
         set(ranking, "option.consensus", "0.7");
 
         assertThat(document.diagnostics()).noneMatch(found -> found.isError());
         assertThat(document.text())
                 .contains("criterion size \"Plot size\" maximize", "{\n  rent: 1, 1\n  noise: 1\n}")
-                .endsWith("ranking Best of Plots using Agreed by vikor { consensus: 0.7 }\n");
+                .endsWith("ranking Best of Plots where rent < 5 using Agreed by vikor { consensus: 0.7 }\n");
+    }
+
+    @Test
+    void theTemplateOfJudgmentsListsTheModelsCriteria() {
+        String text = "criterion rent minimize\ncriterion \"road access\" maximize\nweig";
+
+        assertThat(Samples.document(text).complete(text.length()))
+                .map(proposal -> proposal.text())
+                .contains("weights Name by eigenvector {\n  rent: 1, 1\n  \"road access\": 1\n}");
     }
 
     @ParameterizedTest

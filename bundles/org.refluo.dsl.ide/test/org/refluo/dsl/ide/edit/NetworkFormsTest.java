@@ -83,6 +83,21 @@ class NetworkFormsTest {
     }
 
     @Test
+    void aRouteTakesItsRateAndTheNetworkItsIndicatorsAndRequirements() throws RefusedEditException {
+        DiagramElement network = new DiagramElement.OfNetwork("N");
+
+        set(ROUTE, "cost.rate", "0.4");
+        set(network, "indicator.1", "sold = inflow(Mill)");
+        set(network, "require.1", "sold >= 1 overall");
+
+        assertThat(property(ROUTE, "cost.rate").unit()).isEqualTo("EUR/(t·km)");
+        assertThat(property(network, "require.2").names()).contains("inflow", "Mill", "sold");
+        assertThat(document.text())
+                .contains("route Town -> Plant { cost 3 + 0.4 * distance }", "route Town -> Mill { cost 3 }")
+                .endsWith("  indicator sold = inflow(Mill)\n  require sold >= 1 overall\n}\n");
+    }
+
+    @Test
     void pastedNodesGetNamesOfTheirOwnAndKeepTheRoutesAmongThem() throws RefusedEditException {
         String clipboard = new ModelEdits(document).copy("N", List.of("Town", "Plant"));
 
