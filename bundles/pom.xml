@@ -17,6 +17,7 @@
     <module>org.refluo.highs.macos</module>
     <module>org.refluo.highs.windows</module>
     <module>org.refluo.tables</module>
+    <module>org.refluo.roads</module>
     <module>org.refluo.dsl</module>
     <module>org.refluo.dsl.ide</module>
     <module>org.refluo.diagram</module>

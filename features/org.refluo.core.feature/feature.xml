@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">EPL-2.0</license>
   <plugin id="org.refluo.optimization" version="0.0.0"/>
   <plugin id="org.refluo.tables" version="0.0.0"/>
+  <plugin id="org.refluo.roads" version="0.0.0"/>
   <plugin id="org.refluo.dsl" version="0.0.0"/>
   <plugin id="org.refluo.dsl.ide" version="0.0.0"/>
   <plugin id="org.refluo.diagram" version="0.0.0"/>

@@ -53,15 +53,18 @@
   <target name="command-line">
     <fileset id="bundles" dir="${home}/plugins" excludes="org.refluo.ui*,org.refluo.design_*,*.jna.platform_*">
       <include name="org.refluo.*.jar"/>
+      <include name="com.carrotsearch.*.jar"/>
       <include name="com.fasterxml.*.jar"/>
       <include name="com.github.rzymek.*.jar"/>
       <include name="com.google.*.jar"/>
+      <include name="com.graphhopper.*.jar"/>
       <include name="com.sun.jna_*.jar"/>
       <include name="jakarta.inject.*.jar"/>
       <include name="org.antlr.*.jar"/>
       <include name="org.aopalliance_*.jar"/>
       <include name="org.apache.commons.*.jar"/>
       <include name="org.apache.log4j_*.jar"/>
+      <include name="org.codehaus.*.jar"/>
       <include name="org.dhatim.*.jar"/>
       <include name="org.eclipse.elk.*.jar"/>
       <include name="org.eclipse.emf.common_*.jar"/>
@@ -70,8 +73,11 @@
       <include name="org.eclipse.equinox.common_*.jar"/>
       <include name="org.eclipse.lsp4j*.jar"/>
       <include name="org.eclipse.xte*.jar"/>
+      <include name="org.locationtech.*.jar"/>
       <include name="org.ojalgo_*.jar"/>
+      <include name="org.openstreetmap.*.jar"/>
       <include name="picocli_*.jar"/>
+      <include name="slf4j.*.jar"/>
       <include name="stax2-api_*.jar"/>
     </fileset>
     <unzip dest="${dist}/work" overwrite="false">
