@@ -73,12 +73,16 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
         return new Cell(text, kind, other, column, offset, length);
     }
 
-    /** Whether it is a number, flagged or not, that could be no heading. A year could be one. */
-    boolean isAmount() {
+    /** Whether it consists of numbers, flagged or not. */
+    boolean isFigure() {
         return !isEmpty()
                 && kind != Kind.DATE
-                && (NumericCell.of(text, false) != null || StatisticalFlags.figure(this) != null)
-                && YearLabels.yearOf(text).isEmpty();
+                && (NumericCell.of(text, false) != null || StatisticalFlags.figure(this) != null);
+    }
+
+    /** Whether it is a figure that could be no heading. A year could be one. */
+    boolean isAmount() {
+        return isFigure() && YearLabels.yearOf(text).isEmpty();
     }
 
     Cell asFaulty() {

@@ -96,6 +96,11 @@ public final class DataFile {
         return workbook == null ? List.of() : workbook.sheets();
     }
 
+    /** The first visible sheet that is no cover or list of contents; empty for a text file. */
+    public String firstDataSheet() throws TableException {
+        return workbook == null ? "" : workbook.firstDataSheet();
+    }
+
     private RawTable table(Set<String> expectedKeys, boolean isMatrix) throws TableException {
         List<TableDiagnostic> faults = new ArrayList<>();
         CellGrid grid = workbook != null

@@ -134,6 +134,11 @@ final class Header {
                         + String.join("\" or \"", full) + "\".";
     }
 
+    /** Whether it heads codes rather than amounts. */
+    static boolean isIdentifier(String heading) {
+        return IDENTIFIER.matcher(heading).matches();
+    }
+
     /** A column's name in a spreadsheet: A to Z, then AA. */
     static String letter(int column) {
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
@@ -154,7 +159,7 @@ final class Header {
         }
         int first = firstColumn();
         if (hidesIds(first, valueColumns)
-                && IDENTIFIER.matcher(line.cell(first + 1).text()).matches()) {
+                && isIdentifier(line.cell(first + 1).text())) {
             return first + 1;
         }
         if (!valueColumns.contains(first)) {
@@ -179,7 +184,7 @@ final class Header {
     int matrixNameColumn() {
         int first = firstColumn();
         return line.cell(first).isEmpty()
-                        && IDENTIFIER.matcher(line.cell(first + 1).text()).matches()
+                        && isIdentifier(line.cell(first + 1).text())
                         && hidesIds(first, List.of())
                         && line.cell(first + 1).text().chars().noneMatch(Character::isDigit)
                 ? first + 1

@@ -103,7 +103,7 @@ final class NoteRows {
         return Stream.of(lines)
                 .flatMap(line ->
                         line.cells().stream().filter(cell -> !cell.isEmpty()).skip(1))
-                .anyMatch(cell -> cell.isAmount() || NumericCell.of(cell.text(), false) != null || cell.isMissing());
+                .anyMatch(cell -> cell.isFigure() || cell.isMissing());
     }
 
     /** Official tables count their columns under the headings: 1, 2, 3, or (1), (2), (3). */

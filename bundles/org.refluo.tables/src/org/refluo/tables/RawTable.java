@@ -206,6 +206,11 @@ public final class RawTable {
         return select(layout, Set.of(), IntStream.range(0, lines.size()).toArray());
     }
 
+    /** A cell as it stands, unchecked. */
+    Cell raw(int row, int column) {
+        return header.cell(lines.get(row), column);
+    }
+
     Header header() {
         return header;
     }

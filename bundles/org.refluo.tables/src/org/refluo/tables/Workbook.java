@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +16,9 @@ import org.refluo.tables.Sheets.Sheet;
 
 /** An XLSX or ODS workbook, and the choice of the sheet that holds a table. */
 final class Workbook {
+    /** Of the amounts at the top of the fullest sheet. Covers, notes and lists of contents have fewer. */
+    private static final double SHARE_OF_A_DATA_SHEET = 0.1;
+
     private final Sheets sheets;
 
     private Workbook(Sheets sheets) {
@@ -55,6 +60,24 @@ final class Workbook {
         } catch (IOException | XMLStreamException | RuntimeException malformed) {
             throw damaged();
         }
+    }
+
+    String firstDataSheet() throws TableException {
+        Map<String, Long> amounts = new LinkedHashMap<>();
+        try {
+            for (Sheet sheet : sheets.all().stream().filter(Sheet::isVisible).toList()) {
+                Stream<Cell> cells = sheets.top(sheet).lines().stream().flatMap(line -> line.cells().stream());
+                amounts.put(sheet.name(), cells.filter(Cell::isAmount).count());
+            }
+        } catch (IOException | XMLStreamException | RuntimeException malformed) {
+            throw damaged();
+        }
+        long most = amounts.values().stream().max(Long::compare).orElse(0L);
+        return amounts.entrySet().stream()
+                .filter(sheet -> SHARE_OF_A_DATA_SHEET * most <= sheet.getValue())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("");
     }
 
     private Sheet likeliest(Set<String> expectedKeys, List<TableDiagnostic> faults)
