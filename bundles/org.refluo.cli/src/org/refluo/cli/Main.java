@@ -50,6 +50,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new DiagramCommand(terminal))
+                .addSubcommand(new DistancesCommand(terminal))
                 .addSubcommand(new FormatCommand(terminal))
                 .addSubcommand(new LspCommand(terminal))
                 .addSubcommand(new WorkbenchCommand(terminal))

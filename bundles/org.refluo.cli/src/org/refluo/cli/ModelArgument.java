@@ -29,6 +29,11 @@ final class ModelArgument {
     /** Reports the model's diagnostics, and ends the command if there is an error among them. */
     LoadedModel load(Terminal terminal) {
         LoadedModel model = new ModelLoader().withOverrides(overrides).read(existing(file));
+        if (!model.roadsNames().isEmpty()) {
+            try (SolveProgress progress = new SolveProgress(terminal)) {
+                model = model.withRoads(progress);
+            }
+        }
         terminal.report(model.diagnostics());
         if (model.hasErrors()) {
             boolean misuse = model.diagnostics().stream()

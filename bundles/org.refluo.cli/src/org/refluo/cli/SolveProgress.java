@@ -15,7 +15,7 @@ final class SolveProgress implements PlanMonitor, AutoCloseable {
     private final InterruptHandler interrupts;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final long start = System.nanoTime();
-    private volatile @Nullable Progress latest;
+    private volatile @Nullable String latest;
 
     SolveProgress(Terminal terminal) {
         this.terminal = terminal;
@@ -26,7 +26,12 @@ final class SolveProgress implements PlanMonitor, AutoCloseable {
 
     @Override
     public void progress(Progress progress) {
-        latest = progress;
+        latest = progress.describe();
+    }
+
+    @Override
+    public void preparing(String step) {
+        latest = step;
     }
 
     @Override
@@ -41,9 +46,9 @@ final class SolveProgress implements PlanMonitor, AutoCloseable {
     }
 
     private void print() {
-        Progress progress = latest;
+        String progress = latest;
         if (progress != null) {
-            terminal.say(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s  " + progress.describe());
+            terminal.say(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s  " + progress);
         }
     }
 }

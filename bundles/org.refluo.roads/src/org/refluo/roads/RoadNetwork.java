@@ -11,26 +11,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
+
 
 /**
  * The imported roads of one extract. Each question maps the graph's files into memory and lets go of them again, so
  * this holds nothing open, and any thread may use it.
  */
-public final class RoadNetwork {
+public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
     private static final List<RoadClass> MAIN_ROADS =
             List.of(RoadClass.MOTORWAY, RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY);
-
-    private final Path graph;
-    private final Path extract;
-
-    RoadNetwork(Path graph, Path extract) {
-        this.graph = graph;
-        this.extract = extract;
-    }
 
     /** With one search for each origin, or for each destination if those are fewer. */
     public RoadMatrix matrix(List<Coordinates> origins, List<Coordinates> destinations, RoadMonitor monitor) {
@@ -50,24 +47,27 @@ public final class RoadNetwork {
         });
     }
 
-    /** The bends of the fastest way from a place to each of some others; none where there is no way. */
-    public List<List<Coordinates>> ways(Coordinates origin, List<Coordinates> destinations) {
+    @Override
+    public List<List<Coordinates>> ways(List<Leg> legs) {
+        Map<Leg, List<Coordinates>> found = new HashMap<>();
+        Map<Coordinates, List<Leg>> byOrigin = legs.stream().collect(Collectors.groupingBy(Leg::from));
         return opened(hopper -> {
             Weighting weighting = hopper.weighting();
             SnappedPlaces places = new SnappedPlaces(
-                    hopper, weighting, Stream.concat(Stream.of(origin), destinations.stream()).toList());
-            int[] to = destinations.stream().mapToInt(places::node).toArray();
+                    hopper, weighting, legs.stream().flatMap(leg -> Stream.of(leg.from(), leg.to())).toList());
             FastestWays ways = new FastestWays(places.graph(), weighting, RoadMonitor.NONE);
-            if (places.node(origin) >= 0) {
-                ways.search(places.node(origin), asSet(to), false);
-            }
-            return Arrays.stream(to)
-                    .mapToObj(node -> node < 0 ? List.<Coordinates>of() : bends(ways.edgesFrom(node)))
-                    .toList();
+            byOrigin.forEach((origin, own) -> {
+                List<Leg> joined = own.stream().filter(leg -> places.node(origin) >= 0 && places.node(leg.to()) >= 0).toList();
+                if (!joined.isEmpty()) {
+                    ways.search(places.node(origin), asSet(joined.stream().mapToInt(leg -> places.node(leg.to())).toArray()), false);
+                    joined.forEach(leg -> found.put(leg, bends(ways.edgesFrom(places.node(leg.to())))));
+                }
+            });
+            return legs.stream().map(leg -> found.getOrDefault(leg, List.of())).toList();
         });
     }
 
-    /** The stretches of the most important roads within a box: as many classes of road as keep within a number. */
+    @Override
     public List<List<Coordinates>> mainRoads(Coordinates southWest, Coordinates northEast, int mostStretches) {
         BBox box = new BBox(southWest.longitude(), northEast.longitude(), southWest.latitude(), northEast.latitude());
         return opened(hopper -> {

@@ -17,8 +17,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.roads.RoadAccess.Kind;
+
 
 /**
  * A constructed square on the equator, where a tenth of a degree is 11.12 km. Its west side has a weight limit, and its
@@ -107,7 +109,7 @@ class RoadNetworkTest {
 
     @Test
     void aWayHasItsBendsAndMainRoadsAreChosenByClass() {
-        assertThat(roads.ways(SOUTH_WEST, List.of(NORTH_WEST)).get(0))
+        assertThat(roads.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST))).get(0))
                 .extracting(bend -> Math.round(10 * bend.latitude()) + "/" + Math.round(10 * bend.longitude()))
                 .containsExactly("0/100", "0/101", "1/101", "1/100");
         assertThat(roads.mainRoads(new Coordinates(-1, 9), new Coordinates(1, 11), 10)).hasSize(3);

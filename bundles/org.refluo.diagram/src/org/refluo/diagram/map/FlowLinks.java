@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.network.DiagramLabels;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Style;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.value.Numbers;
+
 
 /** A plan's flows between sites with coordinates: colour tells the material, and width the amount. */
 final class FlowLinks {
@@ -29,7 +32,7 @@ final class FlowLinks {
     private static final int MOST_COLOURS = 6;
 
     /** @param colour the index of a material, or one more than the last for all the others */
-    private record Key(int from, int to, int colour, boolean counted) {}
+    private record Key(int from, int to, int colour, boolean counted, @Nullable RoadShapes roads) {}
 
     private record Bundle(Key key, String ends, Map<String, Double> amounts) {
         double total() {
@@ -64,7 +67,7 @@ final class FlowLinks {
             if (from != null && to != null) {
                 int colour = Math.min(MOST_COLOURS, materials.indexOf(shipment.material()));
                 byKey.computeIfAbsent(
-                                new Key(from, to, colour, flows.isCounted(shipment.material())),
+                                new Key(from, to, colour, flows.isCounted(shipment.material()), shipment.roads()),
                                 key -> new Bundle(key, ends(shipment), new LinkedHashMap<>()))
                         .amounts()
                         .merge(shipment.material(), shipment.amount(), Double::sum);
@@ -89,7 +92,7 @@ final class FlowLinks {
             int lane = lanes.merge(List.of(key.from(), key.to()), 1, Integer::sum) - 1;
             Style style = style(Palette.category(key.colour()), width(bundle.total(), key.counted()), key.counted());
             links.add(new MapContent.Link(
-                    key.from(), key.to(), lane, style, bundle.ends() + flows.breakdown(bundle.amounts())));
+                    key.from(), key.to(), lane, style, bundle.ends() + flows.breakdown(bundle.amounts()), key.roads()));
         }
         return links;
     }

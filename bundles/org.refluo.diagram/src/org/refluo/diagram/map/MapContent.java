@@ -1,8 +1,11 @@
 package org.refluo.diagram.map;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.scene.Style;
+import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
+
 
 /**
  * What a map shows, at any zoom.
@@ -27,6 +30,11 @@ record MapContent(String title, List<Spot> sites, List<Link> links, Legend legen
     /**
      * @param from the index of a site
      * @param lane tells apart the links between two sites, from 0
+     * @param roads those that it follows, if any
      */
-    record Link(int from, int to, int lane, Style style, String tooltip) {}
+    record Link(int from, int to, int lane, Style style, String tooltip, @Nullable RoadShapes roads) {
+        Link(int from, int to, int lane, Style style, String tooltip) {
+            this(from, to, lane, style, tooltip, null);
+        }
+    }
 }

@@ -3,6 +3,7 @@ package org.refluo.diagram.map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.refluo.diagram.scene.Arrow;
 import org.refluo.diagram.scene.Box;
@@ -10,6 +11,7 @@ import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.refluo.diagram.scene.Viewport;
+
 
 /** The sites, flows and labels in one window of the map. Sites at one place stand side by side and share a label. */
 final class SiteLayer {
@@ -61,9 +63,10 @@ final class SiteLayer {
         }
     }
 
-    List<Shape> links(OccupancyGrid room) {
+    /** @param ways gives the bends of a link that follows roads, and nothing for any other */
+    List<Shape> links(OccupancyGrid room, Function<MapContent.Link, List<Point>> ways) {
         List<MapContent.Link> links = content.links().stream()
-                .filter(link -> Box.around(List.of(centres[link.from()], centres[link.to()]))
+                .filter(link -> link.roads() != null || Box.around(List.of(centres[link.from()], centres[link.to()]))
                         .grown(40)
                         .overlaps(window))
                 .toList();
@@ -72,7 +75,8 @@ final class SiteLayer {
             Point from = centres[link.from()];
             Point to = centres[link.to()];
             if (from.distanceTo(to) > reach(link.from()) + reach(link.to()) + 1) {
-                List<Shape> line = links.size() > MOST_CURVED_LINKS
+                List<Point> way = ways.apply(link);
+                List<Shape> line = !way.isEmpty() ? byRoad(link, from, way, to) : links.size() > MOST_CURVED_LINKS
                         ? List.of(new Shape.Line(from, to, link.style()))
                         : arc(link, from, to);
                 shapes.add(new Shape.Group(null, link.tooltip(), line));
@@ -82,6 +86,21 @@ final class SiteLayer {
             }
         }
         return shapes;
+    }
+
+    /** Ends at the rim of its destination's mark, where its head can be seen. */
+    private List<Shape> byRoad(MapContent.Link link, Point from, List<Point> way, Point to) {
+        Style style = link.style();
+        double clear = reach(link.to()) + 6 + 2 * style.strokeWidth();
+        List<Point> line = new ArrayList<>(List.of(from));
+        line.addAll(way);
+        while (line.size() > 1 && line.get(line.size() - 1).distanceTo(to) <= clear) {
+            line.remove(line.size() - 1);
+        }
+        line.add(to.towards(line.get(line.size() - 1), reach(link.to())));
+        return line.size() > 2 && style.strokeWidth() > THINNEST_ARROW
+                ? Arrow.along(line, style)
+                : List.of(new Shape.Line(line, style));
     }
 
     /** Bends to the left, so that flows there and back, and those of several materials, lie apart. */

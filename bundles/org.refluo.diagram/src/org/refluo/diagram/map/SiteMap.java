@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.diagram.scene.Box;
@@ -22,6 +23,7 @@ import org.refluo.optimization.plan.comparison.SolutionDifference;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Coordinates;
 
+
 /** A map of sites, which can be drawn for any window and zoom. There is none where no site has coordinates. */
 public final class SiteMap {
     private static final double LARGEST_SIDE = 700;
@@ -34,6 +36,8 @@ public final class SiteMap {
     private final MapContent content;
     private final List<SiteLayer.Place> places;
     private final Supplier<List<CountryOutlines.Country>> countries;
+    private final Function<Coordinates, Point> projection;
+    private @Nullable RoadLayer roads;
 
     SiteMap(MapContent content, Supplier<List<CountryOutlines.Country>> countries) {
         this.content = content;
@@ -43,7 +47,7 @@ public final class SiteMap {
             sites.computeIfAbsent(content.sites().get(index).coordinates(), key -> new ArrayList<>())
                     .add(index);
         }
-        Function<Coordinates, Point> projection = Mercator.around(sites.keySet());
+        projection = Mercator.around(sites.keySet());
         places = sites.entrySet().stream()
                 .map(entry -> new SiteLayer.Place(projection.apply(entry.getKey()), entry.getValue()))
                 .toList();
@@ -75,15 +79,24 @@ public final class SiteMap {
         return content.title();
     }
 
-    /** Reads the outlines, which is slow the first time, so that every later call is quick. */
+    /** Reads the outlines and the roads, which is slow the first time, so that every later call is quick. */
     public SiteMap withOutlinesRead() {
         List<CountryOutlines.Country> read = countries.get();
-        return new SiteMap(content, () -> read);
+        SiteMap ready = new SiteMap(content, () -> read);
+        ready.roads();
+        return ready;
+    }
+
+    private synchronized RoadLayer roads() {
+        if (roads == null) {
+            roads = new RoadLayer(content, projection);
+        }
+        return roads;
     }
 
     /** The part of the world that holds the sites and a rim for their labels, in the units that a viewport scales. */
     public Box extent() {
-        Box sites = Box.around(points());
+        Box sites = Box.around(Stream.concat(points().stream(), roads().bends().stream()).toList());
         double span = sites.longerSide();
         return sites.grown(span < 1e-6 ? LONE_SITE_SPAN / 2 : 0.09 * span);
     }
@@ -139,6 +152,9 @@ public final class SiteMap {
                 countries.get().isEmpty()
                         ? "This build of Refluo has no country outlines. Build it with npm on the PATH to get them."
                         : "Outlines from Natural Earth, in the Mercator projection.");
+        if (!roads().isEmpty()) {
+            notes.add(RoadLayer.CREDIT);
+        }
         return content.legend().at(corner, height, notes);
     }
 
@@ -163,9 +179,10 @@ public final class SiteMap {
         ClippedOutlines land = new ClippedOutlines(countries.get(), viewport, window);
         SiteLayer layer = new SiteLayer(content, places, viewport, window, enlarged == null ? 1 : OVERVIEW_SCALE);
 
-        List<Shape> links = layer.links(room);
+        List<Shape> links = layer.links(room, link -> roads().way(link, viewport));
         List<Shape> labels = layer.labels(room, enlarged == null ? Box.EMPTY : enlarged);
         List<Shape> shapes = new ArrayList<>(countries.get().isEmpty() ? List.of() : land.shapes());
+        shapes.addAll(roads().background(viewport, window));
         shapes.addAll(land.names(room));
         shapes.addAll(links);
         shapes.addAll(layer.marks());

@@ -39,9 +39,11 @@ public final class DiagnosticCodes {
     public static final String SERIES_LENGTH = "series-length";
     public static final String MISSING_CELL = "missing-cell";
     public static final String MISSING_COLUMN = "missing-column";
+    public static final String TABLE_SHAPE = "table-shape";
     public static final String DATA_FILE = "data-file";
 
     public static final String NO_COORDINATES = "no-coordinates";
+    public static final String NO_ROAD = "no-road";
     public static final String NON_LINEAR = "non-linear";
     public static final String NO_EFFECT = "no-effect";
 

@@ -22,6 +22,7 @@ import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.MissingFiles;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.Import;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
@@ -30,6 +31,7 @@ import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+
 
 /** A model file and all that it imports, directly or not, each parsed once. */
 final class Imports {
@@ -121,6 +123,9 @@ final class Imports {
         visible.put(file, seen);
         for (FileSource source : ModelTraversal.within(file.root(), FileSource.class)) {
             new DiagnosticCollector().attempt(() -> named.add(DataFiles.resolve(source.getPath(), source)));
+        }
+        for (RoadsDeclaration roads : ModelTraversal.only(file.root().getElements(), RoadsDeclaration.class)) {
+            new DiagnosticCollector().attempt(() -> named.add(DataFiles.resolve(roads.getPath(), roads)));
         }
         return file;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +40,7 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -59,8 +61,10 @@ import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.NetworkOutline;
+import org.refluo.optimization.network.RoadWay;
 import org.refluo.optimization.option.RunSetting;
 import org.refluo.optimization.plan.Plan;
+import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanProblem;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
@@ -70,6 +74,7 @@ import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.value.Units;
 import org.refluo.optimization.weights.WeightsResult;
 import org.refluo.tables.Table;
+
 
 /**
  * A model as it was when it was loaded. Any thread may use it.
@@ -83,8 +88,10 @@ public final class LoadedModel {
     private final List<CrossReferences> links;
     private final LoweringContext lowering;
     private final List<Diagnostic> diagnostics;
+    private final Function<PlanMonitor, LoadedModel> reload;
 
-    LoadedModel(Imports imports, List<CrossReferences> links, LoweringContext lowering) {
+    LoadedModel(Imports imports, List<CrossReferences> links, LoweringContext lowering, Function<PlanMonitor, LoadedModel> reload) {
+        this.reload = reload;
         this.imports = imports;
         this.links = links;
         this.lowering = lowering.reportingTo(new DiagnosticCollector());
@@ -169,7 +176,34 @@ public final class LoadedModel {
         return ranked(ranking, (setting, own) -> RankingLowering.ofPlan(ranking, plan, setting, own));
     }
 
+    /**
+     * The model with its real ways by road. In an editor's model straight lines stand in for those, so it is loaded
+     * again, which may take long. Any other is returned as it is.
+     */
+    public LoadedModel withRoads(PlanMonitor monitor) {
+        return estimatesRoads() && !hasErrors() ? reload.apply(monitor) : this;
+    }
+
+    /** Those of the imported files too. */
+    public List<String> roadsNames() {
+        return symbols().all(RoadsDeclaration.class).stream().map(Declaration::getName).toList();
+    }
+
+    /** Between all the pairs of sites of the routes along some roads, whatever the routes' conditions. */
+    public synchronized List<RoadWay> ways(String roads) {
+        return estimatesRoads()
+                ? reload.apply(PlanMonitor.NONE).ways(roads)
+                : lowering.roads().ways(named(RoadsDeclaration.class, roads));
+    }
+
+    private boolean estimatesRoads() {
+        return lowering.roads().isEstimating() && !roadsNames().isEmpty();
+    }
+
     public synchronized Plan plan(String name) {
+        if (estimatesRoads()) {
+            return reload.apply(PlanMonitor.NONE).plan(name);
+        }
         PlanDeclaration plan = named(PlanDeclaration.class, name);
         List<Plan.Variant> variants = RunVariant.allOf(plan, lowering).stream()
                 .map(run -> new Plan.Variant(run.setting(), () -> problem(plan, run)))
@@ -192,7 +226,7 @@ public final class LoadedModel {
                 .toList();
     }
 
-    /** Under no scenario and no sweep. */
+    /** Under no scenario and no sweep, and with the ways by road that this model has. */
     public synchronized Network network(String name) {
         return NetworkLowering.lower(named(NetworkDeclaration.class, name), lowering);
     }

@@ -8,11 +8,14 @@ import java.util.Map;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.LoweringContext;
+import org.refluo.dsl.lowering.RoadFiles;
 import org.refluo.dsl.lowering.SumMembers;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.validation.Validation;
 import org.refluo.dsl.value.Environment;
+import org.refluo.optimization.plan.PlanMonitor;
+
 
 /** Reads, links and checks a model. Whatever is wrong with it, or with its files, becomes a diagnostic. */
 public final class ModelLoader {
@@ -31,7 +34,7 @@ public final class ModelLoader {
     }
 
     public static LoadedModel load(Path file) {
-        return new ModelLoader().read(file);
+        return new ModelLoader().read(file, PlanMonitor.NONE);
     }
 
     /**
@@ -66,19 +69,29 @@ public final class ModelLoader {
         return withUnsaved(Map.of(file, text)).read(file);
     }
 
+    /** Never waits for roads: see {@link LoadedModel#withRoads}. */
     public LoadedModel read(Path file) {
+        return read(file, new RoadFiles(null));
+    }
+
+    /** Also finds the ways by road, and imports their extract if it is new. */
+    public LoadedModel read(Path file, PlanMonitor monitor) {
+        return read(file, new RoadFiles(monitor));
+    }
+
+    private LoadedModel read(Path file, RoadFiles roads) {
         DiagnosticCollector findings = new DiagnosticCollector();
         Imports imports = new Imports(file.toAbsolutePath().normalize(), unsaved, linked, findings);
         List<CrossReferences> links = imports.link();
         DataFiles files = new DataFiles(unsaved, findings);
         LoweringContext lowering =
-                new LoweringContext(new Environment(new SumMembers(files, findings)), files, findings);
+                new LoweringContext(new Environment(new SumMembers(files, findings)), files, roads, findings);
         // After a syntax error most other findings would only be its echoes.
         if (!findings.hasErrors()) {
             links.forEach(linked -> findings.addAll(linked.faults()));
             lowering = Overrides.apply(overrides, imports.main().root(), lowering);
             Validation.check(imports.files(), lowering);
         }
-        return new LoadedModel(imports, links, lowering);
+        return new LoadedModel(imports, links, lowering, monitor -> read(file, monitor));
     }
 }

@@ -20,13 +20,13 @@ import org.refluo.optimization.value.Uncertain;
  * @param environment the parameters of the run
  * @param findings takes warnings, and the faults besides the one that is thrown
  */
-public record LoweringContext(Environment environment, DataFiles files, DiagnosticCollector findings) {
+public record LoweringContext(Environment environment, DataFiles files, RoadFiles roads, DiagnosticCollector findings) {
     public LoweringContext in(Environment other) {
-        return new LoweringContext(other, files, findings);
+        return new LoweringContext(other, files, roads, findings);
     }
 
     public LoweringContext reportingTo(DiagnosticCollector other) {
-        return new LoweringContext(environment, files, other);
+        return new LoweringContext(environment, files, roads, other);
     }
 
     <T> T once(Object key, Class<T> type, Supplier<T> compute) {

@@ -13,6 +13,7 @@ import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.RouteMatrix;
 import org.refluo.dsl.model.RouteProperty;
@@ -30,10 +31,12 @@ import org.refluo.dsl.value.Conditions;
 import org.refluo.dsl.value.EvaluationContext;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
+import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.value.Uncertain;
+
 
 /** Which pairs of sites a route lists between two nodes, and what its values can read of each pair. */
 final class RoutePairs {
@@ -77,7 +80,7 @@ final class RoutePairs {
         }
         if (along != null) {
             CrossReferences.require(along);
-            rows = LinkRows.of(along.getLinks(), pairs.origins(), pairs.destinations(), lowering);
+            rows = along.getLinks() instanceof RoadsDeclaration roads ? byRoad(roads, along) : LinkRows.of(along.getLinks(), pairs.origins(), pairs.destinations(), lowering);
             follow(along, rows);
         } else {
             rows = null;
@@ -114,7 +117,7 @@ final class RoutePairs {
 
     Route.Distances kilometres() {
         if (distances != null) {
-            return distances;
+            return rows instanceof RoadLinks roads ? distances.over(roads.shapes()) : distances;
         }
         if (local) {
             return (origin, destination) -> 0;
@@ -128,7 +131,7 @@ final class RoutePairs {
     }
 
     void requireDistances(EObject user, String subject) {
-        for (NodeDeclaration end : distances == null && !local ? List.of(from, to) : List.<NodeDeclaration>of()) {
+        for (NodeDeclaration end : distances == null && !local || user == along ? List.of(from, to) : List.<NodeDeclaration>of()) {
             if (scope.sites(end).sites().get(0).coordinates() == null) {
                 LocationsDeclaration locations = NameResolver.locationsOf(end);
                 throw new ModelException(
@@ -139,7 +142,7 @@ final class RoutePairs {
                                         : "Give " + locations.getName() + " the columns latitude and longitude")
                                 + (along == null
                                         ? ", or give the route 'distances from' a file."
-                                        : ", or give " + along.getLinks().getName() + " a column called distance."),
+                                        : along.getLinks() instanceof RoadsDeclaration ? "." : ", or give " + along.getLinks().getName() + " a column called distance."),
                         SourceFile.originOf(user));
             }
         }
@@ -154,9 +157,26 @@ final class RoutePairs {
         return null;
     }
 
+    private RoadLinks byRoad(RoadsDeclaration roads, RouteLinks statement) {
+        requireDistances(statement, "A way by road");
+        if (statement.isBothWays()) {
+            lowering.findings()
+                    .warning(
+                            DiagnosticCodes.NO_EFFECT,
+                            "Roads give each direction its own way. Remove 'both ways'.",
+                            SourceFile.originOf(statement));
+        }
+        RoadLinks links = lowering.roads().between(roads, pairs.origins(), pairs.destinations());
+        lowering.findings().addAll(links.faults());
+        links.faults().stream().filter(Diagnostic::isError).findFirst().ifPresent(fault -> {
+            throw new ModelException(fault);
+        });
+        return links;
+    }
+
     private void follow(RouteLinks statement, LinkRows links) {
         LinkedPairs among = new LinkedPairs(links, pairs, statement.isBothWays(), from == to);
-        if (among.candidates().origins().isEmpty()) {
+        if (among.candidates().origins().isEmpty() && !(links instanceof RoadLinks)) {
             lowering.findings()
                     .warning(
                             DiagnosticCodes.NO_EFFECT,
@@ -189,7 +209,7 @@ final class RoutePairs {
     private @Nullable TableColumn linkDistances() {
         return along == null || rows == null
                 ? null
-                : SymbolTable.of(along)
+                : rows instanceof RoadLinks || SymbolTable.of(along)
                                 .member(along.getLinks(), ColumnDeclaration.class, DISTANCE)
                                 .isPresent()
                         ? rows.column(DISTANCE, Horizon.NONE)
@@ -243,6 +263,11 @@ final class RoutePairs {
                             among.candidates(),
                             (link, same, period) -> formula.at(among.from(link), among.to(link), period),
                             null);
+        }
+
+        @Override
+        public Formula hours(Reference reference) {
+            return ofLinks(Objects.requireNonNull(rows).column(RoadLinks.HOURS, Horizon.NONE), reference).values();
         }
 
         private Cells ofLinks(TableColumn column, Reference reference) {

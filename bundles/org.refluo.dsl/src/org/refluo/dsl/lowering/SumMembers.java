@@ -18,7 +18,7 @@ import org.refluo.optimization.diagnostic.ModelException;
 public record SumMembers(DataFiles files, DiagnosticCollector findings) implements SetMembers {
     @Override
     public List<EvaluationContext> of(Reference each, Evaluator evaluator, EvaluationContext around) {
-        LoweringContext lowering = new LoweringContext(evaluator.environment(), files, findings);
+        LoweringContext lowering = new LoweringContext(evaluator.environment(), files, new RoadFiles(null), findings);
         ResolvedName meaning = NameResolver.of(each);
         if (meaning instanceof ResolvedName.Unknown unknown) {
             throw new ModelException(unknown.fault());

@@ -58,7 +58,7 @@ public final class ModelRunner {
      */
     public static ModelResult run(
             LoadedModel model, @Nullable String only, PlanSettings settings, PlanMonitor monitor) {
-        return new ModelRunner(model, settings, monitor).run(only);
+        return new ModelRunner(model.withRoads(monitor), settings, monitor).run(only);
     }
 
     /** The names that can be run alone. */

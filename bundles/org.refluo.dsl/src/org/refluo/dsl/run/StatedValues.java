@@ -17,6 +17,7 @@ import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -27,6 +28,7 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.result.StatedValue;
 import org.refluo.optimization.value.Uncertain;
+
 
 /** Lists what a model takes as given, in its own words, each with the comment that the modeller put beside it. */
 final class StatedValues {
@@ -85,7 +87,7 @@ final class StatedValues {
     }
 
     private void files(Declaration declaration) {
-        List<String> paths = ModelTraversal.within(declaration, FileSource.class).stream()
+        List<String> paths = declaration instanceof RoadsDeclaration roads ? List.of(roads.getPath() + ", © OpenStreetMap contributors") : ModelTraversal.within(declaration, FileSource.class).stream()
                 .map(FileSource::getPath)
                 .toList();
         if (!paths.isEmpty()) {

@@ -26,9 +26,11 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
+
 
 /**
  * The declarations that one file can name: its own, then those of the files that it imports, directly or not. Each kind
@@ -129,7 +131,7 @@ public final class SymbolTable extends AdapterImpl {
             return List.of(reference.getEReferenceType().getInstanceClass().asSubclass(EObject.class));
         }
         if (element instanceof RouteLinks) {
-            return List.of(LinksDeclaration.class);
+            return List.of(LinksDeclaration.class, RoadsDeclaration.class);
         }
         if (element instanceof Placement) {
             return List.of(LocationsDeclaration.class, RankingDeclaration.class);

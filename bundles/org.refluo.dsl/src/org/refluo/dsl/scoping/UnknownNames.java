@@ -225,11 +225,12 @@ final class UnknownNames {
             return builtIn.get().appliesAt(reference)
                     ? "Without the quotes it is the built-in name."
                     : "It is built in only in "
-                            + (builtIn.get().isMoney()
-                                    ? "indicators, requirements and objectives."
-                                    : builtIn.get() == BuiltIn.YEAR
-                                            ? "a network whose periods are years, as in 'periods 2025 to 2034'."
-                                            : builtIn.get() == BuiltIn.REST ? "yields." : "routes.");
+                            + switch (builtIn.get()) {
+                                case COST, REVENUE, PROFIT -> "indicators, requirements and objectives.";
+                                case YEAR -> "a network whose periods are years, as in 'periods 2025 to 2034'.";
+                                case REST -> "yields.";
+                                default -> "routes.";
+                            };
         }
         if (NameResolver.takesMeasures(reference)
                 && SymbolTable.of(reference)

@@ -6,6 +6,7 @@ import org.refluo.dsl.lowering.FileTable;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
+import org.refluo.dsl.lowering.RoadFiles;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.ColumnDeclaration;
@@ -15,6 +16,7 @@ import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
@@ -22,6 +24,7 @@ import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.value.Environment;
 import org.refluo.optimization.network.Horizon;
+
 
 /** Every value outside the networks, rankings and plans can be computed, whether or not anything uses it. */
 final class ValueChecks {
@@ -45,6 +48,8 @@ final class ValueChecks {
             checkLocations(locations, lowering);
         } else if (element instanceof LinksDeclaration links) {
             FileTable.checkLinks(links, lowering);
+        } else if (element instanceof RoadsDeclaration roads) {
+            RoadFiles.extractOf(roads);
         } else if (element instanceof WeightsDeclaration weights) {
             WeightsLowering.weigh(weights, lowering);
         }

@@ -20,6 +20,10 @@ public interface EvaluationContext {
         throw new IllegalStateException("a distance outside a route");
     }
 
+    default Formula hours(Reference reference) {
+        throw new IllegalStateException("hours outside a route along roads");
+    }
+
     /** The fault of a name in a table's declaration that is no heading, and nothing else either. */
     default ModelException unknownHeading(Reference reference) {
         throw new IllegalStateException("a heading outside a table");

@@ -145,6 +145,26 @@ public record Route(
     public interface Distances {
         double between(int fromSite, int toSite);
 
+        /** Where the ways run that they measure; null unless those are roads. */
+        default @Nullable RoadShapes roads() {
+            return null;
+        }
+
+        /** The same kilometres, known to be over these roads. */
+        default Distances over(@Nullable RoadShapes roads) {
+            return new Distances() {
+                @Override
+                public double between(int fromSite, int toSite) {
+                    return Distances.this.between(fromSite, toSite);
+                }
+
+                @Override
+                public @Nullable RoadShapes roads() {
+                    return roads;
+                }
+            };
+        }
+
         static Distances greatCircle(List<Site> from, List<Site> to) {
             return (fromSite, toSite) -> {
                 Coordinates start = from.get(fromSite).coordinates();

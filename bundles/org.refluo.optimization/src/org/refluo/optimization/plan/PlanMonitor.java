@@ -35,6 +35,9 @@ public interface PlanMonitor {
     /** Called as each step begins, and as its plan or bound improves. */
     default void progress(Progress progress) {}
 
+    /** Called during long work before any plan is solved, such as the import of roads. */
+    default void preparing(String step) {}
+
     /** Once this is true, running solves end with the best plan found, and runs not yet begun are {@code unknown}. */
     default boolean isCancelled() {
         return false;

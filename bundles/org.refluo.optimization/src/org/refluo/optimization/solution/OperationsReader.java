@@ -208,7 +208,7 @@ final class OperationsReader {
                                     + charge * shareOfLoad(flows, arc, material),
                             route.origin(),
                             route.label(),
-                            route.arrival(fromSite, toSite, period) + 1));
+                            route.arrival(fromSite, toSite, period) + 1, route.distances().roads()));
                 }
             }
         });

@@ -80,7 +80,12 @@ final class RunJob extends Job implements PlanMonitor {
 
     @Override
     public void progress(Progress step) {
-        progress = step.describe();
+        preparing(step.describe());
+    }
+
+    @Override
+    public void preparing(String step) {
+        progress = step;
         monitor.subTask(progress);
         if (told.compareAndSet(false, true)) {
             Ui.later(() -> {

@@ -18,12 +18,14 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+
 
 /** The kind of each element that declares a name. */
 public final class ElementKinds {
@@ -34,6 +36,7 @@ public final class ElementKinds {
             Map.entry(TermRow.class, ElementKind.TERM),
             Map.entry(CriterionDeclaration.class, ElementKind.CRITERION),
             Map.entry(LocationsDeclaration.class, ElementKind.LOCATIONS),
+            Map.entry(RoadsDeclaration.class, ElementKind.LOCATIONS),
             Map.entry(LinksDeclaration.class, ElementKind.LOCATIONS),
             Map.entry(RouteName.class, ElementKind.ROUTE),
             Map.entry(ColumnDeclaration.class, ElementKind.COLUMN),

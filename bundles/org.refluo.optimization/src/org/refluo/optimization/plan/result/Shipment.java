@@ -2,6 +2,8 @@ package org.refluo.optimization.plan.result;
 
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.RoadShapes;
+
 
 /**
  * An amount that goes from one site to another in one period.
@@ -12,6 +14,7 @@ import org.refluo.optimization.diagnostic.Origin;
  * @param origin the route
  * @param route the name after {@code as}
  * @param arrival the period in which it arrives
+ * @param roads those that it goes over, if its route is along roads
  */
 public record Shipment(
         String from,
@@ -25,7 +28,8 @@ public record Shipment(
         double cost,
         Origin origin,
         @Nullable String route,
-        int arrival) {
+        int arrival,
+        @Nullable RoadShapes roads) {
 
     /** Along a route that has no name and takes no time. */
     public Shipment(
@@ -39,6 +43,6 @@ public record Shipment(
             @Nullable Double distance,
             double cost,
             Origin origin) {
-        this(from, fromSite, to, toSite, material, period, amount, distance, cost, origin, null, period);
+        this(from, fromSite, to, toSite, material, period, amount, distance, cost, origin, null, period, null);
     }
 }
