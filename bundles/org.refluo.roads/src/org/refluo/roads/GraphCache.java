@@ -38,8 +38,10 @@ public final class GraphCache {
     /** In the user's cache, unless the system property {@code refluo.cache} names another folder. */
     public static GraphCache ofUser() {
         String stated = System.getProperty("refluo.cache");
-        String base = System.getenv(System.getProperty("os.name").startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        Path caches = base == null || base.isBlank() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
+        String base =
+                System.getenv(System.getProperty("os.name").startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+        Path caches =
+                base == null || base.isBlank() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
         return new GraphCache((stated == null ? caches.resolve("refluo") : Path.of(stated)).resolve("roads"));
     }
 
@@ -77,7 +79,8 @@ public final class GraphCache {
         deleteAbandoned();
         String step = "Importing " + extract.getFileName();
         monitor.progress().accept(step);
-        RoadMonitor inner = new RoadMonitor(part -> monitor.progress().accept(step + ": " + part), monitor.isCancelled());
+        RoadMonitor inner =
+                new RoadMonitor(part -> monitor.progress().accept(step + ": " + part), monitor.isCancelled());
         FutureTask<Path> task = new FutureTask<>(() -> importAs(graph, extract, inner));
         Thread worker = new Thread(task, step);
         worker.setDaemon(true);
@@ -120,8 +123,9 @@ public final class GraphCache {
                 if (cause instanceof CancellationException cancelled) {
                     throw cancelled;
                 } else if (cause instanceof OutOfMemoryError) {
-                    throw new RoadException("There is not enough memory to import the extract. Cut out a smaller region,"
-                            + " or give Java more with -Xmx.");
+                    throw new RoadException(
+                            "There is not enough memory to import the extract. Cut out a smaller region,"
+                                    + " or give Java more with -Xmx.");
                 }
             }
             throw new RoadException("The extract has no roads, or is damaged or cut short. Download it again.");
@@ -136,7 +140,8 @@ public final class GraphCache {
         }
         String name = String.valueOf(extract.getFileName());
         boolean binary = name.endsWith(".pbf") && head.startsWith("OSMHeader", 6);
-        boolean xml = name.endsWith(".osm") && head.contains("<osm") && !head.contains("<!DOCTYPE") && isRootFirst(head);
+        boolean xml =
+                name.endsWith(".osm") && head.contains("<osm") && !head.contains("<!DOCTYPE") && isRootFirst(head);
         if (!binary && !xml) {
             throw new RoadException("This is no OpenStreetMap extract. Use a file that ends in .osm.pbf or .osm, as it"
                     + " was downloaded.");
@@ -144,7 +149,9 @@ public final class GraphCache {
     }
 
     private static boolean isRootFirst(String head) {
-        return head.replaceAll("(?s)<\\?.*?\\?>|<!--.*?-->", "").replaceFirst("^[^<]*", "").startsWith("<osm");
+        return head.replaceAll("(?s)<\\?.*?\\?>|<!--.*?-->", "")
+                .replaceFirst("^[^<]*", "")
+                .startsWith("<osm");
     }
 
     private static String checksum(Path extract, RoadMonitor monitor) throws RoadException {
@@ -166,7 +173,9 @@ public final class GraphCache {
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.toList()) {
                 if (String.valueOf(entry.getFileName()).startsWith(UNFINISHED)
-                        && Instant.ofEpochMilli(entry.toFile().lastModified()).plus(ABANDONED).isBefore(Instant.now())) {
+                        && Instant.ofEpochMilli(entry.toFile().lastModified())
+                                .plus(ABANDONED)
+                                .isBefore(Instant.now())) {
                     delete(entry);
                 }
             }

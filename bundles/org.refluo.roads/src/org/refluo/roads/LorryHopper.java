@@ -93,21 +93,20 @@ final class LorryHopper extends GraphHopper {
             Map<String, List<String>> restrictions,
             List<String> ignored) {
         OSMParsers plain = super.buildOSMParsers(values, units, restrictions, ignored);
-        return
-                new OSMParsers(
-                        plain.getIgnoredHighways(),
-                        plain.getWayTagParsers(),
-                        plain.getRelationTagParsers(),
-                        plain.getRestrictionTagParsers()) {
-                    @Override
-                    public boolean acceptWay(ReaderWay way) {
-                        monitor.stopIfCancelled();
-                        if (++ways % WAYS_PER_REPORT == 0) {
-                            monitor.progress().accept(String.format(Locale.ROOT, "%,d ways read", ways));
-                        }
-                        return super.acceptWay(way);
-                    }
-                };
+        return new OSMParsers(
+                plain.getIgnoredHighways(),
+                plain.getWayTagParsers(),
+                plain.getRelationTagParsers(),
+                plain.getRestrictionTagParsers()) {
+            @Override
+            public boolean acceptWay(ReaderWay way) {
+                monitor.stopIfCancelled();
+                if (++ways % WAYS_PER_REPORT == 0) {
+                    monitor.progress().accept(String.format(Locale.ROOT, "%,d ways read", ways));
+                }
+                return super.acceptWay(way);
+            }
+        };
     }
 
     @Override

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
 
-
 /**
  * The imported roads of one extract. Each question maps the graph's files into memory and lets go of them again, so
  * this holds nothing open, and any thread may use it.
@@ -34,7 +33,9 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
         return opened(hopper -> {
             Weighting weighting = hopper.weighting();
             SnappedPlaces places = new SnappedPlaces(
-                    hopper, weighting, Stream.concat(origins.stream(), destinations.stream()).toList());
+                    hopper,
+                    weighting,
+                    Stream.concat(origins.stream(), destinations.stream()).toList());
             int[] from = origins.stream().mapToInt(places::node).toArray();
             int[] to = destinations.stream().mapToInt(places::node).toArray();
             RoadMatrix matrix = new RoadMatrix(
@@ -54,12 +55,23 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
         return opened(hopper -> {
             Weighting weighting = hopper.weighting();
             SnappedPlaces places = new SnappedPlaces(
-                    hopper, weighting, legs.stream().flatMap(leg -> Stream.of(leg.from(), leg.to())).toList());
+                    hopper,
+                    weighting,
+                    legs.stream()
+                            .flatMap(leg -> Stream.of(leg.from(), leg.to()))
+                            .toList());
             FastestWays ways = new FastestWays(places.graph(), weighting, RoadMonitor.NONE);
             byOrigin.forEach((origin, own) -> {
-                List<Leg> joined = own.stream().filter(leg -> places.node(origin) >= 0 && places.node(leg.to()) >= 0).toList();
+                List<Leg> joined = own.stream()
+                        .filter(leg -> places.node(origin) >= 0 && places.node(leg.to()) >= 0)
+                        .toList();
                 if (!joined.isEmpty()) {
-                    ways.search(places.node(origin), asSet(joined.stream().mapToInt(leg -> places.node(leg.to())).toArray()), false);
+                    ways.search(
+                            places.node(origin),
+                            asSet(joined.stream()
+                                    .mapToInt(leg -> places.node(leg.to()))
+                                    .toArray()),
+                            false);
                     joined.forEach(leg -> found.put(leg, bends(ways.edgesFrom(places.node(leg.to())))));
                 }
             });
@@ -131,7 +143,8 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
     private static List<Coordinates> bends(List<EdgeIteratorState> lastFirst) {
         List<Coordinates> bends = new ArrayList<>();
         for (int at = lastFirst.size() - 1; at >= 0; at--) {
-            PointList points = lastFirst.get(at).fetchWayGeometry(bends.isEmpty() ? FetchMode.ALL : FetchMode.PILLAR_AND_ADJ);
+            PointList points =
+                    lastFirst.get(at).fetchWayGeometry(bends.isEmpty() ? FetchMode.ALL : FetchMode.PILLAR_AND_ADJ);
             for (int point = 0; point < points.size(); point++) {
                 bends.add(new Coordinates(points.getLat(point), points.getLon(point)));
             }

@@ -52,7 +52,8 @@ final class SnappedPlaces {
         Kind kind;
         if (gap <= RoadAccess.NEAR_KILOMETRES) {
             kind = Kind.BY_A_ROAD;
-        } else if (nearest(place, anyForLorries).getQueryDistance() / 1000 < Math.min(gap / 2, RoadAccess.NEAR_KILOMETRES)) {
+        } else if (nearest(place, anyForLorries).getQueryDistance() / 1000
+                < Math.min(gap / 2, RoadAccess.NEAR_KILOMETRES)) {
             kind = Kind.ON_AN_ISLAND;
         } else if (gap <= RoadAccess.FAR_KILOMETRES) {
             kind = Kind.OFF_THE_ROAD;

@@ -21,7 +21,6 @@ import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.roads.RoadAccess.Kind;
 
-
 /**
  * A constructed square on the equator, where a tenth of a degree is 11.12 km. Its west side has a weight limit, and its
  * south side runs only eastwards. A lone road lies further east.
@@ -69,7 +68,8 @@ class RoadNetworkTest {
 
     @Test
     void searchingFromEitherSideAgreesWithRoutingPairByPair() {
-        List<Coordinates> many = List.of(SOUTH_EAST, NORTH_WEST, new Coordinates(0.001, 10.03), new Coordinates(0.001, 10.06));
+        List<Coordinates> many =
+                List.of(SOUTH_EAST, NORTH_WEST, new Coordinates(0.001, 10.03), new Coordinates(0.001, 10.06));
         List<Coordinates> few = List.of(SOUTH_WEST, new Coordinates(0.001, 10.04));
         for (List<Coordinates> from : List.of(many, few)) {
             List<Coordinates> to = from == many ? few : many;
@@ -96,7 +96,10 @@ class RoadNetworkTest {
     @Test
     void aPlaceAwayFromTheRoadsIsToldWithItsDistanceAndGetsNoStraightLine() {
         List<Coordinates> places = List.of(
-                new Coordinates(0.02, 10.05), new Coordinates(0.05, 10.2), new Coordinates(1, 10), new Coordinates(0, 10.3));
+                new Coordinates(0.02, 10.05),
+                new Coordinates(0.05, 10.2),
+                new Coordinates(1, 10),
+                new Coordinates(0, 10.3));
         RoadMatrix matrix = roads.matrix(List.of(SOUTH_WEST), places, RoadMonitor.NONE);
         assertThat(matrix.destinations())
                 .extracting(RoadAccess::kind)
@@ -109,10 +112,12 @@ class RoadNetworkTest {
 
     @Test
     void aWayHasItsBendsAndMainRoadsAreChosenByClass() {
-        assertThat(roads.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST))).get(0))
+        assertThat(roads.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST)))
+                        .get(0))
                 .extracting(bend -> Math.round(10 * bend.latitude()) + "/" + Math.round(10 * bend.longitude()))
                 .containsExactly("0/100", "0/101", "1/101", "1/100");
-        assertThat(roads.mainRoads(new Coordinates(-1, 9), new Coordinates(1, 11), 10)).hasSize(3);
+        assertThat(roads.mainRoads(new Coordinates(-1, 9), new Coordinates(1, 11), 10))
+                .hasSize(3);
     }
 
     @Test
@@ -124,7 +129,8 @@ class RoadNetworkTest {
         assertThat(steps).containsOnlyOnce("Importing roads.osm");
         Files.writeString(cached().get(0).resolve("edges"), "damaged");
         RoadNetwork again = network(folder, EXTRACT, monitor);
-        assertThat(again.matrix(List.of(SOUTH_WEST), List.of(SOUTH_EAST), RoadMonitor.NONE).kilometres()[0][0])
+        assertThat(again.matrix(List.of(SOUTH_WEST), List.of(SOUTH_EAST), RoadMonitor.NONE)
+                        .kilometres()[0][0])
                 .isCloseTo(SIDE, within(0.01));
     }
 
@@ -138,7 +144,8 @@ class RoadNetworkTest {
 
     @Test
     void whatIsNoExtractIsRefused() throws Exception {
-        assertThatThrownBy(() -> network(folder, "from,to,km", RoadMonitor.NONE)).hasMessageContaining("no OpenStreetMap");
+        assertThatThrownBy(() -> network(folder, "from,to,km", RoadMonitor.NONE))
+                .hasMessageContaining("no OpenStreetMap");
         assertThatThrownBy(() -> network(folder, "<!DOCTYPE osm><osm/>", RoadMonitor.NONE))
                 .hasMessageContaining("no OpenStreetMap");
         assertThatThrownBy(() -> network(folder, EXTRACT.substring(0, 400), RoadMonitor.NONE))
@@ -153,6 +160,7 @@ class RoadNetworkTest {
     }
 
     private static RoadNetwork network(Path in, String extract, RoadMonitor monitor) throws Exception {
-        return new GraphCache(in.resolve("cache")).network(Files.writeString(in.resolve("roads.osm"), extract), monitor);
+        return new GraphCache(in.resolve("cache"))
+                .network(Files.writeString(in.resolve("roads.osm"), extract), monitor);
     }
 }

@@ -158,8 +158,7 @@ final class Header {
             return named.get(0);
         }
         int first = firstColumn();
-        if (hidesIds(first, valueColumns)
-                && isIdentifier(line.cell(first + 1).text())) {
+        if (hidesIds(first, valueColumns) && isIdentifier(line.cell(first + 1).text())) {
             return first + 1;
         }
         if (!valueColumns.contains(first)) {

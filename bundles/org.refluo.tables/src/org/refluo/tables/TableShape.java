@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param names the column of the locations' names, or of the origins of links
  * @param second the column of the years or of the destinations, where there is one
  */
-public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile names, @Nullable ColumnProfile second) {
+public record TableShape(
+        Kind kind,
+        List<ColumnProfile> columns,
+        ColumnProfile names,
+        @Nullable ColumnProfile second) {
     private static final int SAMPLED_ROWS = 20_000;
     private static final int SAMPLED_CELLS = 500_000;
     private static final Pattern ORIGIN = Pattern.compile("(?:from|origin|source|von)(?:id|name|node|code)?");
@@ -41,20 +45,29 @@ public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile n
     }
 
     public static TableShape of(RawTable table) {
-        int rows = Math.min(table.rowCount(), Math.min(SAMPLED_ROWS, SAMPLED_CELLS / table.headings().size()));
+        int rows = Math.min(
+                table.rowCount(),
+                Math.min(SAMPLED_ROWS, SAMPLED_CELLS / table.headings().size()));
         List<ColumnProfile> columns = ColumnProfile.of(table, rows);
         int usual = table.header().nameColumn(List.of());
-        ColumnProfile first = columns.stream().filter(column -> column.index() == usual).findFirst().orElse(columns.get(0));
+        ColumnProfile first = columns.stream()
+                .filter(column -> column.index() == usual)
+                .findFirst()
+                .orElse(columns.get(0));
         Optional<ColumnProfile> origins = headed(ORIGIN, columns);
         Optional<ColumnProfile> destinations = headed(DESTINATION, columns);
         if (origins.isPresent() && destinations.isPresent()) {
             return new TableShape(Kind.LINKS, columns, origins.get(), destinations.get());
         }
         List<ColumnProfile> candidates = columns.stream()
-                .filter(column -> column == first || !column.holdsNumbers() || Header.isIdentifier(column.heading()) || isHeadedName(column))
+                .filter(column -> column == first
+                        || !column.holdsNumbers()
+                        || Header.isIdentifier(column.heading())
+                        || isHeadedName(column))
                 .filter(column -> !column.holdsYears() && !column.heading().contains("\\"))
                 .filter(column -> 10 * Collections.frequency(column.texts(), "") <= rows)
-                .sorted(Comparator.comparingInt(column -> column == first && !first.holdsNumbers() ? 0 : unlikeNames(column)))
+                .sorted(Comparator.comparingInt(
+                        column -> column == first && !first.holdsNumbers() ? 0 : unlikeNames(column)))
                 .toList();
         return candidates.stream()
                 .filter(ColumnProfile::isKey)
@@ -65,7 +78,10 @@ public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile n
                 .orElseGet(() -> new TableShape(
                         Kind.REPEATED,
                         columns,
-                        candidates.stream().max(Comparator.comparingInt(column -> column.distinct().size())).orElse(first),
+                        candidates.stream()
+                                .max(Comparator.comparingInt(
+                                        column -> column.distinct().size()))
+                                .orElse(first),
                         null));
     }
 
@@ -123,8 +139,11 @@ public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile n
         if (ends.size() < 2 || !ends.get(0).isKeyWith(ends.get(1))) {
             return Optional.empty();
         }
-        boolean recur = ends.stream().allMatch(end -> 2 * end.distinct().size() <= end.texts().size());
-        return recur || !Collections.disjoint(new HashSet<>(ends.get(0).texts()), ends.get(1).texts())
+        boolean recur = ends.stream()
+                .allMatch(end -> 2 * end.distinct().size() <= end.texts().size());
+        return recur
+                        || !Collections.disjoint(
+                                new HashSet<>(ends.get(0).texts()), ends.get(1).texts())
                 ? Optional.of(new TableShape(Kind.LINKS, columns, ends.get(0), ends.get(1)))
                 : Optional.empty();
     }
@@ -134,7 +153,9 @@ public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile n
         if (isHeadedName(column)) {
             return 1;
         }
-        long coded = column.texts().stream().filter(text -> text.chars().anyMatch(Character::isDigit)).count();
+        long coded = column.texts().stream()
+                .filter(text -> text.chars().anyMatch(Character::isDigit))
+                .count();
         return 2 * coded < column.texts().size() ? 2 : 3;
     }
 
@@ -144,7 +165,8 @@ public record TableShape(Kind kind, List<ColumnProfile> columns, ColumnProfile n
 
     private static Optional<ColumnProfile> headed(Pattern key, List<ColumnProfile> columns) {
         return columns.stream()
-                .filter(column -> key.matcher(NameMatching.key(column.heading())).matches() && !column.holdsYears())
+                .filter(column ->
+                        key.matcher(NameMatching.key(column.heading())).matches() && !column.holdsYears())
                 .findFirst();
     }
 }

@@ -19,7 +19,6 @@ import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.plan.result.Shipment;
 import org.refluo.optimization.value.Numbers;
 
-
 /** A plan's flows between sites with coordinates: colour tells the material, and width the amount. */
 final class FlowLinks {
     private static final double WIDEST = 8;
@@ -32,7 +31,12 @@ final class FlowLinks {
     private static final int MOST_COLOURS = 6;
 
     /** @param colour the index of a material, or one more than the last for all the others */
-    private record Key(int from, int to, int colour, boolean counted, @Nullable RoadShapes roads) {}
+    private record Key(
+            int from,
+            int to,
+            int colour,
+            boolean counted,
+            @Nullable RoadShapes roads) {}
 
     private record Bundle(Key key, String ends, Map<String, Double> amounts) {
         double total() {

@@ -6,7 +6,6 @@ import org.refluo.diagram.scene.Style;
 import org.refluo.optimization.network.RoadShapes;
 import org.refluo.optimization.value.Coordinates;
 
-
 /**
  * What a map shows, at any zoom.
  *
@@ -32,7 +31,13 @@ record MapContent(String title, List<Spot> sites, List<Link> links, Legend legen
      * @param lane tells apart the links between two sites, from 0
      * @param roads those that it follows, if any
      */
-    record Link(int from, int to, int lane, Style style, String tooltip, @Nullable RoadShapes roads) {
+    record Link(
+            int from,
+            int to,
+            int lane,
+            Style style,
+            String tooltip,
+            @Nullable RoadShapes roads) {
         Link(int from, int to, int lane, Style style, String tooltip) {
             this(from, to, lane, style, tooltip, null);
         }

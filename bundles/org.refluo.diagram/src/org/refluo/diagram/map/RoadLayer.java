@@ -35,18 +35,24 @@ final class RoadLayer {
         Map<RoadShapes, List<MapContent.Link>> byExtract = new LinkedHashMap<>();
         for (MapContent.Link link : content.links()) {
             if (link.roads() != null) {
-                byExtract.computeIfAbsent(link.roads(), first -> new ArrayList<>()).add(link);
+                byExtract
+                        .computeIfAbsent(link.roads(), first -> new ArrayList<>())
+                        .add(link);
             }
         }
-        List<Coordinates> places = content.sites().stream().map(MapContent.Spot::coordinates).toList();
+        List<Coordinates> places =
+                content.sites().stream().map(MapContent.Spot::coordinates).toList();
         byExtract.forEach((roads, links) -> {
             List<List<Coordinates>> found = roads.ways(links.stream()
                     .map(link -> new RoadShapes.Leg(places.get(link.from()), places.get(link.to())))
                     .toList());
             for (int index = 0; index < links.size(); index++) {
-                ways.put(links.get(index), found.get(index).stream().map(projection).toList());
+                ways.put(
+                        links.get(index),
+                        found.get(index).stream().map(projection).toList());
             }
-            around(roads, places).forEach(road -> mainRoads.add(road.stream().map(projection).toList()));
+            around(roads, places)
+                    .forEach(road -> mainRoads.add(road.stream().map(projection).toList()));
         });
     }
 
@@ -88,9 +94,12 @@ final class RoadLayer {
     }
 
     private static List<List<Coordinates>> around(RoadShapes roads, List<Coordinates> places) {
-        DoubleSummaryStatistics latitudes = places.stream().mapToDouble(Coordinates::latitude).summaryStatistics();
-        DoubleSummaryStatistics longitudes = places.stream().mapToDouble(Coordinates::longitude).summaryStatistics();
-        double rim = RIM + Math.max(latitudes.getMax() - latitudes.getMin(), longitudes.getMax() - longitudes.getMin()) / 2;
+        DoubleSummaryStatistics latitudes =
+                places.stream().mapToDouble(Coordinates::latitude).summaryStatistics();
+        DoubleSummaryStatistics longitudes =
+                places.stream().mapToDouble(Coordinates::longitude).summaryStatistics();
+        double rim =
+                RIM + Math.max(latitudes.getMax() - latitudes.getMin(), longitudes.getMax() - longitudes.getMin()) / 2;
         return roads.mainRoads(
                 new Coordinates(Math.max(-90, latitudes.getMin() - rim), Math.max(-180, longitudes.getMin() - rim)),
                 new Coordinates(Math.min(90, latitudes.getMax() + rim), Math.min(180, longitudes.getMax() + rim)),

@@ -12,7 +12,6 @@ import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.refluo.diagram.scene.Viewport;
 
-
 /** The sites, flows and labels in one window of the map. Sites at one place stand side by side and share a label. */
 final class SiteLayer {
     private static final int MOST_LABELS = 120;
@@ -66,9 +65,10 @@ final class SiteLayer {
     /** @param ways gives the bends of a link that follows roads, and nothing for any other */
     List<Shape> links(OccupancyGrid room, Function<MapContent.Link, List<Point>> ways) {
         List<MapContent.Link> links = content.links().stream()
-                .filter(link -> link.roads() != null || Box.around(List.of(centres[link.from()], centres[link.to()]))
-                        .grown(40)
-                        .overlaps(window))
+                .filter(link -> link.roads() != null
+                        || Box.around(List.of(centres[link.from()], centres[link.to()]))
+                                .grown(40)
+                                .overlaps(window))
                 .toList();
         List<Shape> shapes = new ArrayList<>();
         for (MapContent.Link link : links) {
@@ -76,9 +76,11 @@ final class SiteLayer {
             Point to = centres[link.to()];
             if (from.distanceTo(to) > reach(link.from()) + reach(link.to()) + 1) {
                 List<Point> way = ways.apply(link);
-                List<Shape> line = !way.isEmpty() ? byRoad(link, from, way, to) : links.size() > MOST_CURVED_LINKS
-                        ? List.of(new Shape.Line(from, to, link.style()))
-                        : arc(link, from, to);
+                List<Shape> line = !way.isEmpty()
+                        ? byRoad(link, from, way, to)
+                        : links.size() > MOST_CURVED_LINKS
+                                ? List.of(new Shape.Line(from, to, link.style()))
+                                : arc(link, from, to);
                 shapes.add(new Shape.Group(null, link.tooltip(), line));
                 if (links.size() <= CROWD * 2) {
                     room.cross((Shape.Line) line.get(0));

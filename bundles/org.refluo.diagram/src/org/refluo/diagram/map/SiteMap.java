@@ -23,7 +23,6 @@ import org.refluo.optimization.plan.comparison.SolutionDifference;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.value.Coordinates;
 
-
 /** A map of sites, which can be drawn for any window and zoom. There is none where no site has coordinates. */
 public final class SiteMap {
     private static final double LARGEST_SIDE = 700;
@@ -96,7 +95,8 @@ public final class SiteMap {
 
     /** The part of the world that holds the sites and a rim for their labels, in the units that a viewport scales. */
     public Box extent() {
-        Box sites = Box.around(Stream.concat(points().stream(), roads().bends().stream()).toList());
+        Box sites = Box.around(
+                Stream.concat(points().stream(), roads().bends().stream()).toList());
         double span = sites.longerSide();
         return sites.grown(span < 1e-6 ? LONE_SITE_SPAN / 2 : 0.09 * span);
     }

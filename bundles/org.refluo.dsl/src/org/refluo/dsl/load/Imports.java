@@ -32,7 +32,6 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 
-
 /** A model file and all that it imports, directly or not, each parsed once. */
 final class Imports {
     private static final Pattern DATA_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?)");

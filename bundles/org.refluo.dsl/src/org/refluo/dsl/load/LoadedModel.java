@@ -75,7 +75,6 @@ import org.refluo.optimization.value.Units;
 import org.refluo.optimization.weights.WeightsResult;
 import org.refluo.tables.Table;
 
-
 /**
  * A model as it was when it was loaded. Any thread may use it.
  *
@@ -90,7 +89,11 @@ public final class LoadedModel {
     private final List<Diagnostic> diagnostics;
     private final Function<PlanMonitor, LoadedModel> reload;
 
-    LoadedModel(Imports imports, List<CrossReferences> links, LoweringContext lowering, Function<PlanMonitor, LoadedModel> reload) {
+    LoadedModel(
+            Imports imports,
+            List<CrossReferences> links,
+            LoweringContext lowering,
+            Function<PlanMonitor, LoadedModel> reload) {
         this.reload = reload;
         this.imports = imports;
         this.links = links;
@@ -186,7 +189,9 @@ public final class LoadedModel {
 
     /** Those of the imported files too. */
     public List<String> roadsNames() {
-        return symbols().all(RoadsDeclaration.class).stream().map(Declaration::getName).toList();
+        return symbols().all(RoadsDeclaration.class).stream()
+                .map(Declaration::getName)
+                .toList();
     }
 
     /** Between all the pairs of sites of the routes along some roads, whatever the routes' conditions. */

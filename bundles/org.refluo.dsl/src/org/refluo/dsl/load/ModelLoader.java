@@ -16,7 +16,6 @@ import org.refluo.dsl.validation.Validation;
 import org.refluo.dsl.value.Environment;
 import org.refluo.optimization.plan.PlanMonitor;
 
-
 /** Reads, links and checks a model. Whatever is wrong with it, or with its files, becomes a diagnostic. */
 public final class ModelLoader {
     private final Map<Path, String> unsaved;

@@ -11,8 +11,8 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.RoadsDeclaration;
-import org.refluo.optimization.network.RoadWay;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.RoadWay;
 import org.refluo.optimization.network.Site;
 import org.refluo.optimization.plan.PlanMonitor;
 

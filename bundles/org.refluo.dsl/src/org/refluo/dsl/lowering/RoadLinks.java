@@ -53,7 +53,11 @@ final class RoadLinks implements LinkRows {
                 .filter(pair -> !Double.isNaN(kilometres[pair / width][pair % width]))
                 .toArray();
         pairs = joined;
-        distances = column(BuiltIn.DISTANCE.word(), joined.length, origin, link -> kilometres[joined[link] / width][joined[link] % width]);
+        distances = column(
+                BuiltIn.DISTANCE.word(),
+                joined.length,
+                origin,
+                link -> kilometres[joined[link] / width][joined[link] % width]);
         times = column(HOURS, joined.length, origin, link -> hours[joined[link] / width][joined[link] % width]);
     }
 

@@ -48,8 +48,11 @@ final class RoadSearch {
     RoadLinks between(List<Site> from, List<Site> to) {
         RoadMatrix matrix = network.matrix(places(from), places(to), monitor);
         Map<Site, RoadAccess> accesses = new LinkedHashMap<>();
-        IntStream.range(0, from.size()).forEach(site -> accesses.put(from.get(site), matrix.origins().get(site)));
-        IntStream.range(0, to.size()).forEach(site -> accesses.put(to.get(site), matrix.destinations().get(site)));
+        IntStream.range(0, from.size())
+                .forEach(site -> accesses.put(from.get(site), matrix.origins().get(site)));
+        IntStream.range(0, to.size())
+                .forEach(
+                        site -> accesses.put(to.get(site), matrix.destinations().get(site)));
         List<Diagnostic> faults = new ArrayList<>();
         for (RoadAccess.Kind kind : RoadAccess.Kind.values()) {
             List<String> sites = accesses.entrySet().stream()
@@ -103,7 +106,11 @@ final class RoadSearch {
         }
         for (int site = 0; site < to.size(); site++) {
             int column = site;
-            if (2 * Arrays.stream(kilometres).filter(row -> Double.isNaN(row[column])).count() >= from.size()) {
+            if (2
+                            * Arrays.stream(kilometres)
+                                    .filter(row -> Double.isNaN(row[column]))
+                                    .count()
+                    >= from.size()) {
                 apart.add(withGap(to.get(site), matrix.destinations().get(site)));
             }
         }
@@ -129,6 +136,8 @@ final class RoadSearch {
     }
 
     private static List<Coordinates> places(List<Site> sites) {
-        return sites.stream().map(site -> Objects.requireNonNull(site.coordinates())).toList();
+        return sites.stream()
+                .map(site -> Objects.requireNonNull(site.coordinates()))
+                .toList();
     }
 }

@@ -37,7 +37,6 @@ import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.value.Uncertain;
 
-
 /** Which pairs of sites a route lists between two nodes, and what its values can read of each pair. */
 final class RoutePairs {
     private static final String DISTANCE = BuiltIn.DISTANCE.word();
@@ -80,7 +79,9 @@ final class RoutePairs {
         }
         if (along != null) {
             CrossReferences.require(along);
-            rows = along.getLinks() instanceof RoadsDeclaration roads ? byRoad(roads, along) : LinkRows.of(along.getLinks(), pairs.origins(), pairs.destinations(), lowering);
+            rows = along.getLinks() instanceof RoadsDeclaration roads
+                    ? byRoad(roads, along)
+                    : LinkRows.of(along.getLinks(), pairs.origins(), pairs.destinations(), lowering);
             follow(along, rows);
         } else {
             rows = null;
@@ -131,7 +132,8 @@ final class RoutePairs {
     }
 
     void requireDistances(EObject user, String subject) {
-        for (NodeDeclaration end : distances == null && !local || user == along ? List.of(from, to) : List.<NodeDeclaration>of()) {
+        for (NodeDeclaration end :
+                distances == null && !local || user == along ? List.of(from, to) : List.<NodeDeclaration>of()) {
             if (scope.sites(end).sites().get(0).coordinates() == null) {
                 LocationsDeclaration locations = NameResolver.locationsOf(end);
                 throw new ModelException(
@@ -142,7 +144,10 @@ final class RoutePairs {
                                         : "Give " + locations.getName() + " the columns latitude and longitude")
                                 + (along == null
                                         ? ", or give the route 'distances from' a file."
-                                        : along.getLinks() instanceof RoadsDeclaration ? "." : ", or give " + along.getLinks().getName() + " a column called distance."),
+                                        : along.getLinks() instanceof RoadsDeclaration
+                                                ? "."
+                                                : ", or give "
+                                                        + along.getLinks().getName() + " a column called distance."),
                         SourceFile.originOf(user));
             }
         }
@@ -209,9 +214,10 @@ final class RoutePairs {
     private @Nullable TableColumn linkDistances() {
         return along == null || rows == null
                 ? null
-                : rows instanceof RoadLinks || SymbolTable.of(along)
-                                .member(along.getLinks(), ColumnDeclaration.class, DISTANCE)
-                                .isPresent()
+                : rows instanceof RoadLinks
+                                || SymbolTable.of(along)
+                                        .member(along.getLinks(), ColumnDeclaration.class, DISTANCE)
+                                        .isPresent()
                         ? rows.column(DISTANCE, Horizon.NONE)
                         : null;
     }
@@ -267,7 +273,8 @@ final class RoutePairs {
 
         @Override
         public Formula hours(Reference reference) {
-            return ofLinks(Objects.requireNonNull(rows).column(RoadLinks.HOURS, Horizon.NONE), reference).values();
+            return ofLinks(Objects.requireNonNull(rows).column(RoadLinks.HOURS, Horizon.NONE), reference)
+                    .values();
         }
 
         private Cells ofLinks(TableColumn column, Reference reference) {

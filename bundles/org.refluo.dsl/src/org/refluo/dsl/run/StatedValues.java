@@ -29,7 +29,6 @@ import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.result.StatedValue;
 import org.refluo.optimization.value.Uncertain;
 
-
 /** Lists what a model takes as given, in its own words, each with the comment that the modeller put beside it. */
 final class StatedValues {
     private static final String PARAMETERS = "Parameters";
@@ -87,9 +86,11 @@ final class StatedValues {
     }
 
     private void files(Declaration declaration) {
-        List<String> paths = declaration instanceof RoadsDeclaration roads ? List.of(roads.getPath() + ", © OpenStreetMap contributors") : ModelTraversal.within(declaration, FileSource.class).stream()
-                .map(FileSource::getPath)
-                .toList();
+        List<String> paths = declaration instanceof RoadsDeclaration roads
+                ? List.of(roads.getPath() + ", © OpenStreetMap contributors")
+                : ModelTraversal.within(declaration, FileSource.class).stream()
+                        .map(FileSource::getPath)
+                        .toList();
         if (!paths.isEmpty()) {
             add(DATA, declaration.getName(), "read from " + Phrases.and(paths), declaration);
         }

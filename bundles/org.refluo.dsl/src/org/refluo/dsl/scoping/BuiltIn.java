@@ -13,7 +13,6 @@ import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
 
-
 /** The names that need no declaration. Each holds only where it applies, and only without quotes. */
 public enum BuiltIn {
     PERIOD("The number of the period: 1, 2 and so on."),

@@ -31,7 +31,6 @@ import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 
-
 /**
  * The declarations that one file can name: its own, then those of the files that it imports, directly or not. Each kind
  * has names of its own, so a plan may be called as its network is.

@@ -25,7 +25,6 @@ import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.value.Environment;
 import org.refluo.optimization.network.Horizon;
 
-
 /** Every value outside the networks, rankings and plans can be computed, whether or not anything uses it. */
 final class ValueChecks {
     private ValueChecks() {}

@@ -208,7 +208,8 @@ final class OperationsReader {
                                     + charge * shareOfLoad(flows, arc, material),
                             route.origin(),
                             route.label(),
-                            route.arrival(fromSite, toSite, period) + 1, route.distances().roads()));
+                            route.arrival(fromSite, toSite, period) + 1,
+                            route.distances().roads()));
                 }
             }
         });

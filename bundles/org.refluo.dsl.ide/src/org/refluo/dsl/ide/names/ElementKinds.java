@@ -26,7 +26,6 @@ import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
 
-
 /** The kind of each element that declares a name. */
 public final class ElementKinds {
     private static final Map<Class<?>, ElementKind> DECLARED = Map.ofEntries(

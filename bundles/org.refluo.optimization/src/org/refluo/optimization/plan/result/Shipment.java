@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.RoadShapes;
 
-
 /**
  * An amount that goes from one site to another in one period.
  *
