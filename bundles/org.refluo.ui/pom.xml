@@ -12,7 +12,7 @@
 
   <build>
     <plugins>
-      <!-- Installed into another Eclipse, the bundle has no examples beside it. -->
+      <!-- Installed into another Eclipse, the bundle has no examples and no manual beside it. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-packaging-plugin</artifactId>
@@ -20,7 +20,7 @@
           <additionalFileSets>
             <fileSet>
               <directory>${refluo.root}</directory>
-              <includes><include>examples/**</include></includes>
+              <includes><include>examples/**</include><include>docs/**</include><include>*.md</include></includes>
             </fileSet>
           </additionalFileSets>
         </configuration>
