@@ -35,7 +35,7 @@ if needs_maven; then
     echo "The build failed. Its whole log is $log" >&2
     exit 4
   fi
-  grep -h -o "The maps' outlines.*" "$log" >&2 || true
+  grep -h -o "The [^.]* could not be fetched.*" "$log" >&2 || true
 fi
 
 if [ -n "${one_test:-}" ] || (changed) | grep -q /src/; then

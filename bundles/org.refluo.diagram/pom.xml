@@ -20,7 +20,7 @@
             <phase>process-classes</phase>
             <goals><goal>run</goal></goals>
             <configuration>
-              <target><ant antfile="${project.basedir}/outlines.xml"/></target>
+              <target><ant antfile="${refluo.root}/releng/npm-data.xml" target="outlines"/></target>
             </configuration>
           </execution>
         </executions>
