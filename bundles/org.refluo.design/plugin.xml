@@ -6,6 +6,9 @@
     <component class="org.refluo.design.workbench.ViewpointRegistration" id="org.refluo.design" name="Refluo"/>
   </extension>
 
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.decoratorProviders">
+    <decoratorProvider class="org.refluo.design.workbench.FigureStyler"><Priority name="Lowest"/></decoratorProvider>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
              class="org.refluo.design.workbench.EditorFiles">

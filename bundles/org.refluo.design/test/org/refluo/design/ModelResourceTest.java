@@ -3,7 +3,6 @@ package org.refluo.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -92,7 +91,8 @@ class ModelResourceTest {
         Session session = Session.onText(folder, TEXT);
         EObject town = session.node("Town");
         session.reloadWith(TEXT.replaceAll(".*Town[ ].*\n", ""));
-        assertThat(EcoreUtil.resolve(town, session.resource).eIsProxy()).isTrue();
+        assertThat(town.eResource()).isNull();
+        assertThat(session.resource.getEObject("/network:Main/node:Town")).isNull();
     }
 
     @ParameterizedTest
@@ -111,22 +111,19 @@ class ModelResourceTest {
     }
 
     @Test
-    void aFileThatDidNotParseIsNotSaved() throws IOException {
+    void savingLeavesAFileThatDidNotParseAsItIs() throws IOException {
         Session session = Session.onText(folder, BROKEN);
-        assertThatIllegalStateException()
-                .isThrownBy(session::saved)
-                .withMessageStartingWith("The model was not saved. model.rfl has a syntax error in line 6.");
-        assertThatIllegalStateException().isThrownBy(() -> session.resource.save(new ByteArrayOutputStream(), null));
-        assertThat(session.file).hasContent(BROKEN);
+        assertThat(session.saved()).isEqualTo(BROKEN);
         assertThat(session.root().eContents()).isEmpty();
     }
 
     @Test
-    void norIsOneInAnotherEncoding() throws IOException {
+    void andOneInAnotherEncoding() throws IOException {
         byte[] bytes = TEXT.replace("towns", "Städte").getBytes(StandardCharsets.ISO_8859_1);
         Session session = new Session(Files.write(folder.resolve("model.rfl"), bytes));
-        assertThatIllegalStateException().isThrownBy(session::saved).withMessageContaining("UTF-8");
+        session.resource.save(null);
         assertThat(session.file).hasBinaryContent(bytes);
+        assertThat(session.resource.obstacle(session.root()).orElseThrow()).contains("UTF-8");
     }
 
     @Test

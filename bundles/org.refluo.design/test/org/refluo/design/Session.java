@@ -1,20 +1,25 @@
 package org.refluo.design;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.refluo.design.items.ItemFactory;
+import org.refluo.design.resource.EditorText;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.ModelResourceFactory;
+import org.refluo.design.resource.SessionCommands;
 import org.refluo.design.services.ToolRunner;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
@@ -27,14 +32,24 @@ final class Session {
 
     final Path file;
     final ModelResource resource;
-    final EditingDomain domain = new AdapterFactoryEditingDomain(new ItemFactory(), new BasicCommandStack());
+    final EditingDomain domain =
+            new AdapterFactoryEditingDomain(new ItemFactory(Optional::empty), new BasicCommandStack());
     final List<String> dialogs = new ArrayList<>();
     final ToolRunner editing = new ToolRunner(dialogs::add);
 
     Session(Path file) {
+        this(file, new ModelResourceFactory());
+    }
+
+    /** Beside a text editor of the same file. */
+    Session(Path file, EditorText editor) {
+        this(file, (Resource.Factory) uri -> new ModelResource(uri, editor));
+    }
+
+    private Session(Path file, Resource.Factory factory) {
         this.file = file;
         ResourceSet resources = domain.getResourceSet();
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("rfl", new ModelResourceFactory());
+        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("rfl", factory);
         resource = (ModelResource) resources.getResource(URI.createFileURI(file.toString()), true);
     }
 
@@ -52,14 +67,20 @@ final class Session {
     }
 
     void command(Runnable work) {
-        ToolRunner.asCommand(root(), "Test", work);
+        SessionCommands.execute(root(), "Test", work);
     }
 
-    /** As when the text editor saves. */
+    /** As when Sirius reads a changed file again, which it does in a command. */
     void reloadWith(String text) throws IOException {
         Files.writeString(file, text);
-        resource.unload();
-        resource.load(null);
+        command(() -> {
+            try {
+                resource.unload();
+                resource.load(null);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
     }
 
     String saved() throws IOException {

@@ -16,7 +16,7 @@ public final class Startup implements IStartup {
     @Override
     public void earlyStartup() {
         Ui.later(() -> {
-            ActiveModelTracker.install(PlatformUI.getWorkbench(), Services.get(ResultStore.class));
+            ActiveModelTracker.install(Services.get(ResultStore.class));
             RecoveryJournal journal = Services.get(RecoveryJournal.class);
             PlatformUI.getWorkbench().addWorkbenchListener(new ForcedShutdown(journal));
             new RecoveryOffer(journal).make();

@@ -2,6 +2,8 @@ package org.refluo.design.items;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.common.notify.AdapterFactory;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.UriFragments;
 import org.refluo.design.services.SemanticElements;
+import org.refluo.design.workbench.SiriusAccess;
+import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Model;
@@ -26,8 +30,11 @@ import org.refluo.dsl.scoping.ModelTraversal;
 
 /** How an element shows in trees and in the Properties view. It offers no command that would bypass the text. */
 final class ElementItemProvider extends ReflectiveItemProvider {
-    ElementItemProvider(AdapterFactory factory) {
+    private final Supplier<Optional<EObject>> selection;
+
+    ElementItemProvider(AdapterFactory factory, Supplier<Optional<EObject>> selection) {
         super(factory);
+        this.selection = selection;
     }
 
     @Override
@@ -54,8 +61,9 @@ final class ElementItemProvider extends ReflectiveItemProvider {
 
     @Override
     public Collection<?> getChildren(Object element) {
-        return ((EObject) element)
-                .eContents().stream().filter(ElementItemProvider::isListed).toList();
+        List<? extends EObject> children =
+                element instanceof Model model ? model.getElements() : ((EObject) element).eContents();
+        return children.stream().filter(ElementItemProvider::isListed).toList();
     }
 
     @Override
@@ -65,13 +73,20 @@ final class ElementItemProvider extends ReflectiveItemProvider {
 
     @Override
     public List<IItemPropertyDescriptor> getPropertyDescriptors(Object element) {
-        // Sirius does not say which of a statement's arrows is selected.
-        boolean editable = !(element instanceof RouteDeclaration route)
+        EObject shown = (EObject) element;
+        Optional<DiagramElement> arrow =
+                shown instanceof RouteDeclaration route ? selectedArrow(route) : Optional.empty();
+        DiagramElement edited = arrow.or(() -> SemanticElements.around(shown)).orElse(null);
+        if (edited == null) {
+            return List.of();
+        }
+        // In a tree, a route with several arrows is one item, and nothing says which of them is meant.
+        boolean editable = arrow.isPresent()
+                || !(shown instanceof RouteDeclaration route)
                 || route.getOrigins().size() * route.getDestinations().size() == 1;
-        return ModelResource.of((EObject) element).stream()
-                .flatMap(resource -> SemanticElements.around((EObject) element).stream()
-                        .flatMap(edited -> new ModelEdits(resource.shown().document()).properties(edited).stream()))
-                .<IItemPropertyDescriptor>map(property -> new ItemProperty(adapterFactory, property, editable))
+        return ModelResource.of(shown).stream()
+                .flatMap(resource -> new ModelEdits(resource.shown().document()).properties(edited).stream())
+                .<IItemPropertyDescriptor>map(property -> new ItemProperty(adapterFactory, edited, property, editable))
                 .toList();
     }
 
@@ -96,6 +111,18 @@ final class ElementItemProvider extends ReflectiveItemProvider {
     @Override
     public void notifyChanged(Notification change) {
         fireNotifyChanged(new ViewerNotification(change, change.getNotifier(), true, true));
+    }
+
+    /** Sirius asks for the properties of the whole route, whichever of its edges is selected. */
+    private Optional<DiagramElement> selectedArrow(RouteDeclaration route) {
+        EObject edge = selection.get().orElse(null);
+        return SiriusAccess.referenced(edge, "target") == route
+                        && SiriusAccess.referenced(SiriusAccess.referenced(edge, "sourceNode"), "target")
+                                instanceof NodeDeclaration from
+                        && SiriusAccess.referenced(SiriusAccess.referenced(edge, "targetNode"), "target")
+                                instanceof NodeDeclaration to
+                ? Optional.of(SemanticElements.of(route, from, to))
+                : Optional.empty();
     }
 
     private static boolean isListed(Object element) {

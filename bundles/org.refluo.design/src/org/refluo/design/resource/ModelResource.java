@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,9 @@ import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.ModelText;
 import org.refluo.dsl.model.Model;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.ui.model.ModelFiles;
 
@@ -31,17 +34,23 @@ import org.refluo.ui.model.ModelFiles;
  *
  * <p>While the text does not parse, the tree stays that of the last text that did, or is empty if there was none. A
  * part of the tree would make Sirius drop the layout of the rest.
+ *
+ * <p>The elements outlast a reload, which only brings them up to date. Were they turned into proxies, as is usual, the
+ * diagrams and the undo history would be left with elements that no longer belong to the file.
  */
 public final class ModelResource extends ResourceImpl {
+    private final @Nullable SharedText shared;
+    private final HistoryFlush flush = new HistoryFlush();
     private @Nullable ModelSnapshot current;
     private @Nullable ModelSnapshot shown;
     private @Nullable UriFragments fragments;
-    private @Nullable UriFragments fragmentsBeforeLoad;
     private byte[] loaded = {};
     private @Nullable String unreadable;
 
-    ModelResource(URI uri) {
+    /** @param editor null for a file that no text editor of the workbench shares */
+    public ModelResource(URI uri, @Nullable EditorText editor) {
         super(uri);
+        shared = editor == null ? null : new SharedText(this, editor);
     }
 
     /** An edit of the kind that the built-in diagram makes. */
@@ -56,7 +65,12 @@ public final class ModelResource extends ResourceImpl {
     }
 
     public Path file() {
-        return ModelResourceFactory.locate(getURI()).toAbsolutePath().normalize();
+        return ModelResourceFactory.locate(getURI());
+    }
+
+    /** Empty for a file outside the workspace. */
+    public Optional<SharedText> shared() {
+        return Optional.ofNullable(shared);
     }
 
     /** What the tree stands for: the last text that parsed. */
@@ -65,8 +79,8 @@ public final class ModelResource extends ResourceImpl {
         return Objects.requireNonNullElse(shown, now);
     }
 
-    /** Why the model can be neither edited nor saved, if so. */
-    public synchronized Optional<String> obstacle() {
+    /** Why the model cannot be edited, if so. */
+    private synchronized Optional<String> obstacle() {
         if (unreadable != null) {
             return Optional.of(unreadable);
         }
@@ -74,6 +88,15 @@ public final class ModelResource extends ResourceImpl {
                 .syntaxError()
                 .map(error -> file().getFileName() + " has a syntax error in line "
                         + error.origin().line() + ". Mend it in the text editor.");
+    }
+
+    /** Why an element cannot be edited, if so. */
+    public Optional<String> obstacle(EObject element) {
+        return obstacle()
+                .or(() -> ModelRoot.missingAround(element)
+                        .map(missing -> file().getFileName() + " no longer has the " + ModelTraversal.kindOf(missing)
+                                + " " + Spelling.name(ModelTraversal.nameOf(missing))
+                                + ". Put it back in the text editor."));
     }
 
     /** Makes an edit and formats the text. */
@@ -111,37 +134,49 @@ public final class ModelResource extends ResourceImpl {
         return fragment == null ? "/-1" : fragment;
     }
 
-    /** After the file has changed, what was renamed in it is also found under its former address. */
     @Override
     public @Nullable EObject getEObject(String fragment) {
-        EObject element = getContents().isEmpty() ? null : fragments().element(fragment);
-        if (element == null && fragmentsBeforeLoad != null) {
-            element = fragmentsBeforeLoad.element(fragment);
-        }
-        return element != null && element.eResource() == this ? element : null;
+        return getContents().isEmpty() ? null : fragments().element(fragment);
     }
 
-    /** Refuses before the file is opened, which would empty it. */
+    /** Saves through the text editor while that has unsaved changes. */
     @Override
     public void save(@Nullable Map<?, ?> options) throws IOException {
         requireSavable();
-        super.save(options);
+        if (shared != null && shared.isUnsavedInEditor()) {
+            try {
+                shared.save();
+            } catch (IOException failure) {
+                throw notSaved(failure.getMessage() + " Save it in the text editor.", failure);
+            }
+        } else {
+            Map<Object, Object> buffered = new HashMap<>(options == null ? Map.of() : options);
+            // The text is then made before the file is opened, so that it can be held against the file's.
+            buffered.put(OPTION_SAVE_ONLY_IF_CHANGED, OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER);
+            super.save(buffered);
+            shared().ifPresent(SharedText::reconcileLater);
+        }
     }
 
     @Override
     protected void doSave(OutputStream output, @Nullable Map<?, ?> options) throws IOException {
         requireSavable();
+        if (unreadable != null) {
+            output.write(loaded);
+            return;
+        }
         String mark = ModelText.decode(file(), loaded).startsWith("\uFEFF") ? "\uFEFF" : "";
-        output.write(ModelText.encodeLike(loaded, mark + ModelRoot.text(root())));
+        output.write(ModelText.encodeLike(
+                loaded, mark + shared().map(SharedText::newest).orElseGet(this::text)));
     }
 
     @Override
     protected void doLoad(InputStream input, @Nullable Map<?, ?> options) throws IOException {
         loaded = input.readAllBytes();
-        Model root = ModelRoot.create();
-        if (shown != null) {
-            TreeSynchronizer.update(root, shown);
-            fragmentsBeforeLoad = new UriFragments(root);
+        boolean first = getContents().isEmpty();
+        Model root = first ? createRoot() : root();
+        if (!first) {
+            flush.afterThisCommand(root);
         }
         try {
             unreadable = null;
@@ -150,26 +185,57 @@ public final class ModelResource extends ResourceImpl {
             unreadable = notText.diagnostic().message();
             ModelRoot.record(root, shown == null ? "" : shown.text());
         }
+        shared().ifPresent(text -> text.agreeOn(ModelRoot.text(root)));
+        fragments = null;
+        if (first) {
+            getContents().add(root);
+        }
+    }
+
+    /** Keeps the elements, for the next load to bring up to date. */
+    @Override
+    protected void doUnload() {}
+
+    String text() {
+        return ModelRoot.text(root());
+    }
+
+    boolean isReadable() {
+        return unreadable == null;
+    }
+
+    /**
+     * Takes a text that was changed outside the session. That is no step for Undo to take back.
+     *
+     * @param saved whether the file holds it
+     */
+    void follow(String text, boolean saved) {
+        UriFragments before = fragments();
+        if (!text.equals(text())) {
+            flush.afterThisCommand(root());
+            SessionCommands.execute(root(), "Follow the text", () -> show(root(), new ModelSnapshot(file(), text)));
+        }
+        // Sirius writes the new address of a renamed element only while the element's file counts as modified.
+        if (saved && before.agreesWith(fragments()) && ModelRoot.isAsRecorded(root())) {
+            setModified(false);
+        }
+    }
+
+    private Model createRoot() {
+        Model root = ModelRoot.create();
         root.eAdapters().add(new EContentAdapter() {
             @Override
             public void notifyChanged(Notification change) {
                 super.notifyChanged(change);
                 if (!change.isTouch()) {
                     fragments = null;
+                    if (shared != null && ModelRoot.isOfText(change)) {
+                        shared.edited();
+                    }
                 }
             }
         });
-        fragments = null;
-        getContents().add(root);
-    }
-
-    /** EMF asks for the elements' addresses after it has emptied the resource. */
-    @Override
-    protected void doUnload() {
-        if (unloadingContents != null && !unloadingContents.isEmpty()) {
-            fragments = new UriFragments(unloadingContents.get(0));
-        }
-        super.doUnload();
+        return root;
     }
 
     private void show(Model root, ModelSnapshot reading) {
@@ -208,22 +274,30 @@ public final class ModelResource extends ResourceImpl {
     }
 
     private void requireEditable() throws RefusedEditException {
-        if (getContents().size() != 1 || !ModelRoot.isAsRecorded(getContents().get(0))) {
-            throw new RefusedEditException("Something other than Refluo's tools has changed " + file().getFileName()
-                    + ", and that change cannot be written as text. Undo it.");
-        }
-        Optional<String> obstacle = obstacle();
+        Optional<String> obstacle = foreignChange().or(this::obstacle);
         if (obstacle.isPresent()) {
             throw new RefusedEditException(obstacle.get());
         }
+        if (shared != null) {
+            shared.requireCurrent();
+        }
+    }
+
+    private Optional<String> foreignChange() {
+        return getContents().size() == 1 && ModelRoot.isAsRecorded(getContents().get(0))
+                ? Optional.empty()
+                : Optional.of("Something other than Refluo's tools has changed " + file().getFileName()
+                        + ", and that change cannot be written as text. Undo it.");
+    }
+
+    private void requireSavable() {
+        foreignChange().ifPresent(reason -> {
+            throw notSaved(reason, null);
+        });
     }
 
     /** Sirius shows an unchecked exception to the user; an IOException it would only log. */
-    private void requireSavable() {
-        try {
-            requireEditable();
-        } catch (RefusedEditException refusal) {
-            throw new IllegalStateException("The model was not saved. " + refusal.reason(), refusal);
-        }
+    private static IllegalStateException notSaved(String reason, @Nullable Exception cause) {
+        return new IllegalStateException("The model was not saved. " + reason, cause);
     }
 }

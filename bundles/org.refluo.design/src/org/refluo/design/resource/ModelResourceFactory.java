@@ -11,18 +11,23 @@ import org.eclipse.emf.ecore.resource.Resource;
 public final class ModelResourceFactory implements Resource.Factory {
     @Override
     public Resource createResource(URI uri) {
-        return new ModelResource(uri);
+        return new ModelResource(uri, uri.isPlatformResource() ? new BufferedEditorText(locate(uri)) : null);
     }
 
     /** Where the file lies, which is where its imports and data files are looked for. */
-    static Path locate(URI uri) {
+    public static Path locate(URI uri) {
         if (uri.isPlatformResource()) {
             IFile file = ResourcesPlugin.getWorkspace()
                     .getRoot()
                     .getFile(IPath.fromPortableString(uri.toPlatformString(true)));
             IPath location = file.getLocation();
-            return (location == null ? file.getFullPath() : location).toPath();
+            return (location == null ? file.getFullPath() : location)
+                    .toPath()
+                    .toAbsolutePath()
+                    .normalize();
         }
-        return Path.of(uri.isFile() ? uri.toFileString() : URI.decode(uri.lastSegment()));
+        return Path.of(uri.isFile() ? uri.toFileString() : URI.decode(uri.lastSegment()))
+                .toAbsolutePath()
+                .normalize();
     }
 }

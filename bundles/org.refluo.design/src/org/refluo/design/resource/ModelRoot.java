@@ -1,11 +1,14 @@
 package org.refluo.design.resource;
 
 import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -21,6 +24,13 @@ import org.refluo.dsl.scoping.ModelTraversal;
 final class ModelRoot {
     private static final EAttribute TEXT = attribute("text", EcorePackage.Literals.ESTRING);
     private static final EAttribute FINGERPRINT = attribute("fingerprint", EcorePackage.Literals.ELONG);
+
+    /**
+     * The networks and location sets that have gone from the text since the session opened. Sirius would strip a
+     * diagram of its references if its element left the tree, and the diagram would be lost though the text came back.
+     */
+    static final EReference MISSING = containment("missing");
+
     private static final EClass TYPE = type();
 
     private ModelRoot() {}
@@ -31,6 +41,19 @@ final class ModelRoot {
 
     static String text(EObject root) {
         return Objects.toString(root.eGet(TEXT), "");
+    }
+
+    /** The one of the {@link #MISSING} that an element is or stands in. */
+    static Optional<EObject> missingAround(EObject element) {
+        EObject at = element;
+        while (at != null && at.eContainingFeature() != MISSING) {
+            at = at.eContainer();
+        }
+        return Optional.ofNullable(at);
+    }
+
+    static boolean isOfText(Notification change) {
+        return change.getFeature() == TEXT;
     }
 
     /** Notes that the tree, as it is now, stands for this text. */
@@ -80,12 +103,22 @@ final class ModelRoot {
         return attribute;
     }
 
+    private static EReference containment(String name) {
+        EReference reference = EcoreFactory.eINSTANCE.createEReference();
+        reference.setName(name);
+        reference.setEType(ModelPackage.Literals.DECLARATION);
+        reference.setContainment(true);
+        reference.setUpperBound(EStructuralFeature.UNBOUNDED_MULTIPLICITY);
+        return reference;
+    }
+
     private static EClass type() {
         EClass type = EcoreFactory.eINSTANCE.createEClass();
         type.setName("ModelFile");
         type.getESuperTypes().add(ModelPackage.Literals.MODEL);
         type.getEStructuralFeatures().add(TEXT);
         type.getEStructuralFeatures().add(FINGERPRINT);
+        type.getEStructuralFeatures().add(MISSING);
         EPackage owner = EcoreFactory.eINSTANCE.createEPackage();
         owner.setName("modelfile");
         owner.setNsPrefix("modelfile");

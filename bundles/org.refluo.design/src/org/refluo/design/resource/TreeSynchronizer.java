@@ -2,6 +2,7 @@ package org.refluo.design.resource;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,9 @@ import org.refluo.dsl.scoping.ModelTraversal;
  * other files stay unset, so that nothing depends on the order in which a session loads its files.
  */
 final class TreeSynchronizer {
+    private static final List<Class<? extends EObject>> RENAMED_IN_PLACE =
+            List.of(NetworkDeclaration.class, LocationsDeclaration.class, NodeDeclaration.class);
+
     private final ModelSnapshot reading;
     private final Map<EObject, EObject> mirrored = new HashMap<>();
 
@@ -37,8 +41,17 @@ final class TreeSynchronizer {
 
     static void update(Model shown, ModelSnapshot reading) {
         TreeSynchronizer mirror = new TreeSynchronizer(reading);
+        List<EObject> subjects = shown.eContents().stream()
+                .filter(element -> element instanceof NetworkDeclaration || element instanceof LocationsDeclaration)
+                .toList();
         mirror.copy(reading.model().root(), shown);
         mirror.mirrored.forEach(mirror::link);
+        set(
+                shown,
+                ModelRoot.MISSING,
+                subjects.stream()
+                        .filter(subject -> !shown.getElements().contains(subject))
+                        .toList());
     }
 
     /** A feature's values as a list, whether it has one or many. */
@@ -56,9 +69,13 @@ final class TreeSynchronizer {
         for (EReference containment : parsed.eClass().getEAllContainments()) {
             List<EObject> wanted = children(parsed, containment);
             List<EObject> present = ModelTraversal.only(values(shown, containment), EObject.class);
-            followRename(wanted, present, NetworkDeclaration.class);
-            followRename(wanted, present, NodeDeclaration.class);
-            Map<String, EObject> known = UriFragments.steps(present);
+            Map<String, EObject> known = shown instanceof Model
+                    ? UriFragments.steps(ModelTraversal.only(values(shown, ModelRoot.MISSING), EObject.class))
+                    : new LinkedHashMap<>();
+            if (UriFragments.steps(wanted).keySet().stream().noneMatch(known::containsKey)) {
+                RENAMED_IN_PLACE.forEach(kind -> followRename(wanted, present, kind));
+            }
+            known.putAll(UriFragments.steps(present));
             Map<String, EObject> steps = UriFragments.steps(wanted);
             List<EObject> spare = known.entrySet().stream()
                     .filter(entry -> !steps.containsKey(entry.getKey()))

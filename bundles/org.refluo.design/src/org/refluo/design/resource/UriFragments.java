@@ -41,6 +41,14 @@ public final class UriFragments {
         return fragments.get(element);
     }
 
+    /** Whether each element that both know has the same address in both. */
+    boolean agreesWith(UriFragments other) {
+        return fragments.entrySet().stream()
+                .allMatch(known -> other.fragments
+                        .getOrDefault(known.getKey(), known.getValue())
+                        .equals(known.getValue()));
+    }
+
     /** The last step of each one's address, in their order. A second of the same name gets {@code ~2}. */
     static Map<String, EObject> steps(List<? extends EObject> siblings) {
         Map<String, Integer> counts = new HashMap<>();

@@ -2,6 +2,7 @@ package org.refluo.design.services;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.network.NetworkOutline.ActivityOutline;
 import org.refluo.optimization.network.NetworkOutline.NodeOutline;
+import org.refluo.optimization.network.NodeKind;
 
 /** The labels and colours of the network diagram. */
 public final class DiagramServices {
@@ -68,19 +70,19 @@ public final class DiagramServices {
 
     /** Red, green and blue. */
     public List<Integer> fill(NodeDeclaration node) {
-        return channels(SemanticElements.outline(node).map(outline -> NodeShapes.fill(outline.kind())));
+        return channels(NodeShapes.fill(kind(node)));
     }
 
     /** Red, green and blue. */
     public List<Integer> stroke(NodeDeclaration node) {
-        return channels(SemanticElements.outline(node).map(outline -> NodeShapes.stroke(outline.kind())));
+        return channels(NodeShapes.stroke(kind(node)));
     }
 
     /** Why the diagram does not follow the text; empty while it does. */
     public String obstacle(NetworkDeclaration network) {
         return ModelResource.of(network)
-                .flatMap(ModelResource::obstacle)
-                .map(reason -> reason + "\nUntil then, the diagram stays as it was.")
+                .flatMap(resource -> resource.obstacle(network))
+                .map(reason -> reason + "\nUntil then, the diagram keeps its layout.")
                 .orElse("");
     }
 
@@ -99,8 +101,11 @@ public final class DiagramServices {
         return list.replaceAll("(?=.{" + LABEL_CHARACTERS + "})(.{1," + LABEL_CHARACTERS + "},) ", "$1\n");
     }
 
-    private static List<Integer> channels(Optional<Colour> colour) {
-        return colour.map(known -> List.of(known.red(), known.green(), known.blue()))
-                .orElse(List.of(0, 0, 0));
+    private static NodeKind kind(NodeDeclaration node) {
+        return NodeKind.valueOf(node.getKeyword().toUpperCase(Locale.ROOT));
+    }
+
+    private static List<Integer> channels(Colour colour) {
+        return List.of(colour.red(), colour.green(), colour.blue());
     }
 }

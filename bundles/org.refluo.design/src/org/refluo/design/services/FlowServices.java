@@ -46,12 +46,11 @@ public final class FlowServices {
         if (plan.isEmpty()) {
             return "To see flows, run the model and choose a plan of " + network.getName() + " in the Results view.";
         }
-        boolean stale =
-                outdated.test(plan.get().result().file()) || network.eResource().isModified();
+        boolean stale = outdated.test(plan.get().result().file());
         return flows(network)
                         .map(flows -> "Flows of " + flows.caption())
                         .orElse("The chosen run has no solution. The Results view says why.")
-                + (stale ? "\nThe model has changed since. Save it and run it again." : "");
+                + (stale ? "\nThe model has changed since. Run it again." : "");
     }
 
     /** Such as {@code 1,200 t}. */

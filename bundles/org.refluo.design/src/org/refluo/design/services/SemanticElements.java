@@ -38,7 +38,8 @@ public final class SemanticElements {
         return new DiagramElement.OfNode(networkName(node), node.getName());
     }
 
-    static DiagramElement.OfRoute of(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
+    /** One arrow of a route. */
+    public static DiagramElement.OfRoute of(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         NetworkDeclaration network = ModelTraversal.enclosing(route, NetworkDeclaration.class);
         List<RouteDeclaration> routes =
                 network == null ? List.of() : ModelTraversal.only(network.getStatements(), RouteDeclaration.class);

@@ -3,9 +3,6 @@ package org.refluo.design.services;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.ChangeCommand;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.ui.support.Ui;
@@ -20,20 +17,6 @@ public record ToolRunner(Consumer<String> user) {
         void on(ModelResource resource) throws RefusedEditException;
     }
 
-    /** Changes a file from outside the tools of Sirius, as one step of its session's undo history. */
-    public static void asCommand(EObject element, String label, Runnable work) {
-        ChangeCommand command = new ChangeCommand(EcoreUtil.getRootContainer(element)) {
-            @Override
-            protected void doExecute() {
-                work.run();
-            }
-        };
-        command.setLabel(label);
-        AdapterFactoryEditingDomain.getEditingDomainFor(element)
-                .getCommandStack()
-                .execute(command);
-    }
-
     /** Does nothing for an element that an earlier step of the same command has deleted. */
     public void edit(EObject element, ModelResource.Edit edit) {
         run(element, resource -> resource.edit(edit));
@@ -41,10 +24,15 @@ public record ToolRunner(Consumer<String> user) {
 
     void run(EObject element, Work work) {
         Optional<ModelResource> resource = ModelResource.of(element);
+        if (resource.isEmpty()) {
+            return;
+        }
         try {
-            if (resource.isPresent()) {
-                work.on(resource.get());
+            Optional<String> obstacle = resource.get().obstacle(element);
+            if (obstacle.isPresent()) {
+                throw new RefusedEditException(obstacle.get());
             }
+            work.on(resource.get());
         } catch (RefusedEditException refusal) {
             user.accept(refusal.reason());
         }

@@ -20,7 +20,7 @@ public final class ValidationServices {
     /** One a line; empty if there are none. */
     public String errors(EObject element) {
         Optional<String> obstacle = element instanceof NetworkDeclaration
-                ? ModelResource.of(element).flatMap(ModelResource::obstacle)
+                ? ModelResource.of(element).flatMap(resource -> resource.obstacle(element))
                 : Optional.empty();
         return obstacle.orElseGet(() -> messages(element, Severity.ERROR));
     }

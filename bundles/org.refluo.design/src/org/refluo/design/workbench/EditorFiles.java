@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
-import org.refluo.design.resource.ModelResource;
 import org.refluo.ui.support.Ui;
 
 /** Tells Run and the other commands which model a Sirius editor shows; its input is the {@code .aird} file. */
@@ -12,10 +11,7 @@ public final class EditorFiles implements IAdapterFactory {
     @Override
     public <T> @Nullable T getAdapter(Object editor, Class<T> type) {
         try {
-            return SiriusAccess.subject((IEditorPart) editor)
-                    .flatMap(ModelResource::of)
-                    .map(resource -> type.cast(resource.file()))
-                    .orElse(null);
+            return SiriusAccess.file((IEditorPart) editor).map(type::cast).orElse(null);
         } catch (ReflectiveOperationException failure) {
             Ui.log(failure);
             return null;

@@ -12,8 +12,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.refluo.design.resource.ModelResource;
-import org.refluo.design.services.ToolRunner;
-import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.design.resource.SessionCommands;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Services;
@@ -51,11 +50,11 @@ final class RepresentationRefresher {
 
     private static void reread(Set<Path> changed) {
         try {
-            List<ModelResource> readers = ModelTraversal.only(SiriusAccess.resources(), ModelResource.class).stream()
+            List<ModelResource> readers = SiriusAccess.models().stream()
                     .filter(resource -> resource.isLoaded() && reads(resource, changed))
                     .toList();
             readers.forEach(resource ->
-                    ToolRunner.asCommand(resource.getContents().get(0), "Read data files", resource::reread));
+                    SessionCommands.execute(resource.getContents().get(0), "Read data files", resource::reread));
             refreshEditors(readers::contains);
         } catch (ReflectiveOperationException failure) {
             Ui.log(failure);

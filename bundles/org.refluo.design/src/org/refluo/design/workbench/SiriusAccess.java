@@ -1,19 +1,52 @@
 package org.refluo.design.workbench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.jspecify.annotations.Nullable;
+import org.refluo.design.resource.ModelResource;
+import org.refluo.design.resource.ModelResourceFactory;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.support.Ui;
 
 /** What the bundle asks of Sirius. */
-final class SiriusAccess {
+public final class SiriusAccess {
     private SiriusAccess() {}
+
+    /** What an element of Sirius's own models refers to; null if it has no such reference. */
+    public static @Nullable EObject referenced(@Nullable EObject element, String reference) {
+        if (element == null) {
+            return null;
+        }
+        EStructuralFeature feature = element.eClass().getEStructuralFeature(reference);
+        return feature != null && element.eGet(feature) instanceof EObject other ? other : null;
+    }
+
+    /** The box or edge that is selected in the diagram in front, or whose label is. */
+    public static Optional<EObject> selection() {
+        IEditorPart editor = Display.getCurrent() == null ? null : Ui.page().getActiveEditor();
+        ISelectionProvider provider = editor == null ? null : editor.getSite().getSelectionProvider();
+        return provider != null
+                        && provider.getSelection() instanceof IStructuredSelection selected
+                        && selected.size() == 1
+                        && selected.getFirstElement() instanceof IAdaptable part
+                ? Optional.ofNullable(part.getAdapter(EObject.class))
+                : Optional.empty();
+    }
 
     /** @param path the bundle's name, and the path of an {@code .odesign} file in it */
     static void register(String path) throws ReflectiveOperationException {
@@ -22,25 +55,40 @@ final class SiriusAccess {
                 .invoke(registry.getMethod("getInstance").invoke(null), path);
     }
 
-    /** The semantic resources of all open sessions. */
-    static List<Object> resources() throws ReflectiveOperationException {
+    static Collection<?> sessions() throws ReflectiveOperationException {
         Class<?> manager = coreClass("session.SessionManager");
-        List<Object> resources = new ArrayList<>();
-        for (Object session : (Collection<?>) manager.getMethod("getSessions")
-                .invoke(manager.getField("INSTANCE").get(null))) {
-            resources.addAll((Collection<?>) coreClass("session.Session")
-                    .getMethod("getSemanticResources")
-                    .invoke(session));
+        return (Collection<?>) manager.getMethod("getSessions")
+                .invoke(manager.getField("INSTANCE").get(null));
+    }
+
+    /** The models of all open sessions. */
+    static List<ModelResource> models() throws ReflectiveOperationException {
+        List<ModelResource> models = new ArrayList<>();
+        for (Object session : sessions()) {
+            models.addAll(models(session));
         }
-        return resources;
+        return models;
+    }
+
+    static List<ModelResource> models(Object session) throws ReflectiveOperationException {
+        Collection<?> resources = (Collection<?>)
+                coreClass("session.Session").getMethod("getSemanticResources").invoke(session);
+        return ModelTraversal.only(List.copyOf(resources), ModelResource.class);
+    }
+
+    /** The file of the model whose diagram or table an editor shows, even if its element is missing from the text. */
+    static Optional<Path> file(IEditorPart editor) throws ReflectiveOperationException {
+        return subject(editor)
+                .map(element -> EcoreUtil.getURI(element).trimFragment())
+                .filter(uri -> ModelFiles.EXTENSION.equalsIgnoreCase(uri.fileExtension()))
+                .map(ModelResourceFactory::locate);
     }
 
     /** The element whose diagram or table an editor shows; empty for any other editor. */
     static Optional<EObject> subject(IEditorPart editor) throws ReflectiveOperationException {
         Class<?> type = uiClass("DialectEditor");
         if (type.isInstance(editor) && type.getMethod("getRepresentation").invoke(editor) instanceof EObject shown) {
-            EStructuralFeature target = shown.eClass().getEStructuralFeature("target");
-            return Optional.ofNullable(target == null ? null : (EObject) shown.eGet(target));
+            return Optional.ofNullable(referenced(shown, "target"));
         }
         return Optional.empty();
     }
@@ -56,7 +104,7 @@ final class SiriusAccess {
                 .loadClass("org.eclipse.sirius.ui.business.api.dialect." + name);
     }
 
-    private static Class<?> coreClass(String name) throws ClassNotFoundException {
+    static Class<?> coreClass(String name) throws ClassNotFoundException {
         return Platform.getBundle("org.eclipse.sirius").loadClass("org.eclipse.sirius.business.api." + name);
     }
 }

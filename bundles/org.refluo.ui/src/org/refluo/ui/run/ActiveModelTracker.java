@@ -1,17 +1,14 @@
 package org.refluo.ui.run;
 
-import java.util.stream.Stream;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWindowListener;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.support.Ui;
 
 /** Turns the results to the model of the editor in front. An editor of anything else, such as data, leaves them. */
-public final class ActiveModelTracker implements IPartListener2, IWindowListener {
+public final class ActiveModelTracker implements IPartListener2 {
     private final ResultStore results;
 
     private ActiveModelTracker(ResultStore results) {
@@ -19,10 +16,9 @@ public final class ActiveModelTracker implements IPartListener2, IWindowListener
     }
 
     /** For as long as the workbench runs. */
-    public static void install(IWorkbench workbench, ResultStore results) {
+    public static void install(ResultStore results) {
         ActiveModelTracker tracker = new ActiveModelTracker(results);
-        workbench.addWindowListener(tracker);
-        Stream.of(workbench.getWorkbenchWindows()).forEach(tracker::windowOpened);
+        Ui.inEachWindow(window -> window.getPartService().addPartListener(tracker));
         tracker.follow();
     }
 
@@ -42,20 +38,6 @@ public final class ActiveModelTracker implements IPartListener2, IWindowListener
     public void partInputChanged(IWorkbenchPartReference part) {
         partActivated(part);
     }
-
-    @Override
-    public void windowOpened(IWorkbenchWindow window) {
-        window.getPartService().addPartListener(this);
-    }
-
-    @Override
-    public void windowActivated(IWorkbenchWindow window) {}
-
-    @Override
-    public void windowDeactivated(IWorkbenchWindow window) {}
-
-    @Override
-    public void windowClosed(IWorkbenchWindow window) {}
 
     private void follow() {
         Editors.activeFile().filter(ModelFiles::isModel).ifPresent(results::activate);

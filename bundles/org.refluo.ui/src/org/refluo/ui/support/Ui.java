@@ -1,11 +1,14 @@
 package org.refluo.ui.support;
 
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -35,6 +38,27 @@ public final class Ui {
         IWorkbench workbench = PlatformUI.getWorkbench();
         IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
         return (window == null ? workbench.getWorkbenchWindows()[0] : window).getActivePage();
+    }
+
+    /** Sets up the windows that are open, and each that opens later. */
+    public static void inEachWindow(Consumer<IWorkbenchWindow> setUp) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        Stream.of(workbench.getWorkbenchWindows()).forEach(setUp);
+        workbench.addWindowListener(new IWindowListener() {
+            @Override
+            public void windowOpened(IWorkbenchWindow window) {
+                setUp.accept(window);
+            }
+
+            @Override
+            public void windowActivated(IWorkbenchWindow window) {}
+
+            @Override
+            public void windowDeactivated(IWorkbenchWindow window) {}
+
+            @Override
+            public void windowClosed(IWorkbenchWindow window) {}
+        });
     }
 
     public static Shell shell() {

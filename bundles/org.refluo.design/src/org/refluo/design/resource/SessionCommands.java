@@ -1,0 +1,25 @@
+package org.refluo.design.resource;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+
+/** The undo history of the session that an element is in. */
+public final class SessionCommands {
+    private SessionCommands() {}
+
+    /** Changes a file from outside the tools of Sirius, as one step of the history. */
+    public static void execute(EObject element, String label, Runnable work) {
+        ChangeCommand command = new ChangeCommand(EcoreUtil.getRootContainer(element)) {
+            @Override
+            protected void doExecute() {
+                work.run();
+            }
+        };
+        command.setLabel(label);
+        AdapterFactoryEditingDomain.getEditingDomainFor(element)
+                .getCommandStack()
+                .execute(command);
+    }
+}

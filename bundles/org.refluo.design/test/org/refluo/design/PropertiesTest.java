@@ -1,0 +1,150 @@
+package org.refluo.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refluo.design.items.ItemFactory;
+import org.refluo.design.services.DiagramServices;
+import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.statement.Block;
+import org.refluo.dsl.statement.Statements;
+
+/** What Sirius's Properties view offers, and how the diagram shows what was set there. */
+class PropertiesTest {
+    private static final String TEXT = """
+            units { mass: "t"  money: "EUR" }
+            material wood, nail, boat
+            network Main {
+              periods 3
+              source Forest { offers wood, nail }
+              facility Yard { process wood -> boat: 1 }
+              sink Lake { accepts boat }
+              sink Sea { accepts boat }
+              route Forest -> Yard
+              route Yard -> Lake, Sea { cost 2 }
+            }
+            """;
+
+    private final DiagramServices diagram = new DiagramServices();
+    private Optional<EObject> selection = Optional.empty();
+    private final AdapterFactoryItemDelegator items = new AdapterFactoryItemDelegator(new ItemFactory(() -> selection));
+    private Session session;
+
+    @BeforeEach
+    void open(@TempDir Path folder) throws IOException {
+        session = Session.onText(folder, TEXT);
+    }
+
+    @Test
+    void everyDescribedStatementHasARow() {
+        assertThat(Statements.in(Block.ROUTE))
+                .isNotEmpty()
+                .allMatch(type -> hasRow(session.route("Forest", "Yard"), type.label()));
+        assertThat(Statements.in(Statements.blockOf(session.node("Yard")).orElseThrow()))
+                .isNotEmpty()
+                .allMatch(type -> hasRow(session.node("Yard"), type.label()));
+    }
+
+    @Test
+    void sizesExpansionAndExistingSitesAreSetAndShown() throws IOException {
+        NodeDeclaration yard = session.node("Yard");
+        set(yard, "Add: Size", "Small");
+        set(yard, "Size Small: Capacity (t)", "50");
+        set(yard, "Size Small: Opening cost (EUR)", "900");
+        set(yard, "Size Small: Fixed cost (EUR/period)", "70");
+        set(yard, "Expansion", "yes");
+        set(yard, "Expansion: Max (t)", "20");
+        set(yard, "Existing", "yes");
+        set(yard, "Existing: Size", "Small");
+        assertThat(session.saved())
+                .contains("capacity 50", "opening cost 900", "fixed cost 70", "expansion max 20", "existing as Small");
+        assertThat(diagram.details(yard)).isEqualTo("1 existing site\nsize Small\nmay expand");
+    }
+
+    @Test
+    void soAreRecipesAndReturns() {
+        NodeDeclaration yard = session.node("Yard");
+        NodeDeclaration lake = session.node("Lake");
+        set(yard, "Process wood: Materials", "wood: 95%, nail: 5%");
+        set(lake, "Accepts boat: Returns", "wood: 25% after 2");
+        assertThat(lines(yard)).containsExactly("process wood 95%, nail 5%", "→ boat 1");
+        assertThat(lines(lake)).containsExactly("accepts boat", "→ wood 25% after 2");
+        assertThat(row(lake, "Accepts boat: Sum").canSetProperty(lake)).isFalse();
+    }
+
+    @Test
+    void theSelectedArrowOfSeveralIsEditedAlone() {
+        RouteDeclaration route = session.route("Yard", "Sea");
+        NodeDeclaration yard = session.node("Yard");
+        NodeDeclaration sea = session.node("Sea");
+        assertThat(row(route, "Takes (periods)").canSetProperty(route)).isFalse();
+        selection = Optional.of(view(Map.of(
+                "target",
+                route,
+                "sourceNode",
+                view(Map.of("target", yard)),
+                "targetNode",
+                view(Map.of("target", sea)))));
+        set(route, "Takes (periods)", "1");
+        assertThat(diagram.cargo(session.route("Yard", "Sea"), yard, sea)).isEqualTo("boat\ntakes 1");
+        assertThat(diagram.cargo(session.route("Yard", "Lake"), yard, session.node("Lake")))
+                .isEqualTo("boat");
+    }
+
+    private boolean hasRow(EObject element, String label) {
+        return items.getPropertyDescriptors(element).stream()
+                .anyMatch(row -> row.getDisplayName(element).contains(label));
+    }
+
+    private IItemPropertyDescriptor row(EObject element, String label) {
+        List<IItemPropertyDescriptor> rows = items.getPropertyDescriptors(element);
+        List<String> labels =
+                rows.stream().map(row -> row.getDisplayName(element)).toList();
+        assertThat(labels).doesNotHaveDuplicates().contains(label);
+        return rows.get(labels.indexOf(label));
+    }
+
+    private void set(EObject element, String label, String value) {
+        IItemPropertyDescriptor row = row(element, label);
+        assertThat(row.canSetProperty(element)).isTrue();
+        row.setPropertyValue(element, value);
+    }
+
+    private List<String> lines(NodeDeclaration node) {
+        return diagram.lines(node).stream()
+                .map(diagram::lineLabel)
+                .map(String::strip)
+                .toList();
+    }
+
+    /** A box or an edge of Sirius, as far as its references go. */
+    private static EObject view(Map<String, EObject> references) {
+        EClass type = EcoreFactory.eINSTANCE.createEClass();
+        EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(type);
+        for (String name : references.keySet()) {
+            EReference reference = EcoreFactory.eINSTANCE.createEReference();
+            reference.setName(name);
+            reference.setEType(EcorePackage.Literals.EOBJECT);
+            type.getEStructuralFeatures().add(reference);
+        }
+        EObject view = EcoreUtil.create(type);
+        references.forEach((name, target) -> view.eSet(type.getEStructuralFeature(name), target));
+        return view;
+    }
+}
