@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,17 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--seeds", split = ",", paramLabel = "N", description = "The seeds of the networks.")
     private List<Integer> seeds = List.of(2001, 2002, 2003, 2004, 2005);
 
-    @Option(names = "--limit", paramLabel = "S", description = "Seconds for each solve of Refluo and of the textbook.")
+    @Option(names = "--limit", paramLabel = "S", description = "Seconds for each solve of Refluo.")
     private double seconds = 300;
+
+    @Option(
+            names = "--baseline-limit",
+            paramLabel = "S",
+            description = "Seconds for each solve that Refluo's is divided by; as --limit if not given.")
+    private @Nullable Double baselineSeconds;
+
+    @Option(names = "--shapes", split = ",", paramLabel = "SHAPE", description = "The shapes of the suite 'shapes'.")
+    private List<Shape> shapes = List.of(Shape.values());
 
     @Option(names = "--others-limit", paramLabel = "S", description = "Seconds for ojAlgo and cbc; 0 leaves them out.")
     private double othersSeconds = 30;
@@ -55,6 +65,9 @@ public final class Benchmark implements Callable<Integer> {
     private boolean help;
 
     private enum Suite {
+        SHAPES,
+        GROWTH,
+        CORES,
         SMALL,
         MEDIUM,
         LARGE,
@@ -88,8 +101,13 @@ public final class Benchmark implements Callable<Integer> {
             System.err.println("There is no capopt.txt in " + orLibrary + ". Name the folder with OR-Library's files.");
             return 2;
         }
-        Settings settings =
-                new Settings(seeds, seconds, othersSeconds, Files.createTempDirectory("refluo-benchmark"), System.out);
+        Settings settings = new Settings(
+                seeds,
+                seconds,
+                Objects.requireNonNullElse(baselineSeconds, seconds),
+                othersSeconds,
+                Files.createTempDirectory("refluo-benchmark"),
+                System.out);
         try {
             settings.out()
                     .println(Runtime.getRuntime().availableProcessors() + " cores, " + System.getProperty("os.name")
@@ -114,6 +132,9 @@ public final class Benchmark implements Callable<Integer> {
     private void run(Suite suite, Settings settings) throws IOException {
         NetworkSuites networks = new NetworkSuites(settings);
         switch (suite) {
+            case SHAPES -> new ShapeSuites(settings, shapes).againstBaseline();
+            case GROWTH -> new ShapeSuites(settings, shapes).growth();
+            case CORES -> new ShapeSuites(settings, shapes).cores();
             case SMALL -> networks.small();
             case MEDIUM -> networks.medium();
             case LARGE -> networks.large();

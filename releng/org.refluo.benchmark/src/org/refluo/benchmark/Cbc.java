@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,9 @@ final class Cbc {
 
     private Cbc() {}
 
-    static String describeSolve(Program program, double gap, double seconds, Path folder) throws IOException {
+    /** Empty if it is not installed. */
+    static Optional<Timed<SolverResult>> solve(Program program, double gap, double seconds, Path folder)
+            throws IOException {
         Path file = folder.resolve("textbook.mps");
         Path log = folder.resolve("cbc.log");
         try (Writer writer = Files.newBufferedWriter(file)) {
@@ -40,19 +43,16 @@ final class Cbc {
                     .redirectOutput(log.toFile())
                     .start();
         } catch (IOException e) {
-            return "not installed";
+            return Optional.empty();
         }
-        double taken = Timed.of(() -> process.onExit()
-                        .completeOnTimeout(process, (long) seconds + SECONDS_OF_GRACE, TimeUnit.SECONDS)
-                        .join())
-                .seconds();
+        Timed<Process> taken = Timed.of(() -> process.onExit()
+                .completeOnTimeout(process, (long) seconds + SECONDS_OF_GRACE, TimeUnit.SECONDS)
+                .join());
         process.destroyForcibly();
         String text = Files.readString(log);
-        return new SolverResult(
-                        text.contains("Optimal solution found"),
-                        figure(text, "Objective value"),
-                        figure(text, "Lower bound"))
-                .describe(taken);
+        SolverResult result = new SolverResult(
+                text.contains("Optimal solution found"), figure(text, "Objective value"), figure(text, "Lower bound"));
+        return Optional.of(new Timed<>(result, taken.seconds(), Double.NaN));
     }
 
     private static @Nullable Double figure(String log, String label) {

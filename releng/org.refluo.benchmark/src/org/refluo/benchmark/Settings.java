@@ -7,8 +7,15 @@ import java.util.List;
 /**
  * What every suite is told.
  *
- * @param seconds the time limit of Refluo and the textbook
- * @param othersSeconds that of ojAlgo and cbc; 0 leaves them out
+ * @param seconds the time limit of Refluo
+ * @param baselineSeconds that of the solvers whose time Refluo's is divided by
+ * @param othersSeconds that of ojAlgo and cbc where they are only shown; 0 leaves them out
  * @param folder for files that are deleted at the end
  */
-record Settings(List<Integer> seeds, double seconds, double othersSeconds, Path folder, PrintStream out) {}
+record Settings(
+        List<Integer> seeds,
+        double seconds,
+        double baselineSeconds,
+        double othersSeconds,
+        Path folder,
+        PrintStream out) {}

@@ -48,7 +48,7 @@ record SolverComparison(
         Timed<SolverResult> refluo = Timed.of(() ->
                 finishOf(solve(ModelLoader.load(model), gap, seconds, early).get(0)));
         Program program = instance.textbook();
-        Timed<SolverResult> textbook = solve(new HighsEngine(), program, gap, seconds);
+        Timed<SolverResult> textbook = solve(new HighsEngine(), program, gap, settings.baselineSeconds());
         if (refluo.result().contradicts(textbook.result()) || textbook.result().contradicts(refluo.result())) {
             throw new IllegalStateException(
                     instance.name() + ": Refluo found " + refluo.result() + " and the textbook " + textbook.result());
@@ -58,7 +58,9 @@ record SolverComparison(
         if (settings.othersSeconds() > 0) {
             Timed<SolverResult> slow = solve(new OjAlgoEngine(), program, gap, settings.othersSeconds());
             ojAlgo = slow.result().describe(slow.seconds());
-            cbc = Cbc.describeSolve(program, gap, settings.othersSeconds(), folder);
+            cbc = Cbc.solve(program, gap, settings.othersSeconds(), folder)
+                    .map(run -> run.result().describe(run.seconds()))
+                    .orElse("not installed");
         }
         return new SolverComparison(
                 instance.name(),
@@ -85,7 +87,7 @@ record SolverComparison(
         return new SolverResult(solution.status() == SolveStatus.OPTIMAL, solution.objective(), solution.bound());
     }
 
-    private static Timed<SolverResult> solve(Engine engine, Program program, double gap, double seconds) {
+    static Timed<SolverResult> solve(Engine engine, Program program, double gap, double seconds) {
         return Timed.of(() -> {
             SolveResult outcome = new Solver(engine)
                     .solve(program, SolveOptions.DEFAULTS.withGap(gap).withSeconds(seconds), SolveMonitor.NONE);
