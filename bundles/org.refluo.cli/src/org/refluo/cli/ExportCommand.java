@@ -1,5 +1,9 @@
 package org.refluo.cli;
 
+import org.refluo.optimization.plan.PlanMonitor;
+import org.refluo.optimization.plan.PlanSettings;
+import java.util.List;
+import org.refluo.dsl.run.PlanSolver;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,10 @@ final class ExportCommand implements Callable<Integer> {
     private ModelArgument argument;
 
     @Mixin
-    private OutputFile output;
+ private SiteOptions sites;
+
+ @Mixin
+ private OutputFile output;
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -38,7 +45,8 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         LoadedModel model = argument.load(terminal);
-        Plan plan = model.plan(ModelArgument.choose("plan", "--plan", name, model.planNames()));
+        List<String> chosen = List.of(ModelArgument.choose("plan", "--plan", name, model.planNames()));
+ Plan plan = new PlanSolver(model, chosen, sites.of(model, chosen), PlanSettings.DEFAULTS, PlanMonitor.NONE).prepare(chosen.get(0));
         output.write(terminal, model, writer -> Plans.export(plan, format, writer));
         return ExitCode.DONE;
     }

@@ -1,5 +1,7 @@
 package org.refluo.cli;
 
+import org.refluo.optimization.plan.result.CandidateState;
+import picocli.CommandLine.Mixin;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,11 +40,15 @@ final class SolverOptions {
             description = "Stop each solve after S seconds, with the best plan found.")
     private @Nullable Double seconds;
 
+    @Mixin
+    private SiteOptions sites = new SiteOptions();
+
     /** Runs a model whose own diagnostics have been reported, and reports those that the run adds. */
     ModelResult run(LoadedModel model, @Nullable String only, Terminal terminal) {
-        ModelResult result;
-        try (SolveProgress progress = new SolveProgress(terminal)) {
-            result = ModelRunner.run(model, only, new PlanSettings(solver, gap, seconds), progress);
+        List<CandidateState> fixed = sites.of(model, ModelRunner.plansFor(model, only));
+ ModelResult result;
+ try (SolveProgress progress = new SolveProgress(terminal)) {
+            result = ModelRunner.run(model, only, fixed, new PlanSettings(solver, gap, seconds), progress);
         }
         Set<Diagnostic> added = new LinkedHashSet<>(result.diagnostics());
         model.diagnostics().forEach(added::remove);

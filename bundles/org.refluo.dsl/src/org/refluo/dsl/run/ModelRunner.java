@@ -1,5 +1,7 @@
 package org.refluo.dsl.run;
 
+import org.refluo.optimization.plan.result.CandidateState;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,7 +36,7 @@ import org.refluo.optimization.weights.WeightsResult;
  */
 public final class ModelRunner {
     private final LoadedModel model;
-    private final PlanSettings settings;
+    private final PlanSolver solver;
     private final PlanMonitor monitor;
     private final Set<Diagnostic> diagnostics;
 
@@ -44,9 +46,9 @@ public final class ModelRunner {
     /** The plans that gave a ranking nothing to rank. They are reported, since they tell why. */
     private final List<PlanResult> unranked = new ArrayList<>();
 
-    private ModelRunner(LoadedModel model, PlanSettings settings, PlanMonitor monitor) {
+    private ModelRunner(LoadedModel model, PlanSolver solver, PlanMonitor monitor) {
         this.model = model;
-        this.settings = settings;
+        this.solver = solver;
         this.monitor = monitor;
         diagnostics = new LinkedHashSet<>(model.diagnostics());
     }
@@ -58,7 +60,25 @@ public final class ModelRunner {
      */
     public static ModelResult run(
             LoadedModel model, @Nullable String only, PlanSettings settings, PlanMonitor monitor) {
-        return new ModelRunner(model.withRoads(monitor), settings, monitor).run(only);
+        return run(model, only, List.of(), settings, monitor);
+    }
+
+    /** @param fixed sites to keep open or closed, as {@link PlanSolver} takes them */
+    public static ModelResult run(
+            LoadedModel model, @Nullable String only, List<CandidateState> fixed, PlanSettings settings, PlanMonitor monitor) {
+        LoadedModel routed = model.withRoads(monitor);
+        PlanSolver solver = new PlanSolver(routed, plansFor(routed, only), fixed, settings, monitor);
+        return new ModelRunner(routed, solver, monitor).run(only);
+    }
+
+    /** The plans that a run asks for, by name or through a ranking of their runs. */
+    public static List<String> plansFor(LoadedModel model, @Nullable String only) {
+        Predicate<String> wanted = name -> !model.hasErrors() && (only == null || only.equals(name));
+        return Stream.concat(
+                        model.planNames().stream().filter(wanted),
+                        model.rankingNames().stream().filter(wanted).flatMap(name -> model.rankedPlan(name).stream()))
+                .distinct()
+                .toList();
     }
 
     /** The names that can be run alone. */
@@ -170,8 +190,8 @@ public final class ModelRunner {
 
     private Optional<PlanResult> plan(String name) {
         return solved.computeIfAbsent(name, unsolved -> {
-            Optional<PlanResult> result = attempt(() -> Plans.run(model.plan(name), settings, monitor));
-            result.ifPresent(plan -> diagnostics.addAll(plan.warnings()));
+            Optional<PlanResult> result = attempt(() -> solver.solve(name));
+            result.ifPresent(plan -> diagnostics.addAll(PlanSolver.warnings(plan)));
             return result;
         });
     }

@@ -37,7 +37,7 @@ public final class PlanSolver {
 
     /**
      * @param wanted the plans that will be asked for
-     * @param fixed sites to keep open or closed in every plan that has their node, but for the baselines of the wanted
+     * @param fixed sites to keep open or closed in every plan that has them, but for the baselines of the wanted
      *     plans, which describe what is compared with, and for plans with a given design
      */
     public PlanSolver(
@@ -74,13 +74,11 @@ public final class PlanSolver {
                     SourceFile.originOf(PlanReferences.row(declaration(name), WhatIfOptions.DESIGN)
                             .orElseThrow()));
         }
-        List<CandidateState> own = fixed.stream()
-                .filter(site -> !baselines.contains(name)
-                        && model.symbols()
-                                .member(declaration(name).getNetwork(), NodeDeclaration.class, site.node())
-                                .isPresent())
-                .toList();
-        return own.isEmpty() ? plan : FixedSites.with(plan, own);
+        if (fixed.isEmpty() || baselines.contains(name)) {
+            return plan;
+        }
+        List<CandidateState> own = FixedSites.candidatesOf(plan);
+        return FixedSites.with(plan, fixed.stream().filter(site -> own.contains(site) || own.contains(site.reversed())).toList());
     }
 
     /** Those of the plan and of its baseline, and one where a run cannot be measured against the baseline. */

@@ -25,6 +25,14 @@ public final class FixedSites {
 
     private FixedSites() {}
 
+    /** The candidates of the plan's first run, each as if it were open. */
+    public static List<CandidateState> candidatesOf(Plan plan) {
+        return plan.variants().get(0).problem().get().network().nodes().stream()
+                .filter(Node::isCandidate)
+                .flatMap(node -> node.sites().stream().map(site -> new CandidateState(node.name(), site.name(), true)))
+                .toList();
+    }
+
     /** The plan with these sites open or closed in every run, whatever it says of them itself. */
     public static Plan with(Plan plan, List<CandidateState> sites) {
         return map(plan, network -> with(network, sites, plan.origin()));

@@ -42,7 +42,7 @@ public abstract class PlanMethod {
         this.name = name;
         this.meaning = meaning;
         this.options =
-                Stream.concat(Stream.of(own), Stream.of(DISCOUNT, GAP, SECONDS)).toList();
+                Stream.of(List.of(own), List.<Option>of(DISCOUNT, GAP, SECONDS), WhatIfOptions.ALL).flatMap(List::stream).toList();
     }
 
     public final String name() {

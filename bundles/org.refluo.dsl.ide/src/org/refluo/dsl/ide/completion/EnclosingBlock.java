@@ -19,7 +19,7 @@ enum EnclosingBlock {
     WEIGHTS("weights x {", "judge"),
     JUDGE("weights x { judge x {", ""),
     RANKING("ranking x {", "scenarios sweep"),
-    PLAN("plan x {", "minimize maximize scenarios sweep"),
+    PLAN("plan x {", "minimize maximize scenarios sweep require"),
     NETWORK("network x {", "source facility sink route indicator require periods"),
     SOURCE(Block.SOURCE),
     FACILITY(Block.FACILITY),

@@ -1,5 +1,8 @@
 package org.refluo.dsl.ide.completion;
 
+import org.refluo.dsl.model.PlanDeclaration;
+import org.refluo.optimization.plan.Plans;
+import org.refluo.optimization.option.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,6 +74,12 @@ final class ValueCandidates {
                     measure.get().takesMaterial() ? symbols.all(MaterialDeclaration.class) : List.of());
         }
         EObject owner = around.owner();
+        if (listsSites()) {
+            return ProposalCandidate.declared(around.nodes());
+        }
+        if (planOption().filter(Option.OtherPlan.class::isInstance).isPresent()) {
+            return ProposalCandidate.declared(symbols.all(PlanDeclaration.class).stream().filter(plan -> plan != owner).toList());
+        }
         List<Vocabulary.Entry> choices = owner == null ? List.of() : Vocabulary.choices(owner, row.callee());
         if (caret.block() == EnclosingBlock.UNITS || !choices.isEmpty()) {
             return choices.stream().map(ProposalCandidate::word);
@@ -110,8 +119,7 @@ final class ValueCandidates {
     Stream<ProposalCandidate> members() {
         String name = caret.nameBack(1);
         Optional<NodeDeclaration> node = around.node(name);
-        if (measure().isPresent()) {
-            return around.sites(node.map(NameResolver::locationsOf).orElse(null));
+        if (measure().isPresent() || listsSites()) { return around.sites(node.map(NameResolver::locationsOf).orElse(null));
         }
         if (node.isEmpty() && around.owner() instanceof RouteDeclaration route) {
             List<NodeDeclaration> ends = name.equals(NameResolver.FROM)
@@ -133,6 +141,17 @@ final class ValueCandidates {
 
     private Optional<MeasureKind> measure() {
         return innermost == row ? Optional.empty() : MeasureKind.named(innermost.callee());
+    }
+
+    /** The option of a plan whose row the caret is in. */
+    private Optional<Option> planOption() {
+        return Plans.METHODS.get(0).options().stream()
+                .filter(option -> caret.block() == EnclosingBlock.PLAN && !takesMeasures() && option.name().equals(row.callee()))
+                .findFirst();
+    }
+
+    private boolean listsSites() {
+        return planOption().filter(Option.Sites.class::isInstance).isPresent();
     }
 
     private boolean takesMeasures() {

@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.edit;
 
+import org.refluo.dsl.model.OptionRow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -81,8 +82,7 @@ final class CascadingDeletion {
                                 ElementLookup.describe(new DiagramElement.OfRoute("", arrow.from(), arrow.to(), 0))));
             } else if (!chosen.contains(statement)) {
                 described.add(
-                        statement instanceof RequireStatement
-                                ? Spans.header(statement)
+                        statement instanceof RunStatement ? Spans.header(statement)
                                 : ModelTraversal.kindOf(statement) + " "
                                         + Spelling.name(ModelTraversal.nameOf(statement)));
             }
@@ -119,7 +119,9 @@ final class CascadingDeletion {
     private @Nullable EObject statementAt(int offset) {
         EObject element = Spans.elementAt(model.source(), offset);
         NetworkStatement inNetwork = ModelTraversal.enclosing(element, NetworkStatement.class);
-        return inNetwork != null ? inNetwork : ModelTraversal.enclosing(element, Declaration.class);
+        // A plan can stand without an option that names sites or another plan.
+        OptionRow option = ModelTraversal.enclosing(element, OptionRow.class);
+        return inNetwork != null ? inNetwork : option != null ? option : ModelTraversal.enclosing(element, Declaration.class);
     }
 
     /** The outermost statements that go or change. */

@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.edit;
 
+import org.refluo.dsl.model.PlanDeclaration;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -141,6 +142,10 @@ final class DeclarationRows {
         }
     }
 
+    private List<String> otherPlans() {
+        return sheet.plainNames(PlanDeclaration.class).stream().filter(name -> !name.equals(ModelTraversal.nameOf(owner))).map(Spelling::name).toList();
+    }
+
     /** The options of a method, and any others that are written, so that those can be cleared. */
     void options(List<Option> options) {
         List<OptionRow> rows = ModelTraversal.only(statements, OptionRow.class);
@@ -148,7 +153,7 @@ final class DeclarationRows {
             option(
                     option.name(),
                     Glossary.describe(option),
-                    option instanceof Option.Choice choice ? choice.words() : List.of());
+                    option instanceof Option.Choice choice ? choice.words() : option instanceof Option.OtherPlan ? otherPlans() : List.of());
         }
         rows.stream()
                 .map(OptionRow::getName)

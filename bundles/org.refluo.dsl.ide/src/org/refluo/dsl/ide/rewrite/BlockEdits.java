@@ -130,7 +130,7 @@ public final class BlockEdits {
     }
 
     /** Removes some of the names of a list, but not all, with their commas. */
-    static void removeItems(EditSequence draft, List<Span> items, Set<Integer> removed) {
+    public static void removeItems(EditSequence draft, List<Span> items, Set<Integer> removed) {
         boolean keptLater = false;
         for (int index = items.size() - 1; index >= 0; index--) {
             if (!removed.contains(index)) {
