@@ -107,6 +107,9 @@
       <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.refluo.ui.problems"/>
       </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Kept Runs" mnemonic="K">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.refluo.ui.keptRuns"/>
+      </command>
       <command commandId="org.eclipse.ui.views.showView" label="Scale" mnemonic="c">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.refluo.ui.scale"/>
       </command>

@@ -416,6 +416,30 @@
     </menuContribution>
   </extension>
 
+  <!-- Kept runs -->
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.refluo.ui.keptRuns" name="Kept Runs" class="org.refluo.ui.whatif.KeptRunsView"
+          category="org.refluo.ui.views" icon="icons/history.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.refluo.ui.comparison" name="Comparison of Runs" class="org.refluo.ui.results.ComparisonEditor"
+            icon="icons/compare.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.refluo.ui.keptRuns"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.refluo.ui.menu.model?after=views">
+      <command commandId="org.eclipse.ui.views.showView" label="Show Kept Runs" mnemonic="K" icon="icons/history.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.refluo.ui.keptRuns"/>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Forms and grids -->
 
   <extension point="org.eclipse.ui.editors">

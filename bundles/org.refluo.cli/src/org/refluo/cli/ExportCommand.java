@@ -1,14 +1,14 @@
 package org.refluo.cli;
 
-import org.refluo.optimization.plan.PlanMonitor;
-import org.refluo.optimization.plan.PlanSettings;
-import java.util.List;
-import org.refluo.dsl.run.PlanSolver;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.run.PlanSolver;
 import org.refluo.optimization.plan.Plan;
+import org.refluo.optimization.plan.PlanMonitor;
+import org.refluo.optimization.plan.PlanSettings;
 import org.refluo.optimization.plan.Plans;
 import org.refluo.optimization.program.ProgramFormat;
 import picocli.CommandLine.Command;
@@ -33,10 +33,10 @@ final class ExportCommand implements Callable<Integer> {
     private ModelArgument argument;
 
     @Mixin
- private SiteOptions sites;
+    private SiteOptions sites;
 
- @Mixin
- private OutputFile output;
+    @Mixin
+    private OutputFile output;
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -46,7 +46,8 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         LoadedModel model = argument.load(terminal);
         List<String> chosen = List.of(ModelArgument.choose("plan", "--plan", name, model.planNames()));
- Plan plan = new PlanSolver(model, chosen, sites.of(model, chosen), PlanSettings.DEFAULTS, PlanMonitor.NONE).prepare(chosen.get(0));
+        Plan plan = new PlanSolver(model, chosen, sites.of(model, chosen), PlanSettings.DEFAULTS, PlanMonitor.NONE)
+                .prepare(chosen.get(0));
         output.write(terminal, model, writer -> Plans.export(plan, format, writer));
         return ExitCode.DONE;
     }

@@ -1,19 +1,20 @@
 package org.refluo.cli;
 
-import java.util.regex.Pattern;
-import java.util.LinkedHashSet;
 import java.text.Normalizer;
-import java.util.stream.Stream;
-import org.refluo.optimization.plan.result.CandidateState;
 import java.util.ArrayList;
-import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.optimization.plan.FixedSites;
-import java.util.Set;
-import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.plan.FixedSites;
+import org.refluo.optimization.plan.result.CandidateState;
 import picocli.CommandLine.Option;
+
 /** The options that keep sites open or closed for one run, as a plan's {@code open} and {@code closed} do. */
 final class SiteOptions {
     /** A comma that no pair of quotes encloses. */
@@ -25,7 +26,10 @@ final class SiteOptions {
             description = "Keep these candidates open, such as Plant.Bor,Depot.Ub. May be repeated.")
     private List<String> open = new ArrayList<>();
 
-    @Option(names = "--closed", paramLabel = "NODE.SITE", description = "Keep these candidates closed. A node alone means all of its sites.")
+    @Option(
+            names = "--closed",
+            paramLabel = "NODE.SITE",
+            description = "Keep these candidates closed. A node alone means all of its sites.")
     private List<String> closed = new ArrayList<>();
 
     /** The sites as they are to be. One that is named itself goes before one that is meant by its node. */
@@ -57,7 +61,8 @@ final class SiteOptions {
     private static Set<String> named(String option, List<String> arguments, Set<String> names) {
         Set<String> named = new LinkedHashSet<>();
         for (String argument : arguments) {
-            for (String part : names.contains(plain(argument)) ? new String[] {argument} : SEPARATOR.split(argument, -1)) {
+            for (String part :
+                    names.contains(plain(argument)) ? new String[] {argument} : SEPARATOR.split(argument, -1)) {
                 String name = names.contains(part) ? part : plain(part);
                 if (!names.contains(name)) {
                     throw unknown(option, name, names);
@@ -69,8 +74,10 @@ final class SiteOptions {
     }
 
     private static CommandException unknown(String option, String name, Set<String> names) {
-        String cause = option + " names " + Suggestions.quoted(name) + ", which is no candidate of the plans that are run.";
-        List<String> whole = names.stream().filter(other -> other.endsWith("." + name)).toList();
+        String cause =
+                option + " names " + Suggestions.quoted(name) + ", which is no candidate of the plans that are run.";
+        List<String> whole =
+                names.stream().filter(other -> other.endsWith("." + name)).toList();
         String remedy = names.isEmpty()
                 ? "They have none: an 'opening cost' makes a node's sites candidates."
                 : !whole.isEmpty()
@@ -78,7 +85,8 @@ final class SiteOptions {
                         : "Choose from " + Suggestions.or(List.copyOf(names)) + ".";
         return new CommandException(
                 ExitCode.USAGE,
-                Suggestions.unknown(DiagnosticCodes.UNKNOWN_NAME, cause, name, names, remedy, site -> site, Origin.NONE).message());
+                Suggestions.unknown(DiagnosticCodes.UNKNOWN_NAME, cause, name, names, remedy, site -> site, Origin.NONE)
+                        .message());
     }
 
     private static String plain(String written) {

@@ -1,7 +1,5 @@
 package org.refluo.cli;
 
-import org.refluo.optimization.plan.result.CandidateState;
-import picocli.CommandLine.Mixin;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,9 +9,11 @@ import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.run.ModelRunner;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.plan.PlanSettings;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.optimization.solver.SolverChoice;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -46,8 +46,8 @@ final class SolverOptions {
     /** Runs a model whose own diagnostics have been reported, and reports those that the run adds. */
     ModelResult run(LoadedModel model, @Nullable String only, Terminal terminal) {
         List<CandidateState> fixed = sites.of(model, ModelRunner.plansFor(model, only));
- ModelResult result;
- try (SolveProgress progress = new SolveProgress(terminal)) {
+        ModelResult result;
+        try (SolveProgress progress = new SolveProgress(terminal)) {
             result = ModelRunner.run(model, only, fixed, new PlanSettings(solver, gap, seconds), progress);
         }
         Set<Diagnostic> added = new LinkedHashSet<>(result.diagnostics());

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
+import org.refluo.report.history.RunArchive;
 import org.refluo.ui.diagram.editor.LayoutUndo;
 import org.refluo.ui.files.LayoutMoves;
 import org.refluo.ui.model.ModelFiles;
@@ -19,6 +20,7 @@ import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.recovery.RecoveryJournal;
 import org.refluo.ui.results.ResultsView;
 import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.run.RunHistory;
 import org.refluo.ui.run.RunService;
 
 /** Owns the workbench's state: it makes the services, connects them, and ends them with the bundle. */
@@ -30,15 +32,17 @@ public final class Activator implements BundleActivator {
         ValidationScheduler validation = new ValidationScheduler();
         PendingEdits pending = new PendingEdits();
         ResultStore results = new ResultStore(validation);
-        RunService runs = new RunService(results, pending, ResultsView::bringForward);
+        Path state = Platform.getStateLocation(context.getBundle()).toPath();
+        RunHistory history = new RunHistory(new RunArchive(state.resolve("runs"), RunArchive.MOST_BYTES));
+        RunService runs = new RunService(results, history, pending, ResultsView::bringForward);
         LayoutUndo layoutUndo = new LayoutUndo();
-        RecoveryJournal journal = new RecoveryJournal(
-                Platform.getStateLocation(context.getBundle()).toPath().resolve("recovery"),
-                () -> unsavedModelsAndData(validation));
+        RecoveryJournal journal =
+                new RecoveryJournal(state.resolve("recovery"), () -> unsavedModelsAndData(validation));
         context.registerService(RecoveryJournal.class, journal, null);
         context.registerService(ValidationScheduler.class, validation, null);
         context.registerService(PendingEdits.class, pending, null);
         context.registerService(ResultStore.class, results, null);
+        context.registerService(RunHistory.class, history, null);
         context.registerService(RunService.class, runs, null);
         context.registerService(LayoutUndo.class, layoutUndo, null);
 

@@ -1,7 +1,5 @@
 package org.refluo.dsl.run;
 
-import org.refluo.optimization.plan.result.CandidateState;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +20,7 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanSettings;
-import org.refluo.optimization.plan.Plans;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -65,7 +64,11 @@ public final class ModelRunner {
 
     /** @param fixed sites to keep open or closed, as {@link PlanSolver} takes them */
     public static ModelResult run(
-            LoadedModel model, @Nullable String only, List<CandidateState> fixed, PlanSettings settings, PlanMonitor monitor) {
+            LoadedModel model,
+            @Nullable String only,
+            List<CandidateState> fixed,
+            PlanSettings settings,
+            PlanMonitor monitor) {
         LoadedModel routed = model.withRoads(monitor);
         PlanSolver solver = new PlanSolver(routed, plansFor(routed, only), fixed, settings, monitor);
         return new ModelRunner(routed, solver, monitor).run(only);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.scoping.PlanReferences;
 import org.refluo.dsl.syntax.SourceFile;
@@ -78,7 +77,11 @@ public final class PlanSolver {
             return plan;
         }
         List<CandidateState> own = FixedSites.candidatesOf(plan);
-        return FixedSites.with(plan, fixed.stream().filter(site -> own.contains(site) || own.contains(site.reversed())).toList());
+        return FixedSites.with(
+                plan,
+                fixed.stream()
+                        .filter(site -> own.contains(site) || own.contains(site.reversed()))
+                        .toList());
     }
 
     /** Those of the plan and of its baseline, and one where a run cannot be measured against the baseline. */

@@ -41,8 +41,9 @@ public abstract class PlanMethod {
     PlanMethod(String name, String meaning, Option... own) {
         this.name = name;
         this.meaning = meaning;
-        this.options =
-                Stream.of(List.of(own), List.<Option>of(DISCOUNT, GAP, SECONDS), WhatIfOptions.ALL).flatMap(List::stream).toList();
+        this.options = Stream.of(List.of(own), List.<Option>of(DISCOUNT, GAP, SECONDS), WhatIfOptions.ALL)
+                .flatMap(List::stream)
+                .toList();
     }
 
     public final String name() {

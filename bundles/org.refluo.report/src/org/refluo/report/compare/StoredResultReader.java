@@ -125,7 +125,7 @@ public final class StoredResultReader {
                     && number(scenarios.get(0), "probability") != null
                     && parts.stream().allMatch(SolutionDigest::hasPlan)) {
                 cases.put(
-                        "on average",
+                        StoredResult.MEAN,
                         SolutionDigest.expected(
                                 parts,
                                 scenarios.stream()

@@ -45,6 +45,7 @@ import org.refluo.report.summary.Verdict;
 public record KeptRun(Path file, String model, Instant time, String name, List<String> declarations, String headline) {
     private static final int FORMAT = 1;
     private static final String DESCRIPTION = "run.json";
+    private static final String REPORT = "report.html";
     private static final String RESULTS = "results.json";
 
     /** @param texts of the model and its imports, by their paths from the model's folder */
@@ -81,7 +82,7 @@ public record KeptRun(Path file, String model, Instant time, String name, List<S
         description.add("texts", files);
         entries.put(DESCRIPTION, description.toString());
         entries.put(RESULTS, json);
-        entries.put("report.html", HtmlReport.of(result));
+        entries.put(REPORT, HtmlReport.of(result));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> entry : entries.entrySet()) {
@@ -125,9 +126,23 @@ public record KeptRun(Path file, String model, Instant time, String name, List<S
         });
     }
 
+    public String report() throws IOException {
+        return reading(file, (zip, about) -> entry(zip, REPORT));
+    }
+
+    /** That of the model's own file, as it was run. */
+    public String modelText() throws IOException {
+        return reading(
+                file, (zip, about) -> entry(zip, text(member(about, "texts").getAsJsonObject(), modelName())));
+    }
+
     /** Writes a copy, which does not tell in which folder the model lay. */
     public void export(Path target) throws IOException {
-        copy(target, "model", model.replaceFirst(".*[/\\\\]", ""));
+        copy(target, "model", modelName());
+    }
+
+    private String modelName() {
+        return model.replaceFirst(".*[/\\\\]", "");
     }
 
     /** Writes the run with one value of its description replaced. */

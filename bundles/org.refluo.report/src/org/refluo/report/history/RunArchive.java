@@ -91,7 +91,8 @@ public final class RunArchive {
         Files.deleteIfExists(run.file());
     }
 
-    private List<KeptRun> all() throws IOException {
+    /** Of all models, the newest first. */
+    public synchronized List<KeptRun> all() throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.plan.comparison.CostToServe;
 import org.refluo.optimization.plan.result.BindingLimit;
+import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Handling;
 import org.refluo.optimization.plan.result.IndicatorValue;
@@ -111,7 +113,9 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
                 .ifAny()
                 .figures("Utilisation", ColumnFormat.SHARE, SiteUse::utilisation)
                 .ifAny()
-                .build(SiteUse::origin);
+                .build(SiteUse::origin)
+                .ofCandidates(row ->
+                        Optional.of(sites.get(row)).filter(SiteUse::candidate).map(CandidateState::of));
     }
 
     private static String decision(SiteUse site) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -88,7 +89,8 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                 .words("Status", value -> PlanTables.status(value.status()))
                 .onlyIf(values.stream().anyMatch(value -> value.status() != SolveStatus.OPTIMAL));
         return outcome(table, SiteReversal::objective, SiteReversal::instead, "Also opens", "Also closes")
-                .build(value -> plan.origin());
+                .build(value -> plan.origin())
+                .ofCandidates(row -> Optional.of(values.get(row).decision()));
     }
 
     /** The next best designs: the alternatives, or else the different ones that reversing a site gives. */

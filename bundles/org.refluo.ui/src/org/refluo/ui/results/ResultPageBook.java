@@ -1,6 +1,7 @@
 package org.refluo.ui.results;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -34,10 +35,11 @@ final class ResultPageBook {
     private @Nullable ResultSelection choice;
     private @Nullable ResultPage shown;
 
-    ResultPageBook(Composite parent) {
+    /** @param hint shown while there are no pages */
+    ResultPageBook(Composite parent, String hint) {
         book = new PageBook(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(book);
-        empty = Widgets.hint(book, "A model's rankings and plans show here once it has run.");
+        empty = Widgets.hint(book, hint);
         split = new Composite(book, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 0).applyTo(split);
         list = new TableViewer(split, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL);
@@ -68,8 +70,13 @@ final class ResultPageBook {
                 book.showPage(empty);
             }
             choice = chosen;
-            gathering.request(() -> chosen == null ? List.of() : ResultPages.of(chosen));
+            show(() -> chosen == null ? List.of() : ResultPages.of(chosen));
         }
+    }
+
+    /** @param sections called in the background */
+    void show(Supplier<List<ResultPage>> sections) {
+        gathering.request(sections);
     }
 
     void setFocus() {

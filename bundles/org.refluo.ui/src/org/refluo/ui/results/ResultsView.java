@@ -19,6 +19,7 @@ import org.refluo.ui.run.RunService;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
+import org.refluo.ui.whatif.DifferenceStrip;
 
 /** The chosen run of the model in the active editor: a list of its pages, and the one that is selected. */
 public final class ResultsView extends ViewPart {
@@ -48,10 +49,11 @@ public final class ResultsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         Composite bar = new Composite(area, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        GridLayoutFactory.swtDefaults().numColumns(2).spacing(16, 0).applyTo(bar);
+        GridLayoutFactory.swtDefaults().numColumns(3).spacing(16, 0).applyTo(bar);
         RunPicker picker = new RunPicker(bar);
         RunBanner banner = new RunBanner(bar);
-        ResultPageBook book = new ResultPageBook(area);
+        new DifferenceStrip(bar);
+        ResultPageBook book = new ResultPageBook(area, "A model's rankings and plans show here once it has run.");
         content = new Content(picker, banner, book);
         IActionBars bars = getViewSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("Copy", book::copy));

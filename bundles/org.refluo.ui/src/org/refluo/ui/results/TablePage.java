@@ -26,6 +26,7 @@ import org.refluo.ui.support.Background;
 import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Widgets;
+import org.refluo.ui.whatif.SiteMenu;
 
 /** A table that sorts by any column, is copied as a spreadsheet reads it, and leads to each row's declaration. */
 final class TablePage {
@@ -70,6 +71,11 @@ final class TablePage {
         made.addListener(SWT.DefaultSelection, event -> goToDeclaration());
         made.setItemCount(table.size());
         Actions.contextMenu(made, menu -> {
+            if (made.getSelectionCount() == 1) {
+                table.candidates()
+                        .apply(Objects.requireNonNull(shown).rows[made.getSelectionIndex()])
+                        .ifPresent(site -> SiteMenu.fill(menu, site::equals));
+            }
             menu.add(Actions.of("&Go to Declaration", this::goToDeclaration));
             menu.add(Actions.of("&Copy", Icons.descriptor("copy"), this::copy));
             menu.add(Actions.of("Select &All", this::selectAll));

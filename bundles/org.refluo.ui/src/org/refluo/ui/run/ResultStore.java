@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.load.LoadedModel;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.result.ModelResult;
 import org.refluo.ui.model.Markers;
@@ -31,7 +32,7 @@ public final class ResultStore {
     private volatile @Nullable Path active;
     private int period = FlowOverlay.ALL_PERIODS;
 
-    private record Latest(ModelResult result, List<Diagnostic> findings) {}
+    private record Latest(ModelResult result, LoadedModel model, List<Diagnostic> findings) {}
 
     public ResultStore(ValidationScheduler validation) {
         this.validation = validation;
@@ -50,6 +51,13 @@ public final class ResultStore {
     /** What the Results view and the map show, and Export writes: nothing while the active model has not been run. */
     public Optional<ResultSelection> current() {
         return activeModel().flatMap(this::of);
+    }
+
+    /** The model as it was run; empty once a later run has replaced these results. */
+    public Optional<LoadedModel> modelOf(ModelResult result) {
+        return Optional.ofNullable(latestRuns.get(result.file()))
+                .filter(latest -> latest.result == result)
+                .map(Latest::model);
     }
 
     /** The period that diagrams and maps show. */
@@ -103,10 +111,10 @@ public final class ResultStore {
     }
 
     /** Takes a run's results, and stays with the declaration and run that were chosen before if they are among them. */
-    void publish(ModelResult result, List<Diagnostic> findings) {
+    void publish(ModelResult result, LoadedModel model, List<Diagnostic> findings) {
         Path file = result.file();
         List<ResultSelection> choices = ResultSelection.in(result);
-        latestRuns.put(file, new Latest(result, findings));
+        latestRuns.put(file, new Latest(result, model, findings));
         staleModels.remove(file);
         Optional<ResultSelection> next = of(file).flatMap(before -> choices.stream()
                         .filter(before::isOfSameDeclaration)

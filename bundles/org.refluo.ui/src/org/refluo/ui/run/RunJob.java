@@ -28,7 +28,6 @@ import org.refluo.ui.support.Ui;
 /** One run of a model. Its progress is the best plan so far and the gap. */
 final class RunJob extends Job implements PlanMonitor {
     private final RunService service;
-    private final ResultStore results;
     private final Path file;
     private final @Nullable String only;
     private final PlanSettings settings;
@@ -37,10 +36,9 @@ final class RunJob extends Job implements PlanMonitor {
     private volatile boolean stopped;
     private volatile String progress;
 
-    RunJob(RunService service, ResultStore results, Path file, @Nullable String only, PlanSettings settings) {
+    RunJob(RunService service, Path file, @Nullable String only, PlanSettings settings) {
         super("Running " + (only == null ? ModelFiles.title(file) : only));
         this.service = service;
-        this.results = results;
         this.file = file;
         this.only = only;
         this.settings = settings;
@@ -105,10 +103,11 @@ final class RunJob extends Job implements PlanMonitor {
         if (model.hasErrors()) {
             return () -> refuse(model.diagnostics());
         }
-        ModelResult result = ModelRunner.run(model, only, settings, this);
+        LoadedModel routed = model.withRoads(this);
+        ModelResult result = ModelRunner.run(routed, only, settings, this);
         List<Diagnostic> findings = RunMarkers.of(result, model.diagnostics());
         return () -> {
-            results.publish(result, findings);
+            service.publish(result, routed, findings);
             if (result.hasErrors()) {
                 refuse(result.diagnostics());
             } else if (ResultSelection.in(result).isEmpty()) {

@@ -24,7 +24,7 @@ public final class RunPreferences extends FieldEditorPreferencePage implements I
         super(GRID);
     }
 
-    static PlanSettings settings() {
+    public static PlanSettings settings() {
         IPreferenceStore store = store();
         SolverChoice solver = Stream.of(SolverChoice.values())
                 .filter(choice -> choice.name().equals(store.getString(SOLVER)))

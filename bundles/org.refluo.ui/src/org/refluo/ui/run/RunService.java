@@ -1,13 +1,18 @@
 package org.refluo.ui.run;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.result.ModelResult;
 import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.support.Ui;
 
@@ -15,13 +20,16 @@ import org.refluo.ui.support.Ui;
 public final class RunService {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final ResultStore results;
+    private final Map<Path, @Nullable String> lastAsked = new HashMap<>();
+    private final RunHistory history;
     private final PendingEdits pending;
     private final Runnable showResults;
     private @Nullable RunJob running;
 
     /** @param showResults called as a run starts */
-    public RunService(ResultStore results, PendingEdits pending, Runnable showResults) {
+    public RunService(ResultStore results, RunHistory history, PendingEdits pending, Runnable showResults) {
         this.results = results;
+        this.history = history;
         this.pending = pending;
         this.showResults = showResults;
     }
@@ -40,12 +48,18 @@ public final class RunService {
             return;
         }
         stop();
+        lastAsked.put(model, only);
         results.activate(model);
-        running = new RunJob(this, results, model, only, RunPreferences.settings());
+        running = new RunJob(this, model, only, RunPreferences.settings());
         running.schedule();
         showResults.run();
         changed();
         updateToolBar();
+    }
+
+    /** Runs what was last run of a model: all of it, or one declaration. */
+    public void again(Path model) {
+        start(model, lastAsked.get(model));
     }
 
     /** The run then ends with the best plans that it has found. */
@@ -71,6 +85,11 @@ public final class RunService {
 
     void changed() {
         listeners.forEach(Runnable::run);
+    }
+
+    void publish(ModelResult result, LoadedModel model, List<Diagnostic> findings) {
+        results.publish(result, model, findings);
+        history.keep(result, model);
     }
 
     /** Uses what a job came to, unless a later run has taken its place. */

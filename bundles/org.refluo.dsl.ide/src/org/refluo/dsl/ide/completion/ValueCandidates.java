@@ -1,8 +1,5 @@
 package org.refluo.dsl.ide.completion;
 
-import org.refluo.dsl.model.PlanDeclaration;
-import org.refluo.optimization.plan.Plans;
-import org.refluo.optimization.option.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +19,7 @@ import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
+import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteName;
@@ -37,6 +35,8 @@ import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.option.Option;
+import org.refluo.optimization.plan.Plans;
 
 /** The names that have a meaning in the expression at the caret. */
 final class ValueCandidates {
@@ -78,7 +78,9 @@ final class ValueCandidates {
             return ProposalCandidate.declared(around.nodes());
         }
         if (planOption().filter(Option.OtherPlan.class::isInstance).isPresent()) {
-            return ProposalCandidate.declared(symbols.all(PlanDeclaration.class).stream().filter(plan -> plan != owner).toList());
+            return ProposalCandidate.declared(symbols.all(PlanDeclaration.class).stream()
+                    .filter(plan -> plan != owner)
+                    .toList());
         }
         List<Vocabulary.Entry> choices = owner == null ? List.of() : Vocabulary.choices(owner, row.callee());
         if (caret.block() == EnclosingBlock.UNITS || !choices.isEmpty()) {
@@ -119,7 +121,8 @@ final class ValueCandidates {
     Stream<ProposalCandidate> members() {
         String name = caret.nameBack(1);
         Optional<NodeDeclaration> node = around.node(name);
-        if (measure().isPresent() || listsSites()) { return around.sites(node.map(NameResolver::locationsOf).orElse(null));
+        if (measure().isPresent() || listsSites()) {
+            return around.sites(node.map(NameResolver::locationsOf).orElse(null));
         }
         if (node.isEmpty() && around.owner() instanceof RouteDeclaration route) {
             List<NodeDeclaration> ends = name.equals(NameResolver.FROM)
@@ -146,7 +149,9 @@ final class ValueCandidates {
     /** The option of a plan whose row the caret is in. */
     private Optional<Option> planOption() {
         return Plans.METHODS.get(0).options().stream()
-                .filter(option -> caret.block() == EnclosingBlock.PLAN && !takesMeasures() && option.name().equals(row.callee()))
+                .filter(option -> caret.block() == EnclosingBlock.PLAN
+                        && !takesMeasures()
+                        && option.name().equals(row.callee()))
                 .findFirst();
     }
 

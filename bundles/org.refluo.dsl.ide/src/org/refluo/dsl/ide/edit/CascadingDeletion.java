@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.edit;
 
-import org.refluo.dsl.model.OptionRow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,9 +19,10 @@ import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.NodeDeclaration;
-import org.refluo.dsl.model.RequireStatement;
+import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.model.RunStatement;
 import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -82,7 +82,8 @@ final class CascadingDeletion {
                                 ElementLookup.describe(new DiagramElement.OfRoute("", arrow.from(), arrow.to(), 0))));
             } else if (!chosen.contains(statement)) {
                 described.add(
-                        statement instanceof RunStatement ? Spans.header(statement)
+                        statement instanceof RunStatement
+                                ? Spans.header(statement)
                                 : ModelTraversal.kindOf(statement) + " "
                                         + Spelling.name(ModelTraversal.nameOf(statement)));
             }
@@ -121,7 +122,9 @@ final class CascadingDeletion {
         NetworkStatement inNetwork = ModelTraversal.enclosing(element, NetworkStatement.class);
         // A plan can stand without an option that names sites or another plan.
         OptionRow option = ModelTraversal.enclosing(element, OptionRow.class);
-        return inNetwork != null ? inNetwork : option != null ? option : ModelTraversal.enclosing(element, Declaration.class);
+        return inNetwork != null
+                ? inNetwork
+                : option != null ? option : ModelTraversal.enclosing(element, Declaration.class);
     }
 
     /** The outermost statements that go or change. */

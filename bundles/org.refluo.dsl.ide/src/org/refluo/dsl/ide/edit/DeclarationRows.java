@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.edit;
 
-import org.refluo.dsl.model.PlanDeclaration;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
@@ -143,7 +143,10 @@ final class DeclarationRows {
     }
 
     private List<String> otherPlans() {
-        return sheet.plainNames(PlanDeclaration.class).stream().filter(name -> !name.equals(ModelTraversal.nameOf(owner))).map(Spelling::name).toList();
+        return sheet.plainNames(PlanDeclaration.class).stream()
+                .filter(name -> !name.equals(ModelTraversal.nameOf(owner)))
+                .map(Spelling::name)
+                .toList();
     }
 
     /** The options of a method, and any others that are written, so that those can be cleared. */
@@ -153,7 +156,9 @@ final class DeclarationRows {
             option(
                     option.name(),
                     Glossary.describe(option),
-                    option instanceof Option.Choice choice ? choice.words() : option instanceof Option.OtherPlan ? otherPlans() : List.of());
+                    option instanceof Option.Choice choice
+                            ? choice.words()
+                            : option instanceof Option.OtherPlan ? otherPlans() : List.of());
         }
         rows.stream()
                 .map(OptionRow::getName)

@@ -5,24 +5,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.svg.SvgWriter;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.model.SaveDialog;
 import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Background;
-import org.refluo.ui.support.RecentFolders;
-import org.refluo.ui.support.Ui;
 
 /** Saves pictures as SVG or PNG. */
 public final class SceneExport {
@@ -49,19 +46,11 @@ public final class SceneExport {
 
     /** A menu entry that asks for a file and writes it in the background. */
     public static IAction action(String format, String title, String extension, Supplier<byte[]> content) {
-        return Actions.of("Export as " + format + "…", () -> {
-            FileDialog dialog = new FileDialog(Ui.shell(), SWT.SAVE);
-            dialog.setText("Export as " + Action.removeMnemonics(format));
-            dialog.setFilterExtensions(new String[] {"*." + extension});
-            dialog.setFilterPath(RecentFolders.of(PICTURES).orElseGet(SceneExport::modelFolder));
-            dialog.setFileName(title.replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '-') + "." + extension);
-            dialog.setOverwrite(true);
-            String chosen = dialog.open();
-            if (chosen != null) {
-                RecentFolders.remember(PICTURES, dialog.getFilterPath());
-                Background.then("Export", () -> write(Path.of(chosen), content.get()), ModelFiles::refresh);
-            }
-        });
+        return Actions.of(
+                "Export as " + format + "…",
+                () -> SaveDialog.ask("Export as " + Action.removeMnemonics(format), PICTURES, title, extension)
+                        .ifPresent(file ->
+                                Background.then("Export", () -> write(file, content.get()), ModelFiles::refresh)));
     }
 
     /** Any thread may call it. */
@@ -82,12 +71,5 @@ public final class SceneExport {
     private static Path write(Path file, byte[] bytes) throws IOException {
         AtomicFiles.write(file, bytes);
         return file;
-    }
-
-    private static String modelFolder() {
-        return Optional.ofNullable(Ui.page().getActiveEditor())
-                .flatMap(editor -> ModelFiles.of(editor.getEditorInput()))
-                .map(file -> file.resolveSibling("").toString())
-                .orElse(System.getProperty("user.home"));
     }
 }
