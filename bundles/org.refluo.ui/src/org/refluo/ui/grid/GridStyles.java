@@ -12,7 +12,6 @@ import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
-import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.layer.AbstractLayer;
@@ -39,8 +38,6 @@ final class GridStyles {
     private static final String WARNING = "warning";
     private static final String DERIVED = "derived";
     private static final String NUMBER = "number";
-    private static final String TERMS = "terms";
-    private static final int TERMS_IN_SIGHT = 10;
 
     private static final Color INK = new Color(32, 33, 36);
     private static final Color FAINT = new Color(110, 115, 122);
@@ -54,7 +51,7 @@ final class GridStyles {
         return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
     }
 
-    /** NatTable chooses a cell's style and editor by these, the first winning. */
+    /** NatTable chooses a cell's style by these, the first winning. */
     static List<String> labels(GridCells cells, int row, int column) {
         List<String> labels = new ArrayList<>();
         if (row < 0 || row >= cells.rowCount() || column < 0 || column >= cells.columnCount()) {
@@ -66,9 +63,6 @@ final class GridStyles {
         }
         if (!cells.hasFreeRows() || (column > 0 && !Double.isNaN(GridCells.number(cells.text(row, column))))) {
             labels.add(NUMBER);
-        }
-        if (!choices(cells, column).isEmpty()) {
-            labels.add(TERMS);
         }
         return labels;
     }
@@ -83,19 +77,12 @@ final class GridStyles {
         IConfigRegistry registry = table.getConfigRegistry();
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(false, true));
-        ComboBoxCellEditor terms = new ComboBoxCellEditor((column, row) -> choices(cells, column), TERMS_IN_SIGHT);
-        terms.setFreeEdit(true);
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, terms, DisplayMode.EDIT, TERMS);
         style(registry, ERROR, new Color(164, 14, 14), new Color(253, 222, 222));
         style(registry, WARNING, INK, new Color(255, 238, 186));
         style(registry, DERIVED, FAINT, null);
         Style right = new Style();
         right.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, right, DisplayMode.NORMAL, NUMBER);
-    }
-
-    private static List<String> choices(GridCells cells, int column) {
-        return cells.grid().map(grid -> grid.choices(column)).orElse(List.of());
     }
 
     private static void style(IConfigRegistry registry, String label, Color text, @Nullable Color background) {
@@ -139,7 +126,7 @@ final class GridStyles {
         }
     }
 
-    /** A click selects; typing, F2 or a double click edits; a click on a heading sorts. */
+    /** A click selects; typing or F2 edits; a double click edits too, or lists the terms; a click on a heading sorts. */
     private static final class Bindings extends AbstractUiBindingConfiguration {
         private final GridViewer viewer;
 
@@ -156,8 +143,13 @@ final class GridStyles {
             registry.registerFirstKeyBinding(new KeyEventMatcher(SWT.NONE, SWT.DEL), (table, key) -> viewer.clear());
             registry.registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'), (table, key) -> viewer.copy());
             registry.registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'v'), (table, key) -> viewer.paste());
-            registry.registerDoubleClickBinding(
-                    new CellEditorMouseEventMatcher(GridRegion.BODY), new MouseEditAction());
+            registry.registerDoubleClickBinding(new CellEditorMouseEventMatcher(GridRegion.BODY), (table, click) -> {
+                if (!viewer.offerTerms()) {
+                    new MouseEditAction().run(table, click);
+                }
+            });
+            registry.registerFirstKeyBinding(
+                    new KeyEventMatcher(SWT.ALT, SWT.ARROW_DOWN), (table, key) -> viewer.offerTerms());
             registry.registerFirstSingleClickBinding(
                     new MouseEventMatcher(SWT.NONE, GridRegion.COLUMN_HEADER, MouseEventMatcher.LEFT_BUTTON),
                     (table, click) ->

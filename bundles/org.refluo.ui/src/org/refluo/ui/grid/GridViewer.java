@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,9 +21,11 @@ import org.eclipse.nebula.widgets.nattable.edit.editor.ICellEditor;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.refluo.diagram.scene.Point;
 import org.refluo.dsl.ide.grid.ModelGrids;
 import org.refluo.dsl.ide.grid.TextGrid;
 import org.refluo.dsl.ide.grid.TextGrid.CellValue;
@@ -161,12 +164,7 @@ public final class GridViewer implements TypedInput.Field {
     void paste() {
         List<List<String>> rows = DelimitedCells.pasted(Widgets.pasted());
         if (rows.size() == 1 && rows.get(0).size() == 1) {
-            set(selected()
-                    .map(at -> new CellValue(
-                            cells.rowInText(at.rowPosition),
-                            at.columnPosition,
-                            rows.get(0).get(0)))
-                    .toList());
+            fill(rows.get(0).get(0));
             return;
         }
         int top =
@@ -194,22 +192,36 @@ public final class GridViewer implements TypedInput.Field {
         redraw();
     }
 
+    /** Opens the list of terms below the selected cell, if its column has any. */
+    boolean offerTerms() {
+        List<IAction> terms = terms();
+        if (!terms.isEmpty()) {
+            Rectangle cell = table.boundsOfAnchor();
+            Actions.popUp(Actions.submenu("", terms), table, new Point(cell.x, cell.y + cell.height));
+        }
+        return !terms.isEmpty();
+    }
+
+    /** Each sets all of the selection to one term. */
+    private List<IAction> terms() {
+        int column = table.selection().getSelectionAnchor().columnPosition;
+        return cells.grid().filter(grid -> column >= 0).stream()
+                .flatMap(grid -> grid.choices(column).stream())
+                .map(term -> Actions.of(Actions.literal(term), () -> fill(term)))
+                .toList();
+    }
+
+    private void fill(String value) {
+        set(selected()
+                .map(at -> new CellValue(cells.rowInText(at.rowPosition), at.columnPosition, value))
+                .toList());
+    }
+
     private void fillMenu(IMenuManager menu) {
         PositionCoordinate anchor = table.selection().getSelectionAnchor();
-        List<String> terms = anchor.columnPosition < 0
-                ? List.of()
-                : cells.grid().map(grid -> grid.choices(anchor.columnPosition)).orElse(List.of());
+        List<IAction> terms = terms();
         if (!terms.isEmpty()) {
-            menu.add(Actions.submenu(
-                    "&Set To",
-                    terms.stream()
-                            .map(term -> Actions.of(
-                                    Actions.literal(term),
-                                    () -> set(selected()
-                                            .map(at -> new CellValue(
-                                                    cells.rowInText(at.rowPosition), at.columnPosition, term))
-                                            .toList())))
-                            .toList()));
+            menu.add(Actions.submenu("&Set To", terms));
         }
         menu.add(Actions.of("&Copy\tCtrl+C", this::copy));
         menu.add(Actions.of("&Paste\tCtrl+V", this::paste));
@@ -259,7 +271,8 @@ public final class GridViewer implements TypedInput.Field {
         String message = refusal.isEmpty()
                 ? cells.markAt(anchor.rowPosition, anchor.columnPosition)
                         .map(CellMark::message)
-                        .orElse(cells.hasFreeRows() ? TABLE_HINT : MATRIX_HINT)
+                        .orElse((cells.hasFreeRows() ? TABLE_HINT : MATRIX_HINT)
+                                + (terms().isEmpty() ? "" : " A double click lists the choices."))
                 : refusal;
         status.setForeground(refusal.isEmpty() ? null : JFaceColors.getErrorText(status.getDisplay()));
         if (!status.getText().equals(Actions.literal(message))) {

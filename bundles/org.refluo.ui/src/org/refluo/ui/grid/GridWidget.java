@@ -8,6 +8,7 @@ import org.eclipse.collections.api.factory.Maps;
 import org.eclipse.collections.api.factory.Sets;
 import org.eclipse.collections.impl.factory.primitive.IntLists;
 import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
@@ -20,6 +21,7 @@ import org.eclipse.nebula.widgets.nattable.util.GUIHelper;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public final class GridWidget extends NatTable {
     private final DataLayer columnHeadings;
     private final DataLayer rowHeadings;
     private final SelectionLayer selection;
+    private final ViewportLayer viewport;
 
     // NatTable paints with factories that Eclipse Collections finds once, through Java's service loader. Under OSGi
     // that sees them only from the class loader of their own bundle.
@@ -59,7 +62,7 @@ public final class GridWidget extends NatTable {
         body.setConfigLabelAccumulator(
                 (labels, column, row) -> GridStyles.labels(cells, row, column).forEach(labels::addLabel));
         selection = new SelectionLayer(body);
-        ViewportLayer viewport = new ViewportLayer(selection);
+        viewport = new ViewportLayer(selection);
         IDataProvider across = new Provider(cells::columnCount, () -> 1, (row, column) -> cells.heading(column));
         IDataProvider down = new Provider(() -> 1, cells::rowCount, (row, column) -> cells.rowHeading(row));
         columnHeadings = new DataLayer(across);
@@ -85,6 +88,14 @@ public final class GridWidget extends NatTable {
 
     public SelectionLayer selection() {
         return selection;
+    }
+
+    /** Where the cell at which the selection began stands in the widget. */
+    Rectangle boundsOfAnchor() {
+        PositionCoordinate anchor = selection.getSelectionAnchor();
+        return getBoundsByPosition(
+                1 + viewport.getColumnPositionByIndex(anchor.columnPosition),
+                1 + viewport.getRowPositionByIndex(anchor.rowPosition));
     }
 
     /** Makes the columns as wide as their first rows need. */

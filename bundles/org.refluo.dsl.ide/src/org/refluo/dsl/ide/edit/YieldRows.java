@@ -33,7 +33,9 @@ final class YieldRows {
     }
 
     static void fill(PropertySheet sheet, String prefix, ActivityStatement activity) {
-        if (activity.getYields().isEmpty()) {
+        // A yield that is still being typed in the text has no value yet.
+        if (activity.getYields().isEmpty()
+                || activity.getYields().stream().anyMatch(yield -> yield.getValue() == null)) {
             return;
         }
         YieldRows table = new YieldRows(sheet, activity);
