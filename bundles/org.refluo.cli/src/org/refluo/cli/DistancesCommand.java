@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.ide.text.CsvCells;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.optimization.network.RoadWay;
 import org.refluo.optimization.network.Site;
@@ -50,8 +51,8 @@ final class DistancesCommand implements Callable<Integer> {
                 writer.append(String.format(
                         Locale.ROOT,
                         "%s,%s,%.4f,%.6f\n",
-                        cell(way.from().name()),
-                        cell(way.to().name()),
+                        CsvCells.name(way.from().name()),
+                        CsvCells.name(way.to().name()),
                         way.kilometres(),
                         way.hours()));
             }
@@ -71,11 +72,5 @@ final class DistancesCommand implements Callable<Integer> {
                 }
             }
         }
-    }
-
-    /** A name that a spreadsheet would evaluate is written as {@code ="name"}, which both it and Refluo read as text. */
-    private static String cell(String name) {
-        String inert = name.matches("(?s)[=+@-].*") ? "=\"" + name.replace("\"", "\"\"") + "\"" : name;
-        return inert.matches("(?s).*[\",\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.formatting.ModelFormatter;
 import org.refluo.dsl.ide.completion.ProposalProvider;
+import org.refluo.dsl.ide.fix.PlaceFixes;
 import org.refluo.dsl.ide.fix.QuickFixes;
 import org.refluo.dsl.ide.names.DefinitionFinder;
 import org.refluo.dsl.ide.names.ElementKinds;
@@ -17,6 +19,7 @@ import org.refluo.dsl.ide.names.Mention;
 import org.refluo.dsl.ide.names.Mentions;
 import org.refluo.dsl.ide.names.Renaming;
 import org.refluo.dsl.ide.names.Usages;
+import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.dsl.ide.reading.FoldingProvider;
 import org.refluo.dsl.ide.reading.HighlightingProvider;
 import org.refluo.dsl.ide.reading.HoverProvider;
@@ -35,6 +38,7 @@ import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -53,6 +57,7 @@ public final class Document {
     private final FileContents texts;
     private volatile @Nullable LoadedModel model;
     private @Nullable Mentions mentions;
+    private @Nullable List<MissingCoordinates> unplaced;
 
     private Document(Path file, String text, FileContents others) {
         this.file = file;
@@ -191,7 +196,30 @@ public final class Document {
 
     /** The remedies for one of this model's {@link #diagnostics()}, the likeliest first. */
     public List<Change> fixes(Diagnostic diagnostic) {
-        return QuickFixes.of(model(), texts, diagnostic);
+        return Stream.concat(
+                        missingCoordinates(diagnostic).stream()
+                                .flatMap(missing -> PlaceFixes.of(missing, diagnostic).stream()),
+                        QuickFixes.of(model(), texts, diagnostic).stream())
+                .toList();
+    }
+
+    /** The locations without coordinates that one of this model's {@link #diagnostics()} is about. */
+    public Optional<MissingCoordinates> missingCoordinates(Diagnostic diagnostic) {
+        return MissingCoordinates.mayExplain(diagnostic)
+                ? missingCoordinates().stream()
+                        .filter(missing -> missing.explain(diagnostic))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** One for each location set whose coordinates can be filled in, those of the imported files too. */
+    public synchronized List<MissingCoordinates> missingCoordinates() {
+        if (unplaced == null) {
+            unplaced = model().symbols().all(LocationsDeclaration.class).stream()
+                    .flatMap(set -> MissingCoordinates.of(model(), texts, set).stream())
+                    .toList();
+        }
+        return unplaced;
     }
 
     private synchronized Mentions mentions() {

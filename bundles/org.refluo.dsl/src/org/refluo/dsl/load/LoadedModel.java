@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.lowering.CoordinateCells;
 import org.refluo.dsl.lowering.CriteriaLowering;
 import org.refluo.dsl.lowering.DataRows;
 import org.refluo.dsl.lowering.FileTable;
@@ -301,6 +302,11 @@ public final class LoadedModel {
     public synchronized LocationData locations(LocationsDeclaration locations) {
         LocationTable table = new LocationTable(locations, lowering);
         return ifSound(() -> LocationData.of(locations, table)).orElseGet(() -> LocationData.empty(locations));
+    }
+
+    /** Of a set that is read from files; empty if its rows cannot be told. */
+    public synchronized Optional<CoordinateCells> coordinateCells(LocationsDeclaration locations) {
+        return ifSound(() -> CoordinateCells.of(locations, lowering)).flatMap(cells -> cells);
     }
 
     /** Where the name of a location stands. */

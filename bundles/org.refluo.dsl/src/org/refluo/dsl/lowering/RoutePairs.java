@@ -20,6 +20,7 @@ import org.refluo.dsl.model.RouteProperty;
 import org.refluo.dsl.model.RouteStatement;
 import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.CrossReferences;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.scoping.SymbolTable;
@@ -148,7 +149,8 @@ final class RoutePairs {
                                                 ? "."
                                                 : ", or give "
                                                         + along.getLinks().getName() + " a column called distance."),
-                        SourceFile.originOf(user));
+                        SourceFile.originOf(user),
+                        locations == null ? "" : ModelTraversal.nameOf(locations));
             }
         }
     }

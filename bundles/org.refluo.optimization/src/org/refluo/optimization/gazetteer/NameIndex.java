@@ -16,6 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.gazetteer.TownRecords.Entry;
 
 /**
@@ -29,7 +30,7 @@ final class NameIndex {
     private final TownRecords records;
     private final Properties otherNames = new Properties();
     private final long[] byName;
-    private final long[] byPart;
+    private long @Nullable [] byPart;
 
     NameIndex(TownRecords records) {
         this.records = records;
@@ -39,7 +40,6 @@ final class NameIndex {
             throw new UncheckedIOException(e);
         }
         byName = index(this::nameKeys);
-        byPart = index(this::partKeys);
     }
 
     /** The towns that have this name. */
@@ -48,7 +48,10 @@ final class NameIndex {
     }
 
     /** The towns whose longer name starts or ends with these words: {@code Frankfurt am Main} for {@code Frankfurt}. */
-    List<Town> namedInPart(String name) {
+    synchronized List<Town> namedInPart(String name) {
+        if (byPart == null) {
+            byPart = index(this::partKeys);
+        }
         return find(byPart, name, this::partKeys);
     }
 
@@ -81,9 +84,10 @@ final class NameIndex {
     private Set<String> nameKeys(Entry entry) {
         String name = records.name(entry);
         List<String> names = new ArrayList<>(List.of(name));
-        // A bilingual town is written "Biel/Bienne", but a district "Kloten / Spitz".
-        if (name.contains("/") && !records.featureCode(entry).equals("PPLX")) {
-            Collections.addAll(names, name.split("/"));
+        // "Biel/Bienne" and "Halle (Saale)" go by their parts too, but not a district such as "Zürich (Kreis 8)".
+        if ((name.contains("/") || name.contains("("))
+                && !records.featureCode(entry).equals("PPLX")) {
+            Collections.addAll(names, name.replaceAll("\\(.*", "").split("/"));
         }
         String others = otherNames.getProperty(records.country(entry) + "." + name.replace(' ', '_'));
         if (others != null) {

@@ -7,7 +7,7 @@ import org.refluo.optimization.value.Coordinates;
  * A populated place of GeoNames.
  *
  * @param country the two-letter code of ISO 3166
- * @param region GeoNames' code of the state or province: letters in a few countries ({@code IL}), else a number
+ * @param region GeoNames' code of the state or province
  * @param population 0 where it is unknown
  */
 public record Town(String name, String country, String region, int population, Coordinates coordinates) {
@@ -16,9 +16,13 @@ public record Town(String name, String country, String region, int population, C
         return country.equals("XK") ? "Kosovo" : new Locale("", country).getDisplayCountry(Locale.ENGLISH);
     }
 
-    /** {@code Springfield, IL, United States}. A region that has only a number is left out. */
+    /** The code of a US state or a Swiss canton. Empty elsewhere, since only GeoNames uses its other codes. */
+    String stateCode() {
+        return country.equals("US") || country.equals("CH") ? region : "";
+    }
+
+    /** {@code Springfield, IL, United States} */
     public String fullName() {
-        boolean lettered = !region.isEmpty() && region.chars().allMatch(Character::isLetter);
-        return name + (lettered ? ", " + region : "") + ", " + countryName();
+        return name + (stateCode().isEmpty() ? "" : ", " + region) + ", " + countryName();
     }
 }

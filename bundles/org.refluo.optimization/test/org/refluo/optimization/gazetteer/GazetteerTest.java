@@ -51,7 +51,9 @@ class GazetteerTest {
         "st etienne, Saint-Étienne",
         "Bienne, Biel/Bienne",
         "Muenchen, Munich",
-        "Roma, Rome"
+        "Roma, Rome",
+        "Halle, Halle (Saale)",
+        "Frankfurt, Frankfurt am Main"
     })
     void findsATownInAnySpelling(String spelling, String name) {
         assertThat(gazetteer.named(spelling)).first().extracting(Town::name).isEqualTo(name);
@@ -59,10 +61,10 @@ class GazetteerTest {
 
     @Test
     void aPartOfANameIsNotTheName() {
-        assertThat(gazetteer.named("Frankfurt")).isEmpty();
-        assertThat(gazetteer.namedInPart("Frankfurt"))
+        assertThat(gazetteer.named("Klagenfurt")).isEmpty();
+        assertThat(gazetteer.namedInPart("Klagenfurt"))
                 .extracting(Town::name)
-                .startsWith("Frankfurt am Main", "Frankfurt (Oder)");
+                .containsExactly("Klagenfurt am Wörthersee");
         assertThat(gazetteer.named(" - ")).isEmpty();
     }
 

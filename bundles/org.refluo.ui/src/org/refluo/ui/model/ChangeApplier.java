@@ -1,7 +1,9 @@
 package org.refluo.ui.model;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.FileChange;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 
 /** Applies a rename, a quick fix or a diagram's edit to the texts of the editors, where it can be undone. */
@@ -30,14 +33,21 @@ public final class ChangeApplier {
 
     /**
      * Changes all of the files or none, each in one step of its undo history. A closed file is opened, and nothing is
-     * saved. Call it on the UI thread.
+     * saved but a new file. Call it on the UI thread.
      *
      * @throws RefusedEditException if a file is read-only, or no longer holds the text that the change was made for
      */
     public static void apply(Change change) throws RefusedEditException {
         Map<FileChange, IDocument> texts = new LinkedHashMap<>();
         for (FileChange file : change.files()) {
-            texts.put(file, editable(file));
+            if (!file.creates()) {
+                texts.put(file, editable(file));
+            }
+        }
+        for (FileChange file : change.files()) {
+            if (!texts.containsKey(file)) {
+                create(file);
+            }
         }
         texts.forEach((file, text) -> apply(text, file.edits()));
     }
@@ -93,6 +103,16 @@ public final class ChangeApplier {
         }
         return List.of(
                 new TextEdit(start, before.length() - tail - start, after.substring(start, after.length() - tail)));
+    }
+
+    /** With the byte-order mark that Excel needs to show accents. */
+    private static void create(FileChange change) throws RefusedEditException {
+        try {
+            Files.writeString(change.file(), '\uFEFF' + change.after(), StandardOpenOption.CREATE_NEW);
+        } catch (IOException failure) {
+            throw new RefusedEditException(Background.reason(failure));
+        }
+        ModelFiles.refresh(change.file());
     }
 
     private static IDocument editable(FileChange change) throws RefusedEditException {

@@ -1,21 +1,27 @@
 package org.refluo.ui.model;
 
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.jspecify.annotations.Nullable;
-import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.ide.places.MissingCoordinates;
+import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Services;
+import org.refluo.ui.support.Ui;
 
 /** The remedies for a marker, in the editor's hover and Quick Fix list and in the Problems view. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
-    private record Fix(Change change) implements IMarkerResolution2 {
+    private record Fix(String label, Runnable work) implements IMarkerResolution2 {
         @Override
         public String getLabel() {
-            return change.label();
+            return label;
         }
 
         @Override
@@ -30,23 +36,49 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
         @Override
         public void run(IMarker marker) {
-            ChangeApplier.applyOrExplain(change);
+            work.run();
         }
     }
 
+    /** Asks without making the fixes for missing coordinates, since those read the gazetteer. */
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return getResolutions(marker).length > 0;
+        return answers(marker, QuickFixes::lookUp).findAny().isPresent() || getResolutions(marker).length > 0;
     }
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
+        return Stream.concat(
+                        answers(marker, QuickFixes::lookUp),
+                        answers(
+                                marker,
+                                (document, diagnostic) -> document.fixes(diagnostic).stream()
+                                        .map(change ->
+                                                new Fix(change.label(), () -> ChangeApplier.applyOrExplain(change)))))
+                .toArray(IMarkerResolution[]::new);
+    }
+
+    private static Stream<Fix> answers(IMarker marker, BiFunction<Document, Diagnostic, Stream<Fix>> fixes) {
         return Markers.model(marker).flatMap(Services.get(ValidationScheduler.class)::faulty).stream()
                 .flatMap(document -> document.diagnostics().stream()
                         .filter(diagnostic -> Markers.shows(marker, diagnostic))
                         .limit(1)
-                        .flatMap(diagnostic -> document.fixes(diagnostic).stream()))
-                .map(Fix::new)
-                .toArray(IMarkerResolution[]::new);
+                        .flatMap(diagnostic -> fixes.apply(document, diagnostic)));
+    }
+
+    private static Stream<Fix> lookUp(Document document, Diagnostic diagnostic) {
+        return document
+                .missingCoordinates(diagnostic)
+                .filter(missing -> !missing.names().isEmpty())
+                .stream()
+                .map(missing -> new Fix("Look up the places of " + missing.set() + " by name…", () -> choose(missing)));
+    }
+
+    private static void choose(MissingCoordinates missing) {
+        Background.then(
+                TownDialog.TITLE,
+                missing::matches,
+                matches -> TownDialog.choose(Ui.shell(), missing)
+                        .ifPresent(places -> ChangeApplier.applyOrExplain(missing.fill(TownDialog.TITLE, places))));
     }
 }

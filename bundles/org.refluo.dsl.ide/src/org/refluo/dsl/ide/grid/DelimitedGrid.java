@@ -54,6 +54,10 @@ public final class DelimitedGrid implements TextGrid {
         return file;
     }
 
+    public String separator() {
+        return separator;
+    }
+
     @Override
     public List<String> headings() {
         return IntStream.range(0, width)

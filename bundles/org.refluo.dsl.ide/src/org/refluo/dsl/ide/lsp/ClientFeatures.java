@@ -13,9 +13,11 @@ import org.eclipse.lsp4j.FoldingRangeCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ResourceOperationKind;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** What a client says that it can do. It is taken to lack whatever it does not mention. */
@@ -81,6 +83,14 @@ record ClientFeatures(@Nullable ClientCapabilities declared) {
 
     boolean appliesEdits() {
         return workspace().map(WorkspaceClientCapabilities::getApplyEdit).orElse(false);
+    }
+
+    boolean createsFiles() {
+        return workspace()
+                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+                .map(WorkspaceEditCapabilities::getResourceOperations)
+                .orElse(List.of())
+                .contains(ResourceOperationKind.Create);
     }
 
     boolean watchesFiles() {

@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.lsp;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CreateFile;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
@@ -15,8 +17,12 @@ import org.eclipse.lsp4j.InsertTextMode;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +111,19 @@ final class ProtocolConverter {
         for (FileChange file : change.files()) {
             edits.put(files.uri(file.file()), edits(new LineIndex(file.before()), file.edits()));
         }
-        return new WorkspaceEdit(edits);
+        List<Either<TextDocumentEdit, ResourceOperation>> steps = new ArrayList<>();
+        change.files().stream()
+                .filter(FileChange::creates)
+                .forEach(file -> steps.add(Either.forRight(new CreateFile(files.uri(file.file())))));
+        if (steps.isEmpty()) {
+            return new WorkspaceEdit(edits);
+        }
+        edits.forEach((uri, own) -> steps.add(Either.forLeft(new TextDocumentEdit(
+                new VersionedTextDocumentIdentifier(uri, null),
+                own.stream()
+                        .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                        .toList()))));
+        return new WorkspaceEdit(steps);
     }
 
     static List<org.eclipse.lsp4j.TextEdit> edits(LineIndex lines, List<TextEdit> edits) {

@@ -54,6 +54,7 @@ import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.service.NameAt;
 import org.refluo.dsl.ide.service.Proposal;
 import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.text.FileChange;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
@@ -228,7 +229,10 @@ final class TextRequests implements TextDocumentService {
                     Span marked = Span.of(diagnostic.origin());
                     if (diagnostic.origin().file().equals(path)
                             && (marked.touches(asked.offset()) || asked.touches(marked.offset()))) {
-                        document.fixes(diagnostic).forEach(fix -> actions.add(action(diagnostic, fix)));
+                        document.fixes(diagnostic).stream()
+                                .filter(fix -> client.createsFiles()
+                                        || fix.files().stream().noneMatch(FileChange::creates))
+                                .forEach(fix -> actions.add(action(diagnostic, fix)));
                     }
                 }
             }

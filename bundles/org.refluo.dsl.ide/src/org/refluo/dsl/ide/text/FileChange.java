@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.text;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -12,6 +13,15 @@ import java.util.List;
 public record FileChange(Path file, String before, List<TextEdit> edits) {
     public FileChange {
         edits = List.copyOf(edits);
+    }
+
+    public static FileChange creating(Path file, String text) {
+        return new FileChange(file, "", List.of(TextEdit.insert(0, text)));
+    }
+
+    /** Whether the file has to be made first. */
+    public boolean creates() {
+        return before.isEmpty() && !Files.exists(file);
     }
 
     public String after() {
