@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column holds, to judge by a table's first rows.
@@ -19,13 +20,13 @@ public record ColumnProfile(int index, String heading, List<String> texts, boole
             Pattern.compile("(?iu).*(?:year|period|time|jahr|année|anno|año|godina|rok|yıl).*");
 
     /** Of those that have a heading or data. */
-    static List<ColumnProfile> of(RawTable table, int rows) {
+    static List<ColumnProfile> of(RawTable table, int[] rows) {
         List<ColumnProfile> profiles = new ArrayList<>();
         for (int column = 0; column < table.headings().size(); column++) {
-            List<String> texts = new ArrayList<>(rows);
+            List<String> texts = new ArrayList<>(rows.length);
             int present = 0;
             int numbers = 0;
-            for (int row = 0; row < rows; row++) {
+            for (int row : rows) {
                 Cell cell = table.raw(row, column);
                 texts.add(cell.text());
                 present += cell.isMissing() ? 0 : 1;
@@ -34,8 +35,7 @@ public record ColumnProfile(int index, String heading, List<String> texts, boole
             String heading = table.headings().get(column).text();
             if (!heading.isEmpty() || table.header().holdsData(column)) {
                 boolean numeric = 2 * numbers > present || Axis.headed(heading) != null;
-                profiles.add(new ColumnProfile(
-                        column, heading.isEmpty() ? Header.letter(column) : heading, texts, numeric, present < rows));
+                profiles.add(new ColumnProfile(column, table.nameOf(column), texts, numeric, present < rows.length));
             }
         }
         return profiles;
@@ -49,7 +49,22 @@ public record ColumnProfile(int index, String heading, List<String> texts, boole
     /** Whether it says which year a row is of. */
     public boolean holdsYears() {
         return YEAR_HEADING.matcher(heading).matches()
+                && !texts.isEmpty()
                 && texts.stream().allMatch(text -> YearLabels.yearOf(text).isPresent());
+    }
+
+    /** Whether it holds numbers that are neither codes, years nor coordinates. */
+    public boolean holdsAmounts() {
+        boolean dated = YEAR_HEADING.matcher(heading).matches()
+                && texts.stream()
+                        .allMatch(text ->
+                                text.isEmpty() || YearLabels.yearOf(text).isPresent());
+        return holdsNumbers && !dated && !Header.isIdentifier(heading) && axis() == null;
+    }
+
+    /** The coordinate that its heading names, if any. */
+    public @Nullable Axis axis() {
+        return Axis.headed(heading);
     }
 
     /** Whether each row differs from all others in it. */

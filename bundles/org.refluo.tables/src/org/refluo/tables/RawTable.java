@@ -69,6 +69,13 @@ public final class RawTable {
         return header.headings();
     }
 
+    /** What a model calls a column by: its heading, or its letter if it has none. */
+    public String nameOf(int column) {
+        return column < headings().size() && !headings().get(column).isEmpty()
+                ? headings().get(column).text()
+                : Header.letter(column);
+    }
+
     public int rowCount() {
         return lines.size();
     }

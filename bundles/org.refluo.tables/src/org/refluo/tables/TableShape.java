@@ -1,5 +1,6 @@
 package org.refluo.tables;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +47,20 @@ public record TableShape(
     }
 
     public static TableShape of(RawTable table) {
+        return of(table, IntStream.range(0, table.rowCount()).toArray(), -1);
+    }
+
+    /**
+     * The shape of some of a table's rows.
+     *
+     * @param preferred the column to try first for the names; -1 for the one that a model reads by default
+     */
+    public static TableShape of(RawTable table, int[] chosen, int preferred) {
         int rows = Math.min(
-                table.rowCount(),
+                chosen.length,
                 Math.min(SAMPLED_ROWS, SAMPLED_CELLS / table.headings().size()));
-        List<ColumnProfile> columns = ColumnProfile.of(table, rows);
-        int usual = table.header().nameColumn(List.of());
+        List<ColumnProfile> columns = ColumnProfile.of(table, Arrays.copyOf(chosen, rows));
+        int usual = preferred < 0 ? table.header().nameColumn(List.of()) : preferred;
         ColumnProfile first = columns.stream()
                 .filter(column -> column.index() == usual)
                 .findFirst()
@@ -88,6 +99,32 @@ public record TableShape(
     /** The columns that are headed by a year alone. */
     public List<ColumnProfile> yearColumns() {
         return yearColumns(columns);
+    }
+
+    /** The column that says which year a row is of, if the rows are of several. */
+    public Optional<ColumnProfile> years() {
+        return kind == Kind.YEARS_DOWN
+                ? Optional.ofNullable(second)
+                : columns.stream()
+                        .filter(column ->
+                                column.holdsYears() && column.distinct().size() > 1)
+                        .findFirst();
+    }
+
+    /** Whether the headings say which columns are the ends of links, as {@code from} and {@code to} do. */
+    public boolean hasHeadedEnds() {
+        return headed(ORIGIN, columns).isPresent()
+                && headed(DESTINATION, columns).isPresent();
+    }
+
+    /** The column with the fewest texts that tells apart the rows which share a text in another, such as a material. */
+    public Optional<ColumnProfile> splitting(int repeating) {
+        return columns.stream()
+                .filter(column -> column.index() == repeating)
+                .flatMap(names -> columns.stream()
+                        .filter(other -> !other.holdsAmounts() && other.axis() == null && !other.isKey())
+                        .filter(names::isKeyWith))
+                .min(Comparator.comparingInt(column -> column.distinct().size()));
     }
 
     /** To follow "The file has". */

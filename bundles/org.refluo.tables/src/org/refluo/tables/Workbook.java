@@ -63,6 +63,10 @@ final class Workbook {
     }
 
     String firstDataSheet() throws TableException {
+        return dataSheets().stream().findFirst().orElse("");
+    }
+
+    private List<String> dataSheets() throws TableException {
         Map<String, Long> amounts = new LinkedHashMap<>();
         try {
             for (Sheet sheet : sheets.all().stream().filter(Sheet::isVisible).toList()) {
@@ -76,8 +80,7 @@ final class Workbook {
         return amounts.entrySet().stream()
                 .filter(sheet -> SHARE_OF_A_DATA_SHEET * most <= sheet.getValue())
                 .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse("");
+                .toList();
     }
 
     private Sheet likeliest(Set<String> expectedKeys, List<TableDiagnostic> faults)
@@ -96,6 +99,10 @@ final class Workbook {
         }
         if (best.isEmpty()) {
             throw empty("The workbook");
+        }
+        if (most == 0 && best.size() > 1 && !expectedKeys.isEmpty()) {
+            List<String> withData = dataSheets();
+            best.removeIf(sheet -> !withData.contains(sheet.name()));
         }
         if (best.size() > 1) {
             String read = best.get(0).name();

@@ -27,6 +27,7 @@ import org.refluo.dsl.lowering.PlanLowering;
 import org.refluo.dsl.lowering.RankingLowering;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.TableHeadings;
+import org.refluo.dsl.lowering.TablePreview;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Declaration;
@@ -322,6 +323,15 @@ public final class LoadedModel {
     /** How many rows of a table of links pass its conditions. */
     public synchronized Optional<Integer> linkCount(LinksDeclaration table) {
         return ifSound(() -> FileTable.checkLinks(table, lowering));
+    }
+
+    /**
+     * The first rows of a table that is read from files.
+     *
+     * @throws ModelException if its rows cannot be told
+     */
+    public synchronized TablePreview preview(TableDeclaration table, Horizon horizon, int most) {
+        return TablePreview.of(table, horizon, most, lowering);
     }
 
     /** The matrix in a data file of a route or of judgments; empty for any other file. */

@@ -46,6 +46,7 @@ import org.refluo.tables.ReadOptions;
 import org.refluo.tables.Table;
 import org.refluo.tables.TableDiagnostic;
 import org.refluo.tables.TableException;
+import org.refluo.tables.TableShape;
 
 /** Reads each data file of a model once. */
 public final class DataFiles {
@@ -163,7 +164,7 @@ public final class DataFiles {
         }
     }
 
-    /** Three columns, of which the last two are not headed by sites, as those of a matrix would be. */
+    /** Three columns or more that are not headed by sites, as those of a matrix would be, but have places under them. */
     private boolean isPairList(DataFile file, ReadOptions options, RouteDeclaration route) {
         try {
             DataFile probe = file.text().isEmpty()
@@ -172,18 +173,24 @@ public final class DataFiles {
             RawTable table = probe.rows(List.of());
             List<Cell> headings = table.headings()
                     .subList(table.firstColumn(), table.headings().size());
-            if (headings.stream().filter(heading -> !heading.isEmpty()).count() != 3
-                    || headings.get(0).isEmpty()) {
+            long headed =
+                    headings.stream().filter(heading -> !heading.isEmpty()).count();
+            if (headed < 3 || headings.get(0).isEmpty()) {
                 return false;
             }
             LooseNames<Integer> sites = LooseNames.indicesOf(possibleSites(route));
-            return headings.stream()
-                            .skip(1)
-                            .allMatch(heading -> sites.find(heading.text()).isEmpty())
-                    && IntStream.range(0, table.rowCount())
-                            .mapToObj(row -> table.peek(row, table.firstColumn() + 1))
-                            .anyMatch(cell -> sites.find(cell.text()).isPresent()
-                                    || (Double.isNaN(cell.number()) && !cell.isMissing()));
+            if (headings.stream()
+                    .skip(1)
+                    .anyMatch(heading -> sites.find(heading.text()).isPresent())) {
+                return false;
+            }
+            if (headed > 3) {
+                return TableShape.of(table).kind() == TableShape.Kind.LINKS;
+            }
+            return IntStream.range(0, table.rowCount())
+                    .mapToObj(row -> table.peek(row, table.firstColumn() + 1))
+                    .anyMatch(cell ->
+                            sites.find(cell.text()).isPresent() || (Double.isNaN(cell.number()) && !cell.isMissing()));
         } catch (TableException notAList) {
             return false;
         }

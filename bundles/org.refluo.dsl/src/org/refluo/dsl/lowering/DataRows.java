@@ -206,6 +206,11 @@ public final class DataRows {
                 .toList();
     }
 
+    /** What a model calls a column by: its heading, or its letter if it has none. */
+    String headingOf(int column) {
+        return table.nameOf(column);
+    }
+
     List<String> headingTexts() {
         return headings().stream()
                 .map(Cell::text)

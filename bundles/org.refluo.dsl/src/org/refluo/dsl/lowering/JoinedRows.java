@@ -2,7 +2,6 @@ package org.refluo.dsl.lowering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +11,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.TableDeclaration;
-import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.tables.Cell;
 import org.refluo.tables.Table;
 
 /**
@@ -31,8 +27,13 @@ import org.refluo.tables.Table;
 final class JoinedRows {
     private static final int NONE = -1;
 
-    /** A table in the wrong shape repeats every name, and a few of them say so. */
-    private static final int MOST_REPEATS = 5;
+    private static final int MOST_SLIPS = 5;
+
+    /** Where at most one in so many rows repeats a name, that may be a slip. */
+    private static final int ROWS_FOR_A_SLIP = 10;
+
+    /** Two rows with one name. */
+    private record Repeat(int first, int second) {}
 
     /** For each entry its first row, and for each row the next of its entry. */
     private record Chains(int[] first, int[] next) {}
@@ -58,6 +59,9 @@ final class JoinedRows {
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .toList();
+        if (isLinks()) {
+            checkEnds();
+        }
         int[] next = new int[main.size()];
         int[] passing = passing(main);
         if (isLinks() && !headings.mayRepeat(main)) {
@@ -118,6 +122,21 @@ final class JoinedRows {
         return table instanceof LinksDeclaration;
     }
 
+    /** The first two columns are the ends of a link by default, which need not be what the file has there. */
+    private void checkEnds() {
+        if (main.columnOf("origins") >= 0 || main.columnOf("destinations") >= 0) {
+            return;
+        }
+        Map<Integer, Boolean> read = headings.readIn(main);
+        boolean endHoldsValues = main.pairColumns().stream().anyMatch(end -> Boolean.FALSE.equals(read.get(end)));
+        ShapeFaults.ofUnnamedEnds(main, endHoldsValues).ifPresent(shape -> {
+            if (shape.isError()) {
+                throw new ModelException(shape);
+            }
+            lowering.findings().add(shape);
+        });
+    }
+
     /** Road and rail between one pair of places stay two links when their rows are added up. */
     private String keyWithTexts(int row) {
         StringBuilder key = new StringBuilder(key(main, row));
@@ -137,6 +156,16 @@ final class JoinedRows {
                 .filter(column -> Boolean.TRUE.equals(read.get(column)))
                 .collect(Collectors.toSet());
         int names = Objects.requireNonNull(keyColumns.get(file)).get(0);
+        long unnamed = Arrays.stream(rows)
+                .filter(row -> file.peek(row, names).isEmpty()
+                        && read.keySet().stream()
+                                .anyMatch(column -> !file.peek(row, column).isEmpty()))
+                .count();
+        if (unnamed > MOST_SLIPS) {
+            ShapeFaults.ofMissingNames(file, rows, names, unnamed).ifPresent(shape -> {
+                throw new ModelException(shape);
+            });
+        }
         return file.read(raw -> raw.select(names, List.copyOf(read.keySet()), asText, rows)).rows().stream()
                 .mapToInt(Table.Row::index)
                 .toArray();
@@ -147,7 +176,7 @@ final class JoinedRows {
         boolean mayRepeat = isLinks() || headings.mayRepeat(file);
         Map<String, Integer> firsts = new LinkedHashMap<>();
         int[] last = new int[next.length];
-        int repeats = 0;
+        List<Repeat> repeats = new ArrayList<>();
         for (int row : rows) {
             Integer first = firsts.putIfAbsent(key.apply(row), row);
             next[row] = NONE;
@@ -155,9 +184,12 @@ final class JoinedRows {
             if (first != null && mayRepeat) {
                 next[last[first]] = row;
                 last[first] = row;
-            } else if (first != null && repeats++ < MOST_REPEATS) {
-                reportRepeat(file, first, row, rows);
+            } else if (first != null) {
+                repeats.add(new Repeat(first, row));
             }
+        }
+        if (!repeats.isEmpty()) {
+            reportRepeats(file, rows, repeats);
         }
         return firsts;
     }
@@ -186,50 +218,23 @@ final class JoinedRows {
         chains.put(file, new Chains(first, next));
     }
 
-    private void reportRepeat(DataRows file, int first, int second, int[] rows) {
-
-        List<Integer> differing = IntStream.range(0, file.headings().size())
-                .filter(column -> !file.headings().get(column).isEmpty()
-                        && !headings.readIn(file).containsKey(column))
-                .filter(column -> !file.peek(first, column)
-                        .text()
-                        .equals(file.peek(second, column).text()))
-                .boxed()
-                .toList();
-        Map<Integer, Integer> variety = new HashMap<>();
-        differing.forEach(column -> variety.put(
-                column,
-                ColumnCells.textsOf(
-                                rows.length, at -> file.peek(rows[at], column).text())
-                        .size()));
-        List<Integer> unique = differing.stream()
-                .filter(column -> variety.getOrDefault(column, 0) == rows.length)
-                .toList();
-        // A name is best a text, and else a code; an amount only happens to differ in all rows.
-        String names = Stream.of("\\P{N}.*", "\\d+")
-                .flatMap(spelling -> unique.stream()
-                        .filter(column -> file.peek(first, column).text().matches(spelling)))
-                .map(column -> file.headings().get(column).text())
-                .findFirst()
-                .orElse("Heading");
-        String example = differing.stream()
-                .filter(column -> !unique.contains(column))
-                .min(Comparator.comparing(column -> variety.getOrDefault(column, 0)))
-                .map(column -> ", as in where "
-                        + Spelling.name(file.headings().get(column).text()) + " = " + literal(file.peek(first, column)))
-                .orElse("");
-        lowering.findings()
-                .error(
-                        DiagnosticCodes.DUPLICATE_NAME,
-                        "There is already a location called " + Suggestions.quoted(key(file, second)) + ", in row "
-                                + origin(file, first).line()
-                                + ". After the file, name the locations by another column, as in names "
-                                + Spelling.quoted(names) + ", or choose rows with 'where'" + example
-                                + ". Or declare the columns 'summed' or 'per period'.",
-                        origin(file, second));
-    }
-
-    private static String literal(Cell cell) {
-        return Double.isNaN(cell.number()) ? Spelling.quoted(cell.text()) : cell.text();
+    /** Many repeats come of a table in another shape, which is said once; a few are marked in their rows. */
+    private void reportRepeats(DataRows file, int[] rows, List<Repeat> repeats) {
+        int names = Objects.requireNonNull(keyColumns.get(file)).get(0);
+        boolean isRare = repeats.size() <= Math.max(1, rows.length / ROWS_FOR_A_SLIP);
+        ShapeFaults.ofRepeatedNames(file, rows, names, repeats.get(0).second(), isRare)
+                .ifPresent(shape -> {
+                    throw new ModelException(shape);
+                });
+        for (Repeat repeat : repeats.subList(0, Math.min(repeats.size(), MOST_SLIPS))) {
+            lowering.findings()
+                    .error(
+                            DiagnosticCodes.DUPLICATE_NAME,
+                            "There is already a location called " + Suggestions.quoted(key(file, repeat.second()))
+                                    + ", in row " + origin(file, repeat.first()).line()
+                                    + ". Rename one of them, leave one out with 'where', or add them up by declaring"
+                                    + " the columns 'summed'.",
+                            origin(file, repeat.second()));
+        }
     }
 }

@@ -1,8 +1,10 @@
 package org.refluo.dsl.lowering;
 
 import java.util.List;
+import java.util.Optional;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.LinksDeclaration;
+import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
@@ -31,4 +33,9 @@ interface LinkRows {
 
     /** Where a link stands, for a message. */
     Origin origin(int link);
+
+    /** Why one pair has these two links, if the shape of their table explains it. */
+    default Optional<Diagnostic> shapeFault(int link, int other) {
+        return Optional.empty();
+    }
 }

@@ -6,12 +6,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.value.Cells;
 import org.refluo.dsl.value.Conditions;
 import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
+import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
 
@@ -27,6 +29,9 @@ final class LinkedPairs {
 
     /** One for all periods, or one for each. */
     private final List<Index> chosen = new ArrayList<>();
+
+    /** What explains the first pair with two links, if anything does; null until there is such a pair. */
+    private @Nullable List<Diagnostic> shapeFault;
 
     /** The links of origin {@code i} lie from {@code starts[i]} to before {@code starts[i + 1]}, by rising destination. */
     private record Index(int[] starts, int[] destinations, int[] links) {}
@@ -188,6 +193,13 @@ final class LinkedPairs {
             }
             if (Conditions.holds(condition.at(at, at, period))) {
                 if (found != NONE) {
+                    if (shapeFault == null) {
+                        shapeFault =
+                                rows.shapeFault(link(found), link(at)).stream().toList();
+                    }
+                    if (!shapeFault.isEmpty()) {
+                        throw new ModelException(shapeFault.get(0));
+                    }
                     throw new ModelException(
                             DiagnosticCodes.DUPLICATE_NAME,
                             "The pair " + candidates().origins().get(at).name() + " already has a link, in row "

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.refluo.dsl.value.LooseNames;
+import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
@@ -91,6 +93,11 @@ final class PairKeys {
             @Override
             public Origin origin(int link) {
                 return position(link);
+            }
+
+            @Override
+            public Optional<Diagnostic> shapeFault(int link, int other) {
+                return ShapeFaults.ofRepeatedPair(file, rows[link], rows[other]);
             }
         };
     }

@@ -53,10 +53,7 @@ interface PairTable extends Route.Links, Route.Distances {
                 .filter(column -> !ends.contains(column))
                 .toList();
         if (others.size() != 1) {
-            throw new ModelException(
-                    DiagnosticCodes.MISSING_COLUMN,
-                    "Beside the origins and the destinations, the file must have just one column. To choose among several, declare it as 'links', and write 'along' here.",
-                    DataFiles.pathOrigin(statement.getFile()));
+            throw new ModelException(ShapeFaults.ofPairList(file, others));
         }
         int values = others.get(0);
         int[] rows = IntStream.range(0, file.size())

@@ -189,6 +189,13 @@ public final class TableHeadings {
         List<ColumnDeclaration> missing = table.getColumns().stream()
                 .filter(column -> column.getValue() == null && of(column).isEmpty())
                 .toList();
+        if (files.size() == 1) {
+            findings.each(
+                    missing,
+                    column -> ShapeFaults.ofMissingColumn(files.get(0), column).ifPresent(shape -> {
+                        throw new ModelException(shape);
+                    }));
+        }
         if (files.size() == 1 && missing.stream().noneMatch(ColumnDeclaration::isPerPeriod)) {
             files.get(0)
                     .read(rows -> rows.columns(
@@ -229,14 +236,8 @@ public final class TableHeadings {
                 && headings.stream()
                         .noneMatch(heading ->
                                 heading.column() < 0 || heading.file().periodColumn() >= 0)) {
-            throw new ModelException(
-                    DiagnosticCodes.MISSING_COLUMN,
-                    name + " has a value for each period, but "
-                            + headings.get(0).file().fileName()
-                            + " has neither a column 'year' or 'period', nor headings such as '"
-                            + headings.get(0).name()
-                            + " 2025'. Name the column of the periods after the file, as in periods \"Date\".",
-                    origin);
+            throw new ModelException(ShapeFaults.ofMissingPeriods(
+                    headings.get(0).file(), column, headings.get(0).name()));
         }
         for (Heading heading : headings) {
             boolean shared = table.getColumns().subList(0, table.getColumns().indexOf(column)).stream()

@@ -13,6 +13,11 @@ public final class Spelling {
         return isWord(name) ? name : quoted(name);
     }
 
+    /** A cell's text as a condition compares with it: a plain number as it is, and a code or any other text in quotes. */
+    public static String value(String cell) {
+        return cell.matches("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d+)?") ? cell : quoted(cell);
+    }
+
     public static String quoted(String text) {
         return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }

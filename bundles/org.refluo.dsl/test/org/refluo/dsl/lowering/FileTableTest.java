@@ -130,7 +130,7 @@ class FileTableTest {
             unknown-name   | (x = POP2020) from "census.csv" names "Code" where Year = 2023 and Type <> «port» | Did you mean "Port"?
             incomplete     | (x = POP2020) from "census.csv" where «Year = 1999»               | None of the 4 rows
             missing-column | («x» = Tonnes per period) from "long.csv" where Year < 2026 and Kind = a | no row of x for 2026
-            missing-column | («x» = Price per period) from "prices.csv"                        | periods "Date"
+            table-shape    | («x» = Price per period) from "prices.csv"                        | periods "Date"
             missing-column | (x per period, «y» per period) from "wide.csv"                    | headings of its own
             misplaced      | (x = 1) from "prices.csv" «origins "Town"»                        | table of links
             misplaced      | («x default 1») { Ash: 1 }                                        | data file
@@ -145,7 +145,7 @@ class FileTableTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            duplicate-name | (x)                  | Region,Town,x;North,Ash,1;«North»,Elm,2       | names "Town"
+            duplicate-name | (x)                  | Town,x;Ash,1;Elm,5;«Ash»,2                    | in row 2
             duplicate-name | (x, y summed)        | Town,x,y;Ash,1,1;Ash,«2»,1                    | another x
             duplicate-name | (x per period)       | Town,year,x;Ash,2025,1;Ash,2025,«1»;Ash,2026,1 | 'summed'
             missing-cell   | (x per period)       | Town,year,x;Ash,2025,1;Ash,2026,1;«Elm»,2025,1 | no row for 2026

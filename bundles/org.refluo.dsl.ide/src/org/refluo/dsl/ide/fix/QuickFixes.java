@@ -102,6 +102,7 @@ public final class QuickFixes {
             case DiagnosticCodes.UNKNOWN_MATERIAL ->
                 declare(source, "material", name, draft -> DeclarationEdits.material(draft, name));
             case DiagnosticCodes.UNKNOWN_NAME -> undeclared(source, element, name);
+            case DiagnosticCodes.TABLE_SHAPE -> fixes.addAll(ShapeFixes.of(fault, element));
             default -> fixes.addAll(NetworkFixes.of(fault, element));
         }
     }
