@@ -39,7 +39,7 @@ final class PropertyField implements TypedInput.Field {
         this.form = form;
         label = new Label(parent, SWT.NONE);
         input = switch (property.input()) {
-            case TICK -> new Button(parent, SWT.CHECK | SWT.WRAP);
+            case TICK -> Widgets.tick(parent);
             case CHOICE -> new Combo(parent, SWT.READ_ONLY);
             case SUGGESTIONS -> new Combo(parent, SWT.NONE);
             case TEXT -> new Text(parent, SWT.BORDER);

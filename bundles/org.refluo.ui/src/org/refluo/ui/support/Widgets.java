@@ -12,6 +12,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -98,5 +99,12 @@ public final class Widgets {
         dialog.setText(title);
         dialog.setFilterPath(start);
         return dialog.openDialog().map(Path::of);
+    }
+
+    /** A check box that the theme leaves alone: on GTK, the background that it gives one in a view hides the mark. */
+    public static Button tick(Composite parent) {
+        Button tick = new Button(parent, SWT.CHECK | SWT.WRAP);
+        tick.setData("org.eclipse.e4.ui.css.disabled", true);
+        return tick;
     }
 }

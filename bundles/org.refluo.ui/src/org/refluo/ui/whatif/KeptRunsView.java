@@ -73,7 +73,7 @@ public final class KeptRunsView extends ViewPart {
 
         actions = new KeptRunActions(history);
         actions.main().forEach(action -> addButton(bar, action));
-        allModels = new Button(bar, SWT.CHECK);
+        allModels = Widgets.tick(bar);
         allModels.setText("All models");
         allModels.addListener(SWT.Selection, event -> list());
         hint = Widgets.paragraph(bar, "");
