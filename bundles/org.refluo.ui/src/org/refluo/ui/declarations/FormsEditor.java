@@ -50,6 +50,8 @@ public final class FormsEditor extends BufferEditor {
 
     private static final String TITLE = "Forms";
     private static final int FAULTS_SHOWN = 3;
+    private static final int LIST_WIDTH = 175;
+    private static final int SIDE_BY_SIDE_WIDTH = 640;
 
     private OpenModel model;
     private TypedInput input;
@@ -77,6 +79,7 @@ public final class FormsEditor extends BufferEditor {
     @Override
     public void init(IEditorSite site, IEditorInput file) throws PartInitException {
         super.init(site, file);
+        setPartName(TITLE + ": " + getPartName());
         model = OpenModel.of(text())
                 .orElseThrow(() -> new PartInitException(file.getName() + " is not a model. Open a .rfl file."));
     }
@@ -93,7 +96,7 @@ public final class FormsEditor extends BufferEditor {
         tables = new TableArea(page, input);
         page.setWeights(1, 2);
         page.setMaximizedControl(form.control());
-        area.setWeights(2, 9);
+        area.addListener(SWT.Resize, event -> share(area));
         Services.get(PendingEdits.class).add(input, area);
         connect(area, input, Map.of());
         Consumer<Document> listener = document -> read();
@@ -110,6 +113,13 @@ public final class FormsEditor extends BufferEditor {
     @Override
     protected void reopen(IEditorInput moved) {
         OpenForms.open(moved);
+    }
+
+    /** The list keeps its width. Beside the diagram there is little left, and the tables go below the form. */
+    private void share(SashForm area) {
+        int rest = Math.max(LIST_WIDTH, area.getSize().x - LIST_WIDTH);
+        area.setWeights(LIST_WIDTH, rest);
+        page.setOrientation(rest < SIDE_BY_SIDE_WIDTH ? SWT.VERTICAL : SWT.HORIZONTAL);
     }
 
     private void choose(FormElement element) {
