@@ -100,13 +100,13 @@ final class DiagramCommand implements Callable<Integer> {
             return diagram(model, name, null);
         }
         Network sites = model.network(name);
-        return geographic(name, SiteMap.of(sites), () -> GeoJson.of(sites));
+        return geographic(model, name, SiteMap.of(sites), () -> GeoJson.of(sites));
     }
 
     private String ofRanking(LoadedModel model, String name) {
         List<RankingRun> runs = results(model, name).rankings().get(0).runs();
         RankingRun chosen = runs.get(within("--run", run, runs.size()) - 1);
-        return geographic(name, SiteMap.of(chosen), () -> GeoJson.of(chosen));
+        return geographic(model, name, SiteMap.of(chosen), () -> GeoJson.of(chosen));
     }
 
     private String ofPlan(LoadedModel model, String name) {
@@ -132,7 +132,7 @@ final class DiagramCommand implements Callable<Integer> {
                 : row.flows.inPeriod(
                         within("--period", period, row.flows.operations().periods()));
         return isGeographic()
-                ? geographic(planned, SiteMap.of(flows), () -> GeoJson.of(flows))
+                ? geographic(model, planned, SiteMap.of(flows), () -> GeoJson.of(flows))
                 : diagram(model, planned, flows);
     }
 
@@ -159,11 +159,11 @@ final class DiagramCommand implements Callable<Integer> {
         return map || format == Format.GEOJSON;
     }
 
-    private String geographic(String name, Optional<SiteMap> found, Supplier<String> features) {
+    private String geographic(LoadedModel model, String name, Optional<SiteMap> found, Supplier<String> features) {
         SiteMap sites = found.orElseThrow(() -> new CommandException(
                 ExitCode.MODEL_ERRORS,
                 "No site of " + name + " has coordinates. Give its locations the columns latitude and longitude."));
-        return format == Format.GEOJSON ? features.get() : SvgWriter.document(sites.figure());
+        return format == Format.GEOJSON ? features.get() : SvgWriter.document(sites.over(model.layers()).figure());
     }
 
     private static int within(String option, int number, int count) {

@@ -17,8 +17,6 @@ import java.util.regex.Pattern;
 /** Lays out GeoJSON as a table: a row for each feature, with its properties, its latitude and its longitude. */
 final class GeoJsonFeatures {
     private static final Pattern JSON = Pattern.compile("\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:");
-    private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
-    private static final Pattern IN_DEGREES = Pattern.compile("CRS84|\\D(4326|4258|4269|4283)\\b");
 
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<Feature> features = new ArrayList<>();
@@ -35,49 +33,11 @@ final class GeoJsonFeatures {
 
     static CellGrid grid(String text) throws TableException {
         GeoJsonFeatures table = new GeoJsonFeatures();
-        JsonReader json = new JsonReader(new StringReader(text));
-        try {
-            table.read(json);
-        } catch (IOException
-                | JsonParseException
-                | IllegalStateException
-                | UnsupportedOperationException
-                | NumberFormatException
-                | IndexOutOfBoundsException malformed) {
-            throw new TableException(
-                    "The file is not valid GeoJSON here, or in the feature that ends here. Export it again.",
-                    place(json));
-        }
-        return table.grid();
-    }
-
-    private void read(JsonReader json) throws IOException, TableException {
-        JsonObject root = new JsonObject();
-        json.beginObject();
-        while (json.hasNext()) {
-            String name = json.nextName();
-            if (name.equals("features")) {
-                json.beginArray();
-                while (json.hasNext()) {
-                    add(place(json), JsonParser.parseReader(json).getAsJsonObject());
-                }
-                json.endArray();
-            } else {
-                root.add(name, JsonParser.parseReader(json));
-            }
-        }
-        if (root.has("geometry")) {
-            add(new CellPosition(1, 1, -1, 0), root);
-        }
-        if (features.isEmpty()) {
+        GeoJsonReader.read(text, table::add);
+        if (table.features.isEmpty()) {
             throw new TableException("This is JSON without features. Save the data as GeoJSON, CSV or XLSX.");
         }
-        JsonElement system = root.get("crs");
-        if (system != null
-                && !system.isJsonNull()
-                && !IN_DEGREES.matcher(system.toString()).find()) {
-            throw notInDegrees(CellPosition.FILE);
-        }
+        return table.grid();
     }
 
     private void add(CellPosition place, JsonObject feature) throws TableException {
@@ -94,8 +54,8 @@ final class GeoJsonFeatures {
             }
         }
         double[] centre = feature.get("geometry") instanceof JsonObject shape ? Centroid.of(shape) : new double[0];
-        if (centre.length > 0 && !(Math.abs(centre[0]) <= 180 && Math.abs(centre[1]) <= 90)) {
-            throw notInDegrees(place);
+        if (centre.length > 0) {
+            GeoJsonReader.requireDegrees(centre[0], centre[1], place);
         }
         features.add(new Feature(place.line(), row, centre));
         cells += columns.size() + 2;
@@ -137,19 +97,5 @@ final class GeoJsonFeatures {
         return text.chars().allMatch(Character::isDigit)
                 ? new StoredValue(text, Cell.Kind.NUMBER)
                 : StoredValue.number(text, 0);
-    }
-
-    /** Gson tells its place only in words. */
-    private static CellPosition place(JsonReader json) {
-        Matcher place = PLACE.matcher(json.toString());
-        return place.find()
-                ? new CellPosition(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)), -1, 0)
-                : CellPosition.FILE;
-    }
-
-    private static TableException notInDegrees(CellPosition place) {
-        return new TableException(
-                "The coordinates are not degrees of longitude and latitude. Export the layer in WGS 84 (EPSG:4326).",
-                place);
     }
 }

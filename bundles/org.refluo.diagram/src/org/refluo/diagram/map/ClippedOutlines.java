@@ -21,7 +21,6 @@ final class ClippedOutlines {
     private static final Colour NAME = Colour.of(0x98A1AA);
     private static final Font FONT = new Font(10, false);
     private static final double FINEST_DETAIL = 1.2;
-    private static final int NAME_SPOTS = 9;
 
     private record Region(String name, Shape.Polygon shape) {}
 
@@ -60,39 +59,14 @@ final class ClippedOutlines {
     List<Shape> names(OccupancyGrid room) {
         List<Shape> names = new ArrayList<>();
         for (Region region : regions) {
-            String name = region.name().toUpperCase(Locale.ROOT);
-            Box bounds = region.shape().bounds();
-            if (bounds.width() > FONT.width(name) * 1.2) {
-                spots(bounds)
-                        .map(at -> new Shape.Text(name, at, Shape.Anchor.MIDDLE, FONT, NAME))
-                        .filter(text -> room.isFree(text.bounds().grown(4))
-                                && room.inkIn(text.bounds()) == 0
-                                && lies(text.bounds().grown(4), region.shape()))
-                        .findFirst()
-                        .ifPresent(text -> {
-                            room.take(text.bounds());
-                            names.add(text);
-                        });
-            }
+            MapLabels.inside(region.shape(), region.name().toUpperCase(Locale.ROOT), FONT, NAME, room)
+                    .ifPresent(names::add);
         }
         return names;
     }
 
-    private static Stream<Point> spots(Box box) {
-        return IntStream.range(0, NAME_SPOTS * NAME_SPOTS)
-                .mapToObj(index -> box.topLeft()
-                        .plus(
-                                box.width() * (index % NAME_SPOTS + 0.5) / NAME_SPOTS,
-                                box.height() * (Math.floorDiv(index, NAME_SPOTS) + 0.5) / NAME_SPOTS))
-                .sorted(Comparator.comparingDouble(box.centre()::distanceTo));
-    }
-
-    private static boolean lies(Box box, Shape.Polygon country) {
-        return country.touches(box.centre(), 0)
-                && box.corners().stream().allMatch(corner -> country.touches(corner, 0));
-    }
-
-    private static List<Point> thinned(float[] points, Viewport viewport) {
+    /** On the screen, without the points that lie too near to the one before. */
+    static List<Point> thinned(float[] points, Viewport viewport) {
         List<Point> kept = new ArrayList<>();
         double lastX = Double.POSITIVE_INFINITY;
         double lastY = 0;

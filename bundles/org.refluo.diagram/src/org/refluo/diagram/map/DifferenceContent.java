@@ -97,6 +97,7 @@ final class DifferenceContent {
         return new MapContent.Spot(
                 Objects.requireNonNull(place(site)),
                 mark,
+                site.after().node(),
                 site.after().site(),
                 note,
                 emphasis(site),

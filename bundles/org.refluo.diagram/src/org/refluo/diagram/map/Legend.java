@@ -34,12 +34,25 @@ final class Legend {
         sections.add(paragraph(title, Font.STRONG, Palette.INK));
     }
 
+    private Legend(List<List<Row>> sections) {
+        sections.forEach(section -> this.sections.add(new ArrayList<>(section)));
+    }
+
+    /** One to which more can be added. */
+    Legend copy() {
+        return new Legend(sections);
+    }
+
     void heading(String text) {
         sections.add(new ArrayList<>(List.of(new Row(text, HEADING, Palette.MUTED, ROW, null))));
     }
 
     void mark(SiteMarker mark, String meaning) {
         add(new Row(meaning, Font.SMALL, Palette.INK, Math.max(ROW, 2 * mark.reach() + 2), mark::at));
+    }
+
+    void sample(Function<Point, Shape> swatch, String meaning) {
+        add(new Row(meaning, Font.SMALL, Palette.INK, ROW, at -> List.of(swatch.apply(at))));
     }
 
     void line(Style style, String meaning) {

@@ -14,9 +14,12 @@ import org.refluo.optimization.value.Coordinates;
  * @param unplaced the number of sites that have no coordinates
  */
 record MapContent(String title, List<Spot> sites, List<Link> links, Legend legend, int unplaced) {
-    /** @param note follows the name in its label */
+    /**
+     * @param owner its node or its location set; empty where the map is of neither
+     * @param note follows the name in its label
+     */
     record Spot(
-            Coordinates coordinates, SiteMarker mark, String name, String note, Emphasis emphasis, String tooltip) {}
+            Coordinates coordinates, SiteMarker mark, String owner, String name, String note, Emphasis emphasis, String tooltip) {}
 
     /** How a site's label is set. */
     enum Emphasis {

@@ -26,10 +26,23 @@ final class Mercator {
         return KILOMETRES_PER_DEGREE / Math.cosh(Math.toRadians(y));
     }
 
-    /** Projects these places so that they lie together, also where they are on both sides of the date line. */
+    /** The place at a point of the projection, which repeats itself to the east and the west. */
+    static Coordinates place(Point point) {
+        return new Coordinates(
+                Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(-point.y())))), Math.IEEEremainder(point.x(), TURN));
+    }
+
+    /** Projects these places, and all around them, so that they lie together, also on both sides of the date line. */
     static Function<Coordinates, Point> around(Collection<Coordinates> places) {
         double[] longitudes =
                 places.stream().mapToDouble(Coordinates::longitude).sorted().toArray();
+        double middle = longitudes.length == 0 ? 0 : middle(longitudes);
+        return place -> new Point(
+                place.longitude() + TURN * Math.rint((middle - place.longitude()) / TURN), y(place.latitude()));
+    }
+
+    /** Opposite the widest gap between longitudes that ascend. */
+    private static double middle(double[] longitudes) {
         double west = longitudes[0];
         double widestGap = longitudes[0] + TURN - longitudes[longitudes.length - 1];
         for (int index = 1; index < longitudes.length; index++) {
@@ -38,7 +51,6 @@ final class Mercator {
                 west = longitudes[index];
             }
         }
-        double first = west;
-        return place -> new Point(place.longitude() + (place.longitude() < first ? TURN : 0), y(place.latitude()));
+        return west + (TURN - widestGap) / 2;
     }
 }

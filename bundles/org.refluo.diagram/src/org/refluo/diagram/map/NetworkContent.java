@@ -30,6 +30,7 @@ final class NetworkContent {
                 spots.add(new MapContent.Spot(
                         site.coordinates(),
                         node.isCandidate() ? mark.filledTo(0) : mark,
+                        node.name(),
                         site.name(),
                         "",
                         node.isCandidate() ? MapContent.Emphasis.STRONG : MapContent.Emphasis.FAINT,

@@ -1,5 +1,8 @@
 package org.refluo.diagram.map;
 
+import org.refluo.optimization.gazetteer.Gazetteer;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.map.MapLayer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,13 +35,31 @@ public final class SiteMap {
     /** In degrees: the map of a single site shows about this much around it. */
     private static final double LONE_SITE_SPAN = 2;
 
+    private static final Box WORLD = new Box(-170, -100, 350, 165);
+
     private final MapContent content;
     private final List<SiteLayer.Place> places;
     private final Supplier<List<CountryOutlines.Country>> countries;
     private final Function<Coordinates, Point> projection;
+    private final TownLayer.Source towns;
+    private final List<ProjectedLayer> userLayers;
     private @Nullable RoadLayer roads;
 
-    SiteMap(MapContent content, Supplier<List<CountryOutlines.Country>> countries) {
+    /** @param owner its node, or on a map of locations its set; empty on the map of a ranking */
+    public record Site(String owner, String name, Coordinates coordinates) {}
+
+    private SiteMap(MapContent content) {
+        this(content, CountryOutlines::countries, TownLayer.Source.BUNDLED);
+    }
+
+    SiteMap(MapContent content, Supplier<List<CountryOutlines.Country>> countries, TownLayer.Source towns) {
+        this(content, countries, towns, List.of());
+    }
+
+    private SiteMap(
+            MapContent content, Supplier<List<CountryOutlines.Country>> countries, TownLayer.Source towns, List<ProjectedLayer> userLayers) {
+        this.towns = towns;
+        this.userLayers = userLayers;
         this.content = content;
         this.countries = countries;
         Map<Coordinates, List<Integer>> sites = new LinkedHashMap<>();
@@ -68,20 +89,50 @@ public final class SiteMap {
         return of(NetworkContent.of(network));
     }
 
+    /** Without locations it shows its layers, or the world, so that the first can be placed. */
+    public static SiteMap ofLocations(List<PlacedLocations> sets) {
+        return new SiteMap(LocationsContent.of(sets));
+    }
+
     private static Optional<SiteMap> of(MapContent content) {
         return content.sites().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new SiteMap(content, CountryOutlines::countries));
+                : Optional.of(new SiteMap(content));
     }
 
     public String title() {
         return content.title();
     }
 
+    /** The same map over the user's layers, of which the first lies lowest. */
+    public SiteMap over(List<MapLayer> layers) {
+        return new SiteMap(
+                content, countries, towns, layers.stream().map(ProjectedLayer::new).toList());
+    }
+
+    /** The site that a group of one of this map's scenes stands for. */
+    public Optional<Site> siteOf(Shape.Group group) {
+        return Optional.ofNullable(group.id())
+                .map(id -> content.sites().get(Integer.parseInt(id)))
+                .map(spot -> new Site(spot.owner(), spot.name(), spot.coordinates()));
+    }
+
+    public Point onScreen(Coordinates place, Viewport viewport) {
+        return viewport.toScreen(projection.apply(place));
+    }
+
+    /** The place under a pixel, with no more decimals than it takes to tell that from the next. */
+    public static Coordinates placeAt(Point pixel, Viewport viewport) {
+        Coordinates exact = Mercator.place(viewport.toScene(pixel));
+        double steps = Math.pow(10, Math.max(2, Math.ceil(Math.log10(2 * viewport.zoom()))));
+        return new Coordinates(
+                Math.round(exact.latitude() * steps) / steps, Math.round(exact.longitude() * steps) / steps);
+    }
+
     /** Reads the outlines and the roads, which is slow the first time, so that every later call is quick. */
     public SiteMap withOutlinesRead() {
         List<CountryOutlines.Country> read = countries.get();
-        SiteMap ready = new SiteMap(content, () -> read);
+        SiteMap ready = new SiteMap(content, () -> read, towns, userLayers);
         ready.roads();
         return ready;
     }
@@ -95,6 +146,13 @@ public final class SiteMap {
 
     /** The part of the world that holds the sites and a rim for their labels, in the units that a viewport scales. */
     public Box extent() {
+        if (places.isEmpty()) {
+            return userLayers.stream()
+                    .map(ProjectedLayer::bounds)
+                    .reduce(Box::union)
+                    .map(box -> box.grown(0.01 + 0.05 * box.longerSide()))
+                    .orElse(WORLD);
+        }
         Box sites = Box.around(
                 Stream.concat(points().stream(), roads().bends().stream()).toList());
         double span = sites.longerSide();
@@ -151,11 +209,16 @@ public final class SiteMap {
         notes.add(
                 countries.get().isEmpty()
                         ? "This build of Refluo has no country outlines. Build it with npm on the PATH to get them."
-                        : "Outlines from Natural Earth, in the Mercator projection.");
+                        : "Outlines from Natural Earth and towns from " + Gazetteer.CREDIT + ", in the Mercator projection.");
         if (!roads().isEmpty()) {
             notes.add(RoadLayer.CREDIT);
         }
-        return content.legend().at(corner, height, notes);
+        Legend legend = content.legend().copy();
+        if (!userLayers.isEmpty()) {
+            legend.heading("Layers");
+            userLayers.forEach(layer -> layer.explain(legend));
+        }
+        return legend.at(corner, height, notes);
     }
 
     private List<Point> points() {
@@ -182,8 +245,15 @@ public final class SiteMap {
         List<Shape> links = layer.links(room, link -> roads().way(link, viewport));
         List<Shape> labels = layer.labels(room, enlarged == null ? Box.EMPTY : enlarged);
         List<Shape> shapes = new ArrayList<>(countries.get().isEmpty() ? List.of() : land.shapes());
+        List<ProjectedLayer.Drawing> own =
+                userLayers.stream().map(one -> one.in(viewport, window)).toList();
+        own.forEach(drawing -> shapes.addAll(drawing.shapes()));
         shapes.addAll(roads().background(viewport, window));
-        shapes.addAll(land.names(room));
+        List<Shape> names = new ArrayList<>();
+        own.forEach(drawing -> names.addAll(drawing.labels(room)));
+        names.addAll(land.names(room));
+        shapes.addAll(TownLayer.shapes(towns, viewport, window, room, labels));
+        shapes.addAll(names);
         shapes.addAll(links);
         shapes.addAll(layer.marks());
         shapes.addAll(labels);

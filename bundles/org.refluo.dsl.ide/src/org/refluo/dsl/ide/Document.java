@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide;
 
+import org.refluo.dsl.ide.map.MapEdits;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -112,6 +113,11 @@ public final class Document {
         return model().outlines().stream()
                 .filter(network -> network.origin().file().equals(file))
                 .toList();
+    }
+
+    /** What the map shows before any run, and the edits that it makes. */
+    public MapEdits map() {
+        return new MapEdits(model(), texts);
     }
 
     /** The imports and data files that the diagnostics depend on, missing ones too. */

@@ -1,5 +1,6 @@
 package org.refluo.dsl.load;
 
+import org.refluo.dsl.model.LayerDeclaration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -125,6 +126,9 @@ final class Imports {
         }
         for (RoadsDeclaration roads : ModelTraversal.only(file.root().getElements(), RoadsDeclaration.class)) {
             new DiagnosticCollector().attempt(() -> named.add(DataFiles.resolve(roads.getPath(), roads)));
+        }
+        for (LayerDeclaration layer : ModelTraversal.only(file.root().getElements(), LayerDeclaration.class)) {
+            new DiagnosticCollector().attempt(() -> named.add(DataFiles.resolve(layer.getPath(), layer)));
         }
         return file;
     }

@@ -1,5 +1,10 @@
 package org.refluo.dsl.load;
 
+import org.refluo.optimization.network.Site;
+import org.refluo.optimization.map.MapLayer;
+import org.refluo.dsl.lowering.LocationRows;
+import org.refluo.dsl.lowering.LayerLowering;
+import org.refluo.dsl.model.LayerDeclaration;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -308,6 +313,23 @@ public final class LoadedModel {
     /** Of a set that is read from files; empty if its rows cannot be told. */
     public synchronized Optional<CoordinateCells> coordinateCells(LocationsDeclaration locations) {
         return ifSound(() -> CoordinateCells.of(locations, lowering)).flatMap(cells -> cells);
+    }
+
+    /** Those of the imported files too, the lowest first. One with a fault is left out. */
+    public synchronized List<MapLayer> layers() {
+        return symbols().all(LayerDeclaration.class).stream()
+                .flatMap(layer -> ifSound(() -> LayerLowering.lower(layer, lowering)).stream())
+                .toList();
+    }
+
+    /** With their coordinates; empty if a name or a coordinate has a fault. */
+    public synchronized Optional<List<Site>> sites(LocationsDeclaration locations) {
+        return ifSound(() -> new LocationTable(locations, lowering).sites());
+    }
+
+    /** Which rows of its data files each location of a set is read from. */
+    public synchronized Optional<List<LocationRows>> rowsOf(LocationsDeclaration locations) {
+        return ifSound(() -> LocationRows.of(locations, lowering));
     }
 
     /** Where the name of a location stands. */

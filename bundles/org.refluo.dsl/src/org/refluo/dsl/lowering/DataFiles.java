@@ -109,6 +109,12 @@ public final class DataFiles {
         ModelTraversal.only(List.copyOf(read.values()), DataRows.class).forEach(rows -> findings.addAll(rows.faults()));
     }
 
+    /** The text that an editor holds in place of a file, if any. */
+    @Nullable
+    String unsaved(Path file) {
+        return unsaved.get(file);
+    }
+
     private Object contentOf(FileSource source) {
         Object content = read.get(source);
         if (content == null) {
@@ -241,7 +247,7 @@ public final class DataFiles {
         return options;
     }
 
-    static Diagnostic diagnostic(TableDiagnostic fault, Path path, FileSource source) {
+    static Diagnostic diagnostic(TableDiagnostic fault, Path path, EObject source) {
         CellPosition at = fault.position();
         Origin origin =
                 at.isKnown() ? new Origin(path, at.line(), at.column(), at.offset(), at.length()) : pathOrigin(source);

@@ -117,7 +117,8 @@ public final class ModelRunner {
                 model.outlines(),
                 plans,
                 List.copyOf(diagnostics),
-                StatedValues.of(model));
+                StatedValues.of(model),
+ model.layers());
     }
 
     private <T> List<T> each(List<String> names, @Nullable String only, Function<String, Optional<T>> run) {

@@ -1,5 +1,6 @@
 package org.refluo.dsl.run;
 
+import org.refluo.dsl.model.LayerDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -69,6 +70,8 @@ final class StatedValues {
                     locations);
         } else if (element instanceof NetworkDeclaration network) {
             network.getStatements().forEach(statement -> read(network, statement));
+        } else if (element instanceof LayerDeclaration layer) {
+            add(DATA, layer.getName(), "drawn on the maps from " + layer.getPath(), layer);
         } else if (element instanceof Declaration declaration) {
             files(declaration);
         }

@@ -1,5 +1,7 @@
 package org.refluo.dsl.validation;
 
+import org.refluo.dsl.lowering.LayerLowering;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.CriteriaLowering;
 import org.refluo.dsl.lowering.FileTable;
@@ -49,6 +51,8 @@ final class ValueChecks {
             FileTable.checkLinks(links, lowering);
         } else if (element instanceof RoadsDeclaration roads) {
             RoadFiles.extractOf(roads);
+        } else if (element instanceof LayerDeclaration layer) {
+            LayerLowering.lower(layer, lowering);
         } else if (element instanceof WeightsDeclaration weights) {
             WeightsLowering.weigh(weights, lowering);
         }

@@ -1,5 +1,6 @@
 package org.refluo.optimization.result;
 
+import org.refluo.optimization.map.MapLayer;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.refluo.optimization.weights.WeightsResult;
  * @param networks those that the file declares or plans
  * @param diagnostics the model's warnings, and the warnings and errors that arose in running it
  * @param assumptions the values that the model and its imports state
+ * @param layers what its maps are drawn over
  */
 public record ModelResult(
         Path file,
@@ -35,7 +37,8 @@ public record ModelResult(
         List<NetworkOutline> networks,
         List<PlanResult> plans,
         List<Diagnostic> diagnostics,
-        List<StatedValue> assumptions) {
+        List<StatedValue> assumptions,
+        List<MapLayer> layers) {
 
     /** The version of Refluo that reports name; the bundles have the same. */
     public static final String VERSION = "0.1.0";

@@ -50,7 +50,7 @@ final class NetworkFigures {
                 .findFirst()
                 .filter(flows -> mapped.add(design(plan, flows)))
                 .flatMap(SiteMap::of)
-                .ifPresent(map -> page.picture(map.figure()));
+                .ifPresent(map -> page.picture(map.over(result.layers()).figure()));
     }
 
     /** Of its first run, unless an earlier map has the same order and classes. */
@@ -58,7 +58,7 @@ final class NetworkFigures {
         Optional.of(ranking.runs().get(0))
                 .filter(run -> mapped.add(order(run)))
                 .flatMap(SiteMap::of)
-                .ifPresent(map -> page.picture(map.figure()));
+                .ifPresent(map -> page.picture(map.over(result.layers()).figure()));
     }
 
     private static Object design(PlanResult plan, FlowOverlay flows) {

@@ -73,7 +73,7 @@ record PlanChapters(ModelResult result, List<Recommendation> recommendations, Ne
                     .flatMap(found ->
                             SiteMap.of("From " + found.baseline() + " to " + plan.name(), found.difference()).stream())
                     .filter(map -> run == plan.runs().get(0))
-                    .forEach(map -> page.picture(map.figure()));
+                    .forEach(map -> page.picture(map.over(result.layers()).figure()));
             RunSections.write(
                     page,
                     "case",

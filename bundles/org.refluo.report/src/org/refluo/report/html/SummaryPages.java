@@ -75,7 +75,7 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
                                 "div", () -> page.element("dt", figure.label()).element("dd", figure.value()))));
         flows(advice, result.units())
                 .ifPresent(flows -> SiteMap.of(flows)
-                        .map(SiteMap::figure)
+                        .map(map -> map.over(result.layers()).figure())
                         .or(() -> Charts.massBalance(flows.operations(), result.units()))
                         .ifPresent(page::picture));
     }
@@ -114,7 +114,7 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
                                     + result.rankings().size() + " rankings are compared below."
                             : "");
         });
-        SiteMap.of(run).map(SiteMap::figure).ifPresent(page::picture);
+        SiteMap.of(run).map(map -> map.over(result.layers()).figure()).ifPresent(page::picture);
     }
 
     private void otherChoices(RankingResult first) {

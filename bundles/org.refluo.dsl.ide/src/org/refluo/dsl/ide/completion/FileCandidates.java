@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.completion;
 
+import org.refluo.dsl.lowering.LayerLowering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ import org.refluo.tables.TableException;
 /** What completion learns from the files beside a model: their paths, sheets and headings. */
 final class FileCandidates {
     private static final Map<String, List<String>> VALUES = Map.of(
+            "colour", LayerLowering.COLOURS,
             "decimal", List.of(".", ","),
             "separator", List.of(",", ";", "tab"),
             "encoding", List.of("utf-8", "utf-16", "windows-1250", "windows-1251", "windows-1252", "windows-1254"));

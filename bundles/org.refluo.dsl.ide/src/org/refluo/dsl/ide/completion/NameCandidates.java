@@ -74,7 +74,8 @@ final class NameCandidates {
             case "Import.path" -> FileCandidates.paths(around, List.of(".rfl"));
             case "FileSource.path", "FilteredFile.path" ->
                 FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx"));
-            case "FileOption.value" -> FileCandidates.values(around);
+            case "LayerDeclaration.path" -> FileCandidates.paths(around, List.of(".geojson", ".json"));
+            case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" -> FileCandidates.values(around);
             default -> Stream.empty();
         };
     }

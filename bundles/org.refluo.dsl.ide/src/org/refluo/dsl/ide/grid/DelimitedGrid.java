@@ -1,5 +1,7 @@
 package org.refluo.dsl.ide.grid;
 
+import java.util.stream.Collectors;
+import org.refluo.tables.write.CellValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,6 +106,16 @@ public final class DelimitedGrid implements TextGrid {
             edits.add(TextEdit.insert(end(rows.isEmpty() ? header : rows.get(rows.size() - 1)), added.toString()));
         }
         return Change.of(CellValues.label(values), file, lines.text(), edits);
+    }
+
+    /** Adds rows after one, so that totals and notes stay below them. Each maps columns to their texts. */
+    public Change insertAfter(int row, List<Map<Integer, String>> added) {
+        String text = added.stream()
+                .map(cells -> IntStream.range(0, width)
+                        .mapToObj(column -> written(cells.getOrDefault(column, ""), false))
+                        .collect(Collectors.joining(separator, lines.lineEnd(), "")))
+                .collect(Collectors.joining());
+        return Change.of("Add rows", file, lines.text(), List.of(TextEdit.insert(end(rows.get(row)), text)));
     }
 
     /** Renames a column, or with the number of columns adds one. */

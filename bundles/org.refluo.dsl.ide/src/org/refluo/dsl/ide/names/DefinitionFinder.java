@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.names;
 
+import org.refluo.dsl.model.LayerDeclaration;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -39,12 +40,11 @@ public final class DefinitionFinder {
     }
 
     private static Optional<Link> file(@Nullable EObject statement) {
-        if (!(statement instanceof Import || statement instanceof FileSource)) {
+        if (!(statement instanceof Import || statement instanceof FileSource || statement instanceof LayerDeclaration)) {
             return Optional.empty();
         }
         try {
-            String written =
-                    statement instanceof Import imported ? imported.getPath() : ((FileSource) statement).getPath();
+            String written = (String) statement.eGet(statement.eClass().getEStructuralFeature("path"));
             return Optional.of(DataFiles.resolve(written, statement))
                     .filter(Files::isRegularFile)
                     .map(file -> new Link(Span.of(DataFiles.pathOrigin(statement)), new Origin(file, 1, 1, 0, 0)));

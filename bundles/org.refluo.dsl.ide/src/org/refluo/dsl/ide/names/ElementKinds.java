@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.names;
 
+import org.refluo.dsl.model.LayerDeclaration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class ElementKinds {
             Map.entry(CriterionDeclaration.class, ElementKind.CRITERION),
             Map.entry(LocationsDeclaration.class, ElementKind.LOCATIONS),
             Map.entry(RoadsDeclaration.class, ElementKind.LOCATIONS),
+            Map.entry(LayerDeclaration.class, ElementKind.LOCATIONS),
             Map.entry(LinksDeclaration.class, ElementKind.LOCATIONS),
             Map.entry(RouteName.class, ElementKind.ROUTE),
             Map.entry(ColumnDeclaration.class, ElementKind.COLUMN),
