@@ -21,6 +21,9 @@ final class LocationsContent {
     static MapContent of(List<PlacedLocations> sets) {
         String title = "Locations";
         Legend legend = new Legend(title);
+        if (!sets.isEmpty()) {
+            legend.heading("Sets");
+        }
         List<List<MapContent.Spot>> bySet = new ArrayList<>();
         for (PlacedLocations set : sets) {
             int count = set.locations().size();

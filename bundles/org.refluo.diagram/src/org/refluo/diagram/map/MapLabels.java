@@ -30,6 +30,16 @@ final class MapLabels {
                 room);
     }
 
+    /** Over an area that is too small to hold it, with its middle inside. It takes the room that it finds. */
+    static Optional<Shape.Text> across(Shape.Polygon area, String name, Font font, Colour colour, OccupancyGrid room) {
+        return take(
+                spots(area.bounds())
+                        .limit(SPOTS * 2)
+                        .map(at -> new Shape.Text(name, at, Shape.Anchor.MIDDLE, font, colour))
+                        .filter(text -> isClear(text, 1, room) && area.touches(text.at(), 0)),
+                room);
+    }
+
     /** To the right of a mark, or else to its left, above it or below it. It takes the room that it finds. */
     static Optional<Shape.Text> beside(Box mark, String name, Font font, Colour colour, OccupancyGrid room) {
         double across = (mark.width() + font.width(name)) / 2 + 3;

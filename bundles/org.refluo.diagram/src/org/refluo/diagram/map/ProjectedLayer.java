@@ -24,6 +24,7 @@ final class ProjectedLayer {
     /** In pixels. A smaller shape is drawn as a speck, so that it does not vanish. */
     private static final double SMALLEST = 2.5;
 
+    private static final double SMALL_AREA = 30;
     private static final int MOST_LABELS = 60;
 
     /** Its points are x and y by turns, as are those of its lines and rings. */
@@ -90,7 +91,7 @@ final class ProjectedLayer {
                     .toList();
         }
 
-        /** Inside the areas that have room for them; beside the other features, where those are few. */
+        /** Inside the areas that have room for them; over or beside the other features, where those are few. */
         List<Shape> labels(OccupancyGrid room) {
             Colour ink = colour.mixed(Palette.INK, 0.35);
             List<Shape> labels = new ArrayList<>();
@@ -104,8 +105,11 @@ final class ProjectedLayer {
                 Optional<Shape.Text> label = first instanceof Shape.Polygon area
                         ? MapLabels.inside(area, text, FONT, ink, room)
                         : Optional.empty();
-                if (label.isEmpty() && visible.size() <= MOST_LABELS / 2 && isSmallOrOpen(first)) {
-                    label = MapLabels.beside(anchor(first), text, FONT, ink, room);
+                if (label.isEmpty() && visible.size() <= MOST_LABELS / 2) {
+                    // A name beside a larger area would seem to be that of its neighbour.
+                    label = first instanceof Shape.Polygon area && area.bounds().longerSide() > SMALL_AREA
+                            ? MapLabels.across(area, text, FONT, ink, room)
+                            : MapLabels.beside(anchor(first), text, FONT, ink, room);
                 }
                 label.ifPresent(placed -> {
                     labels.add(placed.withHalo());
@@ -114,11 +118,6 @@ final class ProjectedLayer {
             }
             return labels;
         }
-    }
-
-    /** A name beside a larger area would seem to be that of its neighbour. */
-    private static boolean isSmallOrOpen(Shape shape) {
-        return !(shape instanceof Shape.Polygon) || shape.bounds().longerSide() < 40;
     }
 
     private static Box anchor(Shape shape) {

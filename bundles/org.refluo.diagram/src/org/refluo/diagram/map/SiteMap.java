@@ -32,6 +32,7 @@ public final class SiteMap {
     private static final double SMALLEST_SIDE = 400;
     private static final double MARGIN = 10;
     private static final double OVERVIEW_SCALE = 0.6;
+    private static final int MANY_PLACES = 15;
     /** In degrees: the map of a single site shows about this much around it. */
     private static final double LONE_SITE_SPAN = 2;
 
@@ -240,7 +241,7 @@ public final class SiteMap {
         room.take(ScaleBar.room(window));
         Optional.ofNullable(enlarged).ifPresent(room::take);
         ClippedOutlines land = new ClippedOutlines(countries.get(), viewport, window);
-        SiteLayer layer = new SiteLayer(content, places, viewport, window, enlarged == null ? 1 : OVERVIEW_SCALE);
+        SiteLayer layer = new SiteLayer(content, places, viewport, window, enlarged == null ? markScale(viewport) : OVERVIEW_SCALE);
 
         List<Shape> links = layer.links(room, link -> roads().way(link, viewport));
         List<Shape> labels = layer.labels(room, enlarged == null ? Box.EMPTY : enlarged);
@@ -258,6 +259,15 @@ public final class SiteMap {
         shapes.addAll(layer.marks());
         shapes.addAll(labels);
         return shapes;
+    }
+
+    /** Marks shrink where many sites share a small picture, as in a low view. One that carries a rank cannot. */
+    private double markScale(Viewport viewport) {
+        if (places.size() < MANY_PLACES || !content.sites().get(0).mark().text().isEmpty()) {
+            return 1;
+        }
+        double side = Box.around(points()).longerSide() * viewport.zoom();
+        return Math.max(0.7, Math.min(1, Math.sqrt(side / SMALLEST_SIDE)));
     }
 
     private List<Shape> panel(List<Shape> layers, Viewport viewport, Box window) {

@@ -21,6 +21,7 @@ import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.value.Coordinates;
 
 class SiteMapTest {
+    private static final TownLayer.Source NO_TOWNS = (south, west, north, east, limit) -> List.of();
     private static final List<CountryOutlines.Country> ISLAND = List.of(new CountryOutlines.Country(
             "Island",
             List.of(new CountryOutlines.Ring(new float[] {0, -70, 40, -70, 40, 0, 0, 0}, new Box(0, -70, 40, 70)))));
@@ -134,7 +135,7 @@ class SiteMapTest {
 
     @Test
     void buildWithoutOutlinesSaysSo() {
-        Scene scene = new SiteMap(PlanContent.of(Samples.plan()), List::of).figure();
+        Scene scene = new SiteMap(PlanContent.of(Samples.plan()), List::of, NO_TOWNS).figure();
 
         assertThat(String.join(" ", Samples.texts(scene)))
                 .contains("has no country outlines")
@@ -157,7 +158,7 @@ class SiteMapTest {
     }
 
     private static SiteMap map(FlowOverlay flows) {
-        return new SiteMap(PlanContent.of(flows), () -> ISLAND);
+        return new SiteMap(PlanContent.of(flows), () -> ISLAND, NO_TOWNS);
     }
 
     private static Scene figure(FlowOverlay flows) {

@@ -1,5 +1,7 @@
 package org.refluo.ui.model;
 
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IViewReference;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,10 +77,19 @@ public final class Editors {
     }
 
     static void openBehind(Path file) {
-        IEditorPart front = Ui.page().getActiveEditor();
+        IWorkbenchPage page = Ui.page();
+        IEditorPart front = page.getActiveEditor();
+        IWorkbenchPartReference active = page.getActivePartReference();
+        boolean viewFillsWindow =
+                active instanceof IViewReference && page.getPartState(active) == IWorkbenchPage.STATE_MAXIMIZED;
         open(file, false);
         if (front != null) {
-            Ui.page().bringToTop(front);
+            page.bringToTop(front);
+        }
+        // Opening an editor brings the editors' area back.
+        if (viewFillsWindow) {
+            page.setPartState(active, IWorkbenchPage.STATE_RESTORED);
+            page.setPartState(active, IWorkbenchPage.STATE_MAXIMIZED);
         }
     }
 

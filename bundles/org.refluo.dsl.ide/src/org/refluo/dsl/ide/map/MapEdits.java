@@ -1,5 +1,12 @@
 package org.refluo.dsl.ide.map;
 
+import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ModelTraversal;
+import java.util.HashMap;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.tables.TableException;
 import java.util.stream.Stream;
 import org.refluo.dsl.syntax.Spelling;
@@ -67,6 +74,24 @@ public final class MapEdits {
         return sets().filter(set -> model.sites(set).isEmpty())
                 .map(LocationsDeclaration::getName)
                 .toList();
+    }
+
+    /** The set that each node of a network stands at, through any subset or ranking. */
+    public Map<String, String> setsOfNodes(String network) {
+        Map<String, String> sets = new HashMap<>();
+        model.symbols().find(NetworkDeclaration.class, network).stream()
+                .flatMap(found -> ModelTraversal.within(found, NodeDeclaration.class).stream())
+                .forEach(node -> Optional.ofNullable(NameResolver.locationsOf(node))
+                        .ifPresent(set -> sets.put(node.getName(), set.getName())));
+        return sets;
+    }
+
+    /** The set whose locations a ranking orders, through any subset. */
+    public Optional<String> setOfRanking(String ranking) {
+        return model.symbols()
+                .find(RankingDeclaration.class, ranking)
+                .map(ColumnScopes::tableOf)
+                .map(LocationsDeclaration::getName);
     }
 
     /** Where a location's row stands. */

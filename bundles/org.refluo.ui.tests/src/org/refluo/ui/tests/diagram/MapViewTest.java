@@ -1,5 +1,12 @@
 package org.refluo.ui.tests.diagram;
 
+import org.refluo.diagram.map.SiteMap;
+import org.refluo.ui.editor.ModelEditor;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.refluo.ui.tests.harness.Dialogs;
+import org.refluo.optimization.value.Coordinates;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -74,5 +81,61 @@ class MapViewTest {
                 .isEqualTo("Largest");
         assertThat(Controls.entries(map.canvas().getMenu()))
                 .contains("Export as SVG…", "Export as PNG…", "Export as GeoJSON…");
+    }
+
+    @Test
+    void locationsShowBeforeAnyRunAndADragMovesOneInTheModel(@TempDir Path folder) {
+        ModelEditor editor = User.open(User.write(folder.resolve("model.rfl"), TOWNS));
+        Sketch map = Sketch.in(User.view(MapView.ID));
+        Point bor = map.element("Towns Bor\n").bounds().centre();
+        Point north = new Point(Math.round(bor.x()), Math.round(bor.y()) - 40);
+        Coordinates place = SiteMap.placeAt(north, map.canvas().viewport());
+
+        map.drag(bor, north);
+        assertThat(place.latitude()).isBetween(44.1, 44.8);
+        assertThat(User.text(editor)).isEqualTo(TOWNS.replace("44.07, 22.10", place.latitude() + ", " + place.longitude()));
+        assertThat(map.element("Towns Bor\n").bounds().centre().distanceTo(north)).isLessThan(1);
+
+        User.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertThat(User.text(editor)).isEqualTo(TOWNS);
+
+        User.run();
+        User.view(MapView.ID);
+        map.drag(map.element("Works Bor").bounds().centre(), north);
+        assertThat(User.text(editor)).doesNotContain("44.07");
+        assertThat(map.element("Towns Bor\n").tooltip()).endsWith("tonnes: 10");
+    }
+
+    @Test
+    void doubleClickAddsALocationToItsDataFileOverALayer(@TempDir Path folder) throws IOException {
+        String rows = "Town;Lat;Lon;Tonnes\nBeograd;44,80;20,47;90\nBor;44,07;22,10;10\n";
+        Path towns = User.write(folder.resolve("towns.csv"), rows);
+        User.write(folder.resolve("parks.geojson"), """
+                {"type": "Feature", "properties": {"name": "Gorge"}, "geometry": {"type": "Polygon",
+                 "coordinates": [[[21.5, 44.3], [22, 44.3], [22, 44.7], [21.5, 44.7], [21.5, 44.3]]]}}""");
+        User.open(User.write(folder.resolve("model.rfl"), """
+                locations Towns (latitude, longitude, tonnes) from "towns.csv"
+                layer Parks from "parks.geojson"
+                """));
+        Sketch map = Sketch.in(User.view(MapView.ID));
+        Point park = map.element("Parks: Gorge").bounds().centre();
+
+        Dialogs.answer(() -> map.doubleClick(park), dialog -> {
+            Controls.fill(dialog, "Name", "Bor");
+            Controls.fill(dialog, "Tonnes", "7");
+            Controls.click(dialog, "Add");
+            Wait.untilIdle();
+            assertThat(Controls.words(dialog)).contains("Towns has a location called Bor already.");
+            Controls.fill(dialog, "Name", "Heath");
+            Controls.click(dialog, "Add");
+            Wait.untilIdle();
+        });
+        Wait.untilIdle();
+        assertThat(map.element("Towns Heath").bounds().centre().distanceTo(park)).isLessThan(1.5);
+        assertThat(Files.readString(towns)).isEqualTo(rows);
+
+        User.view(MapView.ID);
+        User.command(IWorkbenchCommandConstants.FILE_SAVE);
+        assertThat(Files.readString(towns)).startsWith(rows).containsPattern("\nHeath;44,[45]\\d*;21,7\\d*;7\n$");
     }
 }

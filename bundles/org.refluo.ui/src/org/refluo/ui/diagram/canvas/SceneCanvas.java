@@ -1,5 +1,6 @@
 package org.refluo.ui.diagram.canvas;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +63,6 @@ public final class SceneCanvas extends Canvas {
     private Extent extent = Extent.of(BLANK);
     private Viewport viewport = Viewport.IDENTITY;
     private boolean fitted = true;
-    private UnaryOperator<Box> fitWindow = UnaryOperator.identity();
     private Supplier<List<Shape>> overlay = List::of;
 
     /** A canvas to look at: dragging pans and the wheel zooms. */
@@ -130,11 +130,6 @@ public final class SceneCanvas extends Canvas {
         change(fitted ? fitting() : viewport);
     }
 
-    /** Narrows the part of the canvas that "fit" fills, to leave room for an overlay. */
-    public void setFitWindow(UnaryOperator<Box> narrowing) {
-        fitWindow = narrowing;
-    }
-
     /** Shapes in screen pixels that are painted over the scene, and asked for at every repaint. */
     public void setOverlay(Supplier<List<Shape>> shapes) {
         overlay = shapes;
@@ -154,6 +149,11 @@ public final class SceneCanvas extends Canvas {
     /** Tells the id of the group that was clicked. */
     public void onClick(Consumer<String> listener) {
         navigation.onClick(point -> groupAt(point).map(Shape.Group::id).ifPresent(listener));
+    }
+
+    /** Leaves the left button to the caller's own tools at these points, where a drag then does not pan. */
+    public void reserve(Predicate<Point> points) {
+        navigation.reserve(points);
     }
 
     /** Runs when the zoom, the position or the size of the canvas has changed. */
@@ -225,7 +225,7 @@ public final class SceneCanvas extends Canvas {
     }
 
     private Viewport fitting() {
-        return Viewport.fitting(extent.bounds(), fitWindow.apply(window()), extent.largestFit());
+        return Viewport.fitting(extent.bounds(), window(), extent.largestFit());
     }
 
     private void change(Viewport newViewport) {
@@ -245,7 +245,7 @@ public final class SceneCanvas extends Canvas {
             frame.painter(gc).paintAll();
         }
         List<Shape> above = new ArrayList<>(overlay.get());
-        above.addAll(CanvasMessages.banner(notice, fitWindow.apply(window)));
+        above.addAll(CanvasMessages.banner(notice, window));
         new ScenePainter(gc, above, Viewport.IDENTITY, window).paintAll();
     }
 

@@ -1,5 +1,6 @@
 package org.refluo.ui.diagram.canvas;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ final class ZoomAndPan {
     private final SceneCanvas canvas;
     private final boolean editor;
     private final List<Consumer<Point>> clickListeners = new ArrayList<>();
+    private Predicate<Point> reserved;
     private @Nullable Point grip;
     private boolean dragged;
     private boolean spaceHeld;
@@ -25,6 +27,7 @@ final class ZoomAndPan {
     ZoomAndPan(SceneCanvas canvas, boolean editor) {
         this.canvas = canvas;
         this.editor = editor;
+        reserved = point -> editor;
         canvas.addListener(SWT.MouseDown, this::pressed);
         canvas.addListener(SWT.MouseMove, this::moved);
         canvas.addListener(SWT.MouseUp, this::released);
@@ -45,6 +48,10 @@ final class ZoomAndPan {
 
     void onClick(Consumer<Point> listener) {
         clickListeners.add(listener);
+    }
+
+    void reserve(Predicate<Point> points) {
+        reserved = points;
     }
 
     boolean isPanning() {
@@ -71,7 +78,7 @@ final class ZoomAndPan {
 
     private void pressed(Event event) {
         canvas.setFocus();
-        if (event.button == 2 || (event.button == 1 && (spaceHeld || !editor))) {
+        if (event.button == 2 || (event.button == 1 && (spaceHeld || !reserved.test(new Point(event.x, event.y))))) {
             grip = new Point(event.x, event.y);
             dragged = false;
         }
@@ -79,6 +86,8 @@ final class ZoomAndPan {
 
     private void moved(Event event) {
         Point point = new Point(event.x, event.y);
+        // A dialog that opens while the button is down keeps its release from the canvas.
+        grip = (event.stateMask & SWT.BUTTON_MASK) == 0 ? null : grip;
         if (grip != null && (dragged || grip.distanceTo(point) > SceneCanvas.REACH)) {
             dragged = true;
             canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL));

@@ -38,7 +38,7 @@ final class DiagramBar {
         tools.add(Actions.dropDown("Export", Icons.descriptor("export"), menu::exports));
         tools.createControl(bar).addDisposeListener(event -> tools.dispose());
         networks = new Picker<>(bar, "Network", name -> name, viewer.state()::showNetwork);
-        runs = new RunPicker(bar, this::update);
+        runs = new RunPicker(bar, "No results", this::update);
     }
 
     String caveat() {

@@ -1,5 +1,6 @@
 package org.refluo.ui.diagram.editor;
 
+import org.eclipse.swt.graphics.Rectangle;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -17,6 +18,9 @@ final class EditorArea {
     private static final float DIAGRAM_WIDTH = 0.62f;
     /** Of the editors' row, as a multiple of the views under it. */
     private static final double ROW_HEIGHT = 2.2;
+
+    /** In pixels: what the views below keep in any case, so that a map or a table is still of use. */
+    private static final double LEAST_VIEW_HEIGHT = 285;
 
     private EditorArea() {}
 
@@ -58,7 +62,9 @@ final class EditorArea {
         MUIElement row = element;
         List<MUIElement> rows = row.getParent().getChildren();
         String before = row.getContainerData();
-        long wanted = Math.round(ROW_HEIGHT * weight(rows.get(1 - rows.indexOf(row))));
+        MUIElement views = rows.get(1 - rows.indexOf(row));
+        double height = height(row) + height(views);
+        long wanted = Math.round(Math.min(ROW_HEIGHT, height / LEAST_VIEW_HEIGHT - 1) * weight(views));
         if (wanted > weight(row)) {
             row.setContainerData(Long.toString(wanted));
             diagram.addDisposeListener(event -> Ui.later(() -> {
@@ -67,6 +73,12 @@ final class EditorArea {
                 }
             }));
         }
+    }
+
+    private static int height(MUIElement element) {
+        return element.getWidget() instanceof Control control
+                ? control.getSize().y
+                : element.getWidget() instanceof Rectangle sashes ? sashes.height : 0;
     }
 
     private static boolean isColumn(@Nullable MUIElement element) {

@@ -1,107 +1,105 @@
 package org.refluo.ui.diagram.map;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
-import org.jspecify.annotations.Nullable;
-import org.refluo.diagram.map.GeoJson;
-import org.refluo.diagram.map.SiteMap;
-import org.refluo.diagram.network.FlowOverlay;
-import org.refluo.diagram.scene.Box;
-import org.refluo.diagram.scene.Palette;
-import org.refluo.diagram.scene.Point;
-import org.refluo.diagram.scene.Scene;
-import org.refluo.diagram.scene.Shape;
-import org.refluo.diagram.scene.Style;
-import org.refluo.diagram.scene.Viewport;
-import org.refluo.ui.diagram.canvas.CanvasMessages;
-import org.refluo.ui.diagram.canvas.SceneCanvas;
-import org.refluo.ui.diagram.canvas.SceneExport;
 import org.refluo.ui.diagram.canvas.ZoomActions;
-import org.refluo.ui.diagram.picker.RunPicker;
-import org.refluo.ui.run.ResultSelection;
-import org.refluo.ui.run.ResultStore;
-import org.refluo.ui.support.Actions;
-import org.refluo.ui.support.CoalescingWorker;
-import org.refluo.ui.support.Icons;
+import org.refluo.diagram.scene.Viewport;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.nio.charset.StandardCharsets;
+import org.refluo.diagram.map.SiteMap;
 import org.refluo.ui.support.Services;
+import org.eclipse.jface.action.Separator;
+import org.refluo.ui.diagram.canvas.SceneScroller;
+import org.refluo.ui.diagram.canvas.SceneExport;
+import org.refluo.ui.diagram.canvas.SceneCanvas;
+import org.refluo.diagram.scene.Scene;
+import org.eclipse.swt.SWT;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.run.ResultSelection;
+import java.util.Objects;
+import org.refluo.ui.support.Icons;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.refluo.diagram.network.FlowOverlay;
+import org.refluo.dsl.ide.Document;
+import org.eclipse.swt.widgets.Composite;
+import org.refluo.ui.support.CoalescingWorker;
+import org.refluo.diagram.scene.Box;
+import java.util.ArrayList;
+import org.refluo.ui.support.Actions;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.refluo.ui.diagram.picker.RunPicker;
+import org.refluo.diagram.scene.Point;
+import org.eclipse.ui.part.ViewPart;
+import java.util.List;
 
-/** Shows the chosen ranking or plan on a map. Each view of it is drawn in the background, while the last one follows the pointer. */
+/**
+ * Shows the chosen ranking or plan on a map, or else the model's locations. Each view of it is drawn in the background,
+ * while the last one follows the pointer.
+ */
 @SuppressWarnings("NullAway.Init")
 public final class MapView extends ViewPart {
     public static final String ID = "org.refluo.ui.map";
 
-    private static final double GAP = 12;
     /** In pixels to a degree: from the whole world in a small window to a few hundred metres. */
     private static final double SMALLEST_ZOOM = 1;
 
     private static final double LARGEST_ZOOM = 300_000;
+    private static final String GESTURES = "Drag a location to move it. Double-click the map to add one.";
 
-    /** A map with its data for a GIS, or else why there is none. */
-    private record Subject(@Nullable SiteMap map, String absence, Supplier<String> geoJson) {
-        static Subject none(String absence) {
-            return new Subject(null, absence, () -> "");
+    private record Frame(MapSubject subject, Scene scene, Viewport viewport) {}
+
+    private final IAction legendShown = new Action("&Legend", IAction.AS_CHECK_BOX) {
+        @Override
+        public void run() {
+            explain();
         }
-
-        static Subject of(Optional<SiteMap> map, Supplier<String> geoJson) {
-            return new Subject(
-                    map.orElse(null),
-                    "These sites have no coordinates. Give their locations the columns latitude and longitude.",
-                    geoJson);
-        }
-    }
-
-    private record Frame(Subject subject, Scene scene, Viewport viewport) {}
-
+    };
     private SceneCanvas canvas;
+    private MapLayout layout;
     private RunPicker runs;
-    private CoalescingWorker<Subject> preparer;
+    private FollowedModel model;
+    private MapCommands commands;
+    private MapPointer pointer;
+    private CoalescingWorker<MapSubject> preparer;
     private CoalescingWorker<Frame> drawer;
-    private Subject subject = Subject.none("");
-    private List<Shape> legend = List.of();
-    private Box mapWindow = Box.EMPTY;
+    private MapSubject subject = MapSubject.NONE;
+    /** That of the scene on the canvas, which lags while the next is drawn. */
+    private MapSubject drawn = MapSubject.NONE;
+    /** How the last edit went, until the user goes on. */
+    private String outcome = "";
+
+    private Point size = new Point(0, 0);
+    private Point menuAt = new Point(0, 0);
 
     @Override
     public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Composite bar = new Composite(parent, SWT.NONE);
+        Composite lists = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .spacing(4, 0)
                 .margins(2, 1)
-                .applyTo(bar);
-        runs = new RunPicker(bar, this::update);
+                .applyTo(lists);
+        runs = new RunPicker(lists, "Locations", this::update);
         canvas = new SceneCanvas(parent, false);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        layout = new MapLayout(lists, canvas, new SceneScroller(parent));
+        parent.setLayout(layout);
         preparer = new CoalescingWorker<>(canvas, "Preparing the map", this::show);
-        drawer = new CoalescingWorker<>(canvas, "Drawing the map", frame -> {
-            if (frame.subject() == subject) {
-                canvas.show(frame.scene(), frame.viewport());
-            }
-        });
-        canvas.setFitWindow(window -> mapWindow);
-
-        canvas.setOverlay(this::overlay);
+        drawer = new CoalescingWorker<>(canvas, "Drawing the map", this::show);
+        model = new FollowedModel(this, canvas, this::update);
+        commands = new MapCommands(canvas, () -> subject, new MapHistory(getViewSite(), this::tell), this::tell);
+        pointer = new MapPointer(canvas, () -> drawn, commands, runs::chooseNone);
         canvas.onViewportChange(this::draw);
-        canvas.addListener(SWT.Resize, event -> placeLegend());
-        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        ZoomActions.of(canvas).forEach(tools::add);
-        tools.add(Actions.dropDown("Export", Icons.descriptor("export"), this::exports));
-        Actions.contextMenu(canvas, menu -> {
-            ZoomActions.of(canvas).forEach(menu::add);
-            menu.add(new Separator());
-            exports().forEach(menu::add);
+        parent.addListener(SWT.Resize, event -> keepMiddle(new Point(parent.getSize().x, parent.getSize().y)));
+        canvas.addListener(SWT.MouseDown, event -> tell(""));
+        canvas.addListener(SWT.MenuDetect, event -> {
+            org.eclipse.swt.graphics.Point at = canvas.toControl(event.x, event.y);
+            menuAt = event.detail == SWT.MENU_KEYBOARD ? canvas.window().centre() : new Point(at.x, at.y);
         });
+        Actions.contextMenu(canvas, this::fillMenu);
+        fillToolBar(getViewSite().getActionBars().getToolBarManager());
         update();
     }
 
@@ -110,74 +108,115 @@ public final class MapView extends ViewPart {
         canvas.setFocus();
     }
 
+    private void fillToolBar(IToolBarManager tools) {
+        ActionContributionItem adding = new ActionContributionItem(pointer.tool());
+        adding.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        tools.add(adding);
+        ZoomActions.of(canvas).forEach(tools::add);
+        legendShown.setChecked(true);
+        legendShown.setImageDescriptor(Icons.descriptor("legend"));
+        legendShown.setToolTipText("Show or hide the legend");
+        tools.add(legendShown);
+        tools.add(Actions.dropDown("Export", Icons.descriptor("export"), this::exports));
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        Point at = menuAt;
+        menu.add(new Separator());
+        if (commands.canEdit()) {
+            pointer.locationAt(at).ifPresent(location -> {
+                String name = Actions.literal(location.name());
+                menu.add(Actions.of("&Go to the Row of " + name + "@", () -> commands.reveal(location)));
+                menu.add(Actions.of("&Remove " + name + " from " + Actions.literal(location.owner()) + "@", () -> {
+                    canvas.hold();
+                    runs.chooseNone();
+                    commands.remove(location);
+                }));
+            });
+            menu.add(Actions.of("&Add Location Here…", () -> pointer.add(at)));
+            menu.add(Actions.of("Add La&yer…", commands::chooseLayer));
+            menu.add(new Separator());
+        }
+        ZoomActions.of(canvas).forEach(menu::add);
+        menu.add(legendShown);
+        menu.add(new Separator());
+        exports().forEach(menu::add);
+    }
+
     private void update() {
         ResultSelection choice = runs.update(
                         Services.get(ResultStore.class).current(), each -> !(each instanceof ResultSelection.OfWeights))
                 .orElse(null);
         FlowOverlay flows = runs.flows().orElse(null);
-        canvas.setNotice(runs.caveat());
-        preparer.request(() -> {
-            if (flows != null) {
-                return Subject.of(SiteMap.of(flows).map(SiteMap::withOutlinesRead), () -> GeoJson.of(flows));
-            }
-            if (choice instanceof ResultSelection.OfRanking ranking) {
-                return Subject.of(
-                        SiteMap.of(ranking.run()).map(SiteMap::withOutlinesRead), () -> GeoJson.of(ranking.run()));
-            }
-            return Subject.none(
-                    choice == null ? "Run a model and choose a ranking or a plan to see its sites here." : "");
-        });
-    }
-
-    private void show(Subject next) {
-        SiteMap before = subject.map();
-        SiteMap map = next.map();
-        subject = next;
-        if (map == null || before == null || !map.extent().equals(before.extent())) {
-            canvas.clear();
+        Document text = model.follow().orElse(null);
+        MapSubject before = subject;
+        if (model.isWatched()) {
+            preparer.request(() -> MapSubject.of(text, choice, flows, before));
         }
-        placeLegend();
     }
 
-    /** Sets the legend against the right edge, and leaves the rest to the map. */
-    private void placeLegend() {
-        SiteMap map = subject.map();
-        Box window = canvas.window();
-        double height = window.height() - 2 * GAP;
-        double width = map == null
-                ? 0
-                : Shape.boundsOf(map.legend(new Point(0, 0), height)).right() + 2 * GAP;
-        mapWindow = new Box(0, 0, Math.round(Math.max(window.width() / 4, window.width() - width)), window.height());
-        legend = map == null ? List.of() : map.legend(new Point(mapWindow.right() + GAP, GAP), height);
+    /** The user's zoom stays for as long as the map is of one model, and has something of it in view. */
+    private void show(MapSubject next) {
+        SiteMap map = next.map();
+        if (map == null
+                || !Objects.equals(next.model(), subject.model())
+                || (map != subject.map()
+                        && next.showsResults()
+                        && !canvas.viewport().toScreen(map.extent()).overlaps(canvas.window()))) {
+            canvas.clear();
+            drawn = map == null ? next : MapSubject.none("");
+            outcome = "";
+        }
+        subject = next;
+        pointer.tool().setEnabled(commands.canEdit());
+        explain();
+        tell(outcome);
         if (map != null) {
             canvas.setExtent(new SceneCanvas.Extent(map.extent(), LARGEST_ZOOM, SMALLEST_ZOOM, LARGEST_ZOOM));
         }
     }
 
-    private void draw() {
-        Subject drawn = subject;
-        SiteMap map = drawn.map();
-        if (map != null) {
-            Viewport viewport = canvas.viewport();
-            Box window = mapWindow;
-            drawer.request(() -> new Frame(drawn, map.draw(viewport, window), viewport));
+    private void show(Frame frame) {
+        if (frame.subject() == subject) {
+            if (drawn.map() != subject.map() && !subject.locations().equals(drawn.locations())) {
+                pointer.caughtUp();
+            }
+            drawn = subject;
+            canvas.show(frame.scene(), frame.viewport());
         }
     }
 
-    private List<Shape> overlay() {
-        SiteMap map = subject.map();
-        Box window = canvas.window();
-        List<Shape> shapes = new ArrayList<>();
-        if (map == null) {
-            shapes.addAll(CanvasMessages.hint(subject.absence(), window));
-        } else {
-            Box panel = new Box(mapWindow.right(), -1, window.width(), window.height() + 2);
-            shapes.add(new Shape.Rect(panel, Style.filled(Palette.PAPER).withStroke(Palette.FAINT, 1)));
-            shapes.addAll(legend);
-            shapes.addAll(map.scaleBar(canvas.viewport(), mapWindow));
+    private void keepMiddle(Point newSize) {
+        if (!canvas.isFitted()) {
+            canvas.setViewport(canvas.viewport().panned((newSize.x() - size.x()) / 2, (newSize.y() - size.y()) / 2));
         }
+        size = newSize;
+    }
 
-        return shapes;
+    private void explain() {
+        layout.explain(
+                legendShown.isChecked() ? subject.map() : null,
+                subject.showsResults() ? new String[0] : new String[] {GESTURES});
+    }
+
+    private void tell(String message) {
+        outcome = message;
+        if (!canvas.isDisposed()) {
+            canvas.setNotice(Stream.of(message, model.caveat(), runs.caveat(), subject.map() == null ? "" : subject.notice())
+                    .filter(notice -> !notice.isEmpty())
+                    .findFirst()
+                    .orElse(""));
+        }
+    }
+
+    private void draw() {
+        MapSubject shown = subject;
+        SiteMap map = shown.map();
+        if (map != null) {
+            Viewport viewport = canvas.viewport();
+            Box window = canvas.window();
+            drawer.request(() -> new Frame(shown, map.draw(viewport, window), viewport));
+        }
     }
 
     /** A map that is fitted gets a frame of its own shape; one that the user has moved is exported as it is seen. */
@@ -189,12 +228,14 @@ public final class MapView extends ViewPart {
             return List.of(nothing);
         }
         Viewport viewport = canvas.viewport();
-        Box window = mapWindow;
+        Box window = canvas.window();
         Supplier<String> geoJson = subject.geoJson();
         List<IAction> actions = new ArrayList<>(
                 SceneExport.actions(map.title(), canvas.isFitted() ? map::figure : () -> map.figure(viewport, window)));
-        actions.add(SceneExport.action(
+        if (geoJson != null) {
+            actions.add(SceneExport.action(
                 "&GeoJSON", map.title(), "geojson", () -> geoJson.get().getBytes(StandardCharsets.UTF_8)));
+        }
         return actions;
     }
 }

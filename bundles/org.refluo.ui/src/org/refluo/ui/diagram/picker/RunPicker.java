@@ -24,11 +24,14 @@ public final class RunPicker {
     private @Nullable ResultSelection hidden;
     private @Nullable ResultSelection shown;
 
-    /** @param changed told when {@link #update} would give something else */
-    public RunPicker(Composite parent, Runnable changed) {
+    /**
+     * @param none what the choice of no run is called
+     * @param changed told when {@link #update} would give something else
+     */
+    public RunPicker(Composite parent, String none, Runnable changed) {
         this.changed = changed;
         runs = new Picker<>(
-                parent, "Run", choice -> choice.map(RunPicker::label).orElse("No results"), this::choose);
+                parent, "Run", choice -> choice.map(RunPicker::label).orElse(none), this::choose);
         periods = new Picker<>(
                 parent,
                 "Period",
@@ -77,6 +80,11 @@ public final class RunPicker {
                     + ", as it has no solution. The Results view says why.";
         }
         return shown != null && results.isStale(shown.result().file()) ? STALE : "";
+    }
+
+    /** As if the user had chosen no run. */
+    public void chooseNone() {
+        choose(Optional.empty());
     }
 
     private void choose(Optional<ResultSelection> choice) {
