@@ -163,7 +163,9 @@ final class DiagramCommand implements Callable<Integer> {
         SiteMap sites = found.orElseThrow(() -> new CommandException(
                 ExitCode.MODEL_ERRORS,
                 "No site of " + name + " has coordinates. Give its locations the columns latitude and longitude."));
-        return format == Format.GEOJSON ? features.get() : SvgWriter.document(sites.over(model.layers()).figure());
+        return format == Format.GEOJSON
+                ? features.get()
+                : SvgWriter.document(sites.over(model.layers()).figure());
     }
 
     private static int within(String option, int number, int count) {

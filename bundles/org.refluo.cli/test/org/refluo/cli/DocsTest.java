@@ -27,10 +27,10 @@ import org.refluo.optimization.solver.SolverChoice;
 
 /**
  * Runs every {@code rfl} block of the manual as if it stood in {@code examples}. A block that opens with
- * {@code // file: NAME}, or is fenced as {@code csv NAME}, is that file for the rest of its page.
+ * {@code // file: NAME}, or is fenced as {@code csv NAME} or {@code json NAME}, is that file for the rest of its page.
  */
 class DocsTest {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(rfl|csv) *(\\S*)\\n(.*?)^ *```");
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(rfl|csv|json) *(\\S*)\\n(.*?)^ *```");
     private static final Pattern FILE_NAME = Pattern.compile("\\s*// file: (\\S+)");
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 

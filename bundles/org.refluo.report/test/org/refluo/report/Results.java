@@ -152,6 +152,6 @@ public final class Results {
                 List.of(plan(run("Low", solution(1000)), run("High", solution(2000)), run("Extreme", infeasible()))),
                 List.of(Diagnostic.warning("any", "Look at <script>.", CENTRE)),
                 List.of(new StatedValue("Parameters", "road", "1.3", "From <a> survey", CENTRE)),
- List.of());
+                List.of());
     }
 }

@@ -1,15 +1,14 @@
 package org.refluo.tables;
 
-import java.io.StringReader;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonElement;
-import java.io.IOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
-import java.util.List;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Goes through the features of a GeoJSON text (RFC 7946) one by one, so that a large file is never held as a tree. */
 final class GeoJsonReader {

@@ -1,14 +1,14 @@
 package org.refluo.tables;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feature of a GeoJSON file with its whole geometry. Each array holds longitudes and latitudes by turns.
@@ -87,7 +87,8 @@ public record GeoJsonShape(
         }
         for (JsonElement list : lists) {
             if (!list.getAsJsonArray().isEmpty()) {
-                paths.add(path(depth == 0 ? List.of(list) : list.getAsJsonArray().asList(), place));
+                paths.add(
+                        path(depth == 0 ? List.of(list) : list.getAsJsonArray().asList(), place));
             }
         }
     }

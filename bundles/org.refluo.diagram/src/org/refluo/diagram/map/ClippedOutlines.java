@@ -1,11 +1,8 @@
 package org.refluo.diagram.map;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Colour;
 import org.refluo.diagram.scene.Font;

@@ -1,13 +1,13 @@
 package org.refluo.diagram.map;
 
-import java.util.stream.Stream;
-import org.refluo.optimization.map.PlacedLocations;
-import org.refluo.diagram.scene.Palette;
-import org.refluo.optimization.value.Numbers;
-import java.util.Comparator;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.refluo.diagram.scene.Palette;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.value.Numbers;
 
 /** A model's locations as it declares them, each set with a symbol of its own. */
 final class LocationsContent {
@@ -33,7 +33,13 @@ final class LocationsContent {
             MapContent.Emphasis emphasis = count > MANY ? MapContent.Emphasis.FAINT : MapContent.Emphasis.PLAIN;
             bySet.add(set.locations().stream()
                     .map(location -> new MapContent.Spot(
-                            location.coordinates(), mark, set.name(), location.name(), "", emphasis, tooltip(set, location)))
+                            location.coordinates(),
+                            mark,
+                            set.name(),
+                            location.name(),
+                            "",
+                            emphasis,
+                            tooltip(set, location)))
                     .toList());
         }
         // A few plants would be lost under many towns.

@@ -19,7 +19,13 @@ record MapContent(String title, List<Spot> sites, List<Link> links, Legend legen
      * @param note follows the name in its label
      */
     record Spot(
-            Coordinates coordinates, SiteMarker mark, String owner, String name, String note, Emphasis emphasis, String tooltip) {}
+            Coordinates coordinates,
+            SiteMarker mark,
+            String owner,
+            String name,
+            String note,
+            Emphasis emphasis,
+            String tooltip) {}
 
     /** How a site's label is set. */
     enum Emphasis {

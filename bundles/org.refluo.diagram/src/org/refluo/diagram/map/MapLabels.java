@@ -1,15 +1,14 @@
 package org.refluo.diagram.map;
 
-import java.util.stream.Stream;
-import org.refluo.diagram.scene.Shape;
-import org.refluo.diagram.scene.Point;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.refluo.diagram.scene.Font;
-import java.util.Comparator;
-import org.refluo.diagram.scene.Colour;
+import java.util.stream.Stream;
 import org.refluo.diagram.scene.Box;
-import java.util.List;
+import org.refluo.diagram.scene.Colour;
+import org.refluo.diagram.scene.Font;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Shape;
 
 /** Finds room for the names in a map's background, which give way to the sites, their labels and the flows. */
 final class MapLabels {
@@ -26,7 +25,8 @@ final class MapLabels {
         return take(
                 spots(bounds)
                         .map(at -> new Shape.Text(name, at, Shape.Anchor.MIDDLE, font, colour))
-                        .filter(text -> isClear(text, 4, room) && lies(text.bounds().grown(4), area)),
+                        .filter(text ->
+                                isClear(text, 4, room) && lies(text.bounds().grown(4), area)),
                 room);
     }
 

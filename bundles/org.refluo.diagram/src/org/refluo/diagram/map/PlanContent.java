@@ -116,7 +116,13 @@ final class PlanContent {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         return new MapContent.Spot(
-                Objects.requireNonNull(site.coordinates()), mark, site.node(), site.site(), note, emphasis(site), tooltip(site));
+                Objects.requireNonNull(site.coordinates()),
+                mark,
+                site.node(),
+                site.site(),
+                note,
+                emphasis(site),
+                tooltip(site));
     }
 
     private double utilisation(SiteUse site) {

@@ -1,21 +1,21 @@
 package org.refluo.diagram.map;
 
-import org.refluo.diagram.scene.Viewport;
-import org.refluo.diagram.scene.Style;
-import java.util.stream.Stream;
-import org.refluo.diagram.scene.Shape;
-import java.util.Set;
-import org.refluo.diagram.scene.Point;
-import org.refluo.diagram.scene.Palette;
-import java.util.Optional;
-import org.refluo.optimization.map.MapLayer;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import org.refluo.diagram.scene.Font;
-import org.refluo.diagram.scene.Colour;
-import org.refluo.diagram.scene.Box;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refluo.diagram.scene.Box;
+import org.refluo.diagram.scene.Colour;
+import org.refluo.diagram.scene.Font;
+import org.refluo.diagram.scene.Palette;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Shape;
+import org.refluo.diagram.scene.Style;
+import org.refluo.diagram.scene.Viewport;
+import org.refluo.optimization.map.MapLayer;
 
 /** One of the user's layers, projected once, and drawn for any window in the detail that its pixels can show. */
 final class ProjectedLayer {

@@ -40,7 +40,8 @@ final class RankingContent {
                         .map(name -> classes.indexOf(name) == 0)
                         .orElse(ranked.rank() <= 3);
                 MapContent.Emphasis emphasis = best ? MapContent.Emphasis.STRONG : MapContent.Emphasis.PLAIN;
-                spots.add(new MapContent.Spot(coordinates, mark(ranked), "", ranked.name(), "", emphasis, tooltip(ranked)));
+                spots.add(new MapContent.Spot(
+                        coordinates, mark(ranked), "", ranked.name(), "", emphasis, tooltip(ranked)));
             }
         }
         String title = "Ranking " + run.title();

@@ -123,7 +123,9 @@ final class SiteLayer {
             for (int site : place.sites()) {
                 MapContent.Spot spot = content.sites().get(site);
                 shapes.add(new Shape.Group(
-                        Integer.toString(site), spot.tooltip(), spot.mark().scaled(scale(site)).at(centres[site])));
+                        Integer.toString(site),
+                        spot.tooltip(),
+                        spot.mark().scaled(scale(site)).at(centres[site])));
             }
         }
         Collections.reverse(shapes);

@@ -1,8 +1,5 @@
 package org.refluo.diagram.map;
 
-import org.refluo.optimization.gazetteer.Gazetteer;
-import org.refluo.optimization.map.PlacedLocations;
-import org.refluo.optimization.map.MapLayer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +18,9 @@ import org.refluo.diagram.scene.Shape;
 import org.refluo.diagram.scene.Style;
 import org.refluo.diagram.scene.Viewport;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.gazetteer.Gazetteer;
+import org.refluo.optimization.map.MapLayer;
+import org.refluo.optimization.map.PlacedLocations;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.plan.comparison.SolutionDifference;
 import org.refluo.optimization.ranking.RankingRun;
@@ -58,7 +58,10 @@ public final class SiteMap {
     }
 
     private SiteMap(
-            MapContent content, Supplier<List<CountryOutlines.Country>> countries, TownLayer.Source towns, List<ProjectedLayer> userLayers) {
+            MapContent content,
+            Supplier<List<CountryOutlines.Country>> countries,
+            TownLayer.Source towns,
+            List<ProjectedLayer> userLayers) {
         this.towns = towns;
         this.userLayers = userLayers;
         this.content = content;
@@ -96,9 +99,7 @@ public final class SiteMap {
     }
 
     private static Optional<SiteMap> of(MapContent content) {
-        return content.sites().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new SiteMap(content));
+        return content.sites().isEmpty() ? Optional.empty() : Optional.of(new SiteMap(content));
     }
 
     public String title() {
@@ -108,7 +109,10 @@ public final class SiteMap {
     /** The same map over the user's layers, of which the first lies lowest. */
     public SiteMap over(List<MapLayer> layers) {
         return new SiteMap(
-                content, countries, towns, layers.stream().map(ProjectedLayer::new).toList());
+                content,
+                countries,
+                towns,
+                layers.stream().map(ProjectedLayer::new).toList());
     }
 
     /** The site that a group of one of this map's scenes stands for. */
@@ -210,7 +214,8 @@ public final class SiteMap {
         notes.add(
                 countries.get().isEmpty()
                         ? "This build of Refluo has no country outlines. Build it with npm on the PATH to get them."
-                        : "Outlines from Natural Earth and towns from " + Gazetteer.CREDIT + ", in the Mercator projection.");
+                        : "Outlines from Natural Earth and towns from " + Gazetteer.CREDIT
+                                + ", in the Mercator projection.");
         if (!roads().isEmpty()) {
             notes.add(RoadLayer.CREDIT);
         }
@@ -241,7 +246,8 @@ public final class SiteMap {
         room.take(ScaleBar.room(window));
         Optional.ofNullable(enlarged).ifPresent(room::take);
         ClippedOutlines land = new ClippedOutlines(countries.get(), viewport, window);
-        SiteLayer layer = new SiteLayer(content, places, viewport, window, enlarged == null ? markScale(viewport) : OVERVIEW_SCALE);
+        SiteLayer layer = new SiteLayer(
+                content, places, viewport, window, enlarged == null ? markScale(viewport) : OVERVIEW_SCALE);
 
         List<Shape> links = layer.links(room, link -> roads().way(link, viewport));
         List<Shape> labels = layer.labels(room, enlarged == null ? Box.EMPTY : enlarged);

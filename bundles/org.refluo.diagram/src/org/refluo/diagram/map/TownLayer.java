@@ -1,21 +1,21 @@
 package org.refluo.diagram.map;
 
-import org.refluo.diagram.scene.Viewport;
-import org.refluo.diagram.scene.Style;
-import org.refluo.diagram.scene.Shape;
-import org.refluo.diagram.scene.Point;
-import org.refluo.diagram.scene.Palette;
-import java.util.Optional;
 import java.text.Normalizer;
-import java.util.Locale;
-import org.refluo.diagram.scene.Font;
-import org.refluo.optimization.value.Coordinates;
-import org.refluo.diagram.scene.Colour;
-import org.refluo.diagram.scene.Box;
 import java.util.ArrayList;
-import org.refluo.optimization.gazetteer.Town;
-import org.refluo.optimization.gazetteer.Gazetteer;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.refluo.diagram.scene.Box;
+import org.refluo.diagram.scene.Colour;
+import org.refluo.diagram.scene.Font;
+import org.refluo.diagram.scene.Palette;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Shape;
+import org.refluo.diagram.scene.Style;
+import org.refluo.diagram.scene.Viewport;
+import org.refluo.optimization.gazetteer.Gazetteer;
+import org.refluo.optimization.gazetteer.Town;
+import org.refluo.optimization.value.Coordinates;
 
 /** The largest towns in one window of the map, for orientation. They take only the room that all else has left. */
 final class TownLayer {
@@ -32,8 +32,8 @@ final class TownLayer {
 
     /** As {@link Gazetteer#largestIn}. */
     interface Source {
-        Source BUNDLED = (south, west, north, east, limit) ->
-                Gazetteer.bundled().largestIn(south, west, north, east, limit);
+        Source BUNDLED =
+                (south, west, north, east, limit) -> Gazetteer.bundled().largestIn(south, west, north, east, limit);
 
         List<Town> largestIn(double south, double west, double north, double east, int limit);
     }
@@ -78,7 +78,8 @@ final class TownLayer {
                 : Optional.empty();
         label.ifPresent(text -> {
             room.take(dot);
-            shapes.add(new Shape.Circle(at, dot.width() / 2, Style.filled(Palette.PAPER).withStroke(COLOUR, 0.9)));
+            shapes.add(new Shape.Circle(
+                    at, dot.width() / 2, Style.filled(Palette.PAPER).withStroke(COLOUR, 0.9)));
             shapes.add(text.withHalo());
         });
         return label.isPresent();

@@ -1,18 +1,19 @@
 package org.refluo.diagram.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.refluo.diagram.Samples;
+import org.refluo.diagram.scene.Box;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Scene;
 import org.refluo.diagram.scene.Viewport;
 import org.refluo.optimization.gazetteer.Town;
-import org.junit.jupiter.api.Test;
-import org.refluo.diagram.scene.Scene;
-import org.refluo.diagram.scene.Point;
-import org.refluo.optimization.map.PlacedLocations;
 import org.refluo.optimization.map.MapLayer;
-import java.util.function.Function;
+import org.refluo.optimization.map.PlacedLocations;
 import org.refluo.optimization.value.Coordinates;
-import org.refluo.diagram.scene.Box;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
 
 class MapBackgroundTest {
     private static final Box WINDOW = new Box(0, 0, 600, 500);
@@ -49,7 +50,10 @@ class MapBackgroundTest {
     @Test
     void townsFillTheGapsButRepeatNoSiteAndKeepTheirDistance() {
         SiteMap map = map(
-                town("Čačak", 44.05, 20.08), town("City", 44.5, 21), town("Suburb", 44.55, 21), town("Village", 44.2, 21.6));
+                town("Čačak", 44.05, 20.08),
+                town("City", 44.5, 21),
+                town("Suburb", 44.55, 21),
+                town("Village", 44.2, 21.6));
         Viewport region = Viewport.fitting(map.extent(), WINDOW, Double.MAX_VALUE);
 
         assertThat(Samples.texts(map.draw(region, WINDOW)))
@@ -62,7 +66,8 @@ class MapBackgroundTest {
         Function<Coordinates, Point> projection = Mercator.around(List.of(new Coordinates(-18.14, 178.44), samoa));
         Viewport viewport = new Viewport(40, -7000, 0);
 
-        assertThat(SiteMap.placeAt(viewport.toScreen(projection.apply(samoa)), viewport)).isEqualTo(samoa);
+        assertThat(SiteMap.placeAt(viewport.toScreen(projection.apply(samoa)), viewport))
+                .isEqualTo(samoa);
         assertThat(projection.apply(new Coordinates(0, 177)).x()).isEqualTo(177);
     }
 

@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide;
 
-import org.refluo.dsl.ide.map.MapEdits;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.refluo.dsl.formatting.ModelFormatter;
 import org.refluo.dsl.ide.completion.ProposalProvider;
 import org.refluo.dsl.ide.fix.PlaceFixes;
 import org.refluo.dsl.ide.fix.QuickFixes;
+import org.refluo.dsl.ide.map.MapEdits;
 import org.refluo.dsl.ide.names.DefinitionFinder;
 import org.refluo.dsl.ide.names.ElementKinds;
 import org.refluo.dsl.ide.names.FileContents;

@@ -1,6 +1,5 @@
 package org.refluo.dsl.load;
 
-import org.refluo.dsl.model.LayerDeclaration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,6 +22,7 @@ import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.MissingFiles;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.Import;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;

@@ -1,32 +1,32 @@
 package org.refluo.dsl.lowering;
 
-import org.refluo.tables.TableException;
-import org.refluo.dsl.scoping.SymbolTable;
-import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.syntax.Spelling;
-import org.refluo.dsl.syntax.SourceFile;
+import java.io.File;
 import java.lang.ref.SoftReference;
-import java.util.Set;
-import org.refluo.tables.ReadOptions;
-import java.util.regex.Pattern;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.refluo.tables.NameMatching;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.LayerDeclaration;
+import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.map.MapLayer;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import org.refluo.dsl.model.LayerDeclaration;
-import org.refluo.tables.GeoJsonShape;
-import java.nio.file.Files;
-import java.io.File;
-import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.tables.DataFile;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import org.refluo.dsl.model.ModelPackage;
-import java.util.List;
+import org.refluo.tables.GeoJsonShape;
+import org.refluo.tables.NameMatching;
+import org.refluo.tables.ReadOptions;
+import org.refluo.tables.TableException;
 
 /** Reads the layers of a model's maps. */
 public final class LayerLowering {
@@ -100,9 +100,8 @@ public final class LayerLowering {
             return stated;
         }
         String wanted = NameMatching.key(stated == null ? "name" : stated);
-        Optional<String> found = all.stream()
-                .filter(key -> NameMatching.key(key).equals(wanted))
-                .findFirst();
+        Optional<String> found =
+                all.stream().filter(key -> NameMatching.key(key).equals(wanted)).findFirst();
         if (stated == null) {
             return found.or(() -> all.stream()
                             .filter(key -> NameMatching.key(key).contains(wanted))
@@ -126,9 +125,8 @@ public final class LayerLowering {
         }
         File file = path.toFile();
         Object stamp = unsaved != null ? unsaved : List.of(file.lastModified(), file.length());
-        Version last = Optional.ofNullable(LAST_READ.get(path))
-                .map(SoftReference::get)
-                .orElse(null);
+        Version last =
+                Optional.ofNullable(LAST_READ.get(path)).map(SoftReference::get).orElse(null);
         if (last != null && last.stamp().equals(stamp)) {
             return last.shapes();
         }

@@ -1,15 +1,15 @@
 package org.refluo.dsl.lowering;
 
-import java.util.TreeSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.scoping.ModelTraversal;
-import java.util.Map;
-import org.refluo.dsl.model.LocationsDeclaration;
-import java.util.LinkedHashMap;
-import org.refluo.dsl.model.Expression;
-import org.refluo.dsl.model.ColumnDeclaration;
-import java.util.List;
 
 /**
  * Where a location set stands in one of its data files, for an editor that writes there.

@@ -118,7 +118,7 @@ public final class ModelRunner {
                 plans,
                 List.copyOf(diagnostics),
                 StatedValues.of(model),
- model.layers());
+                model.layers());
     }
 
     private <T> List<T> each(List<String> names, @Nullable String only, Function<String, Optional<T>> run) {

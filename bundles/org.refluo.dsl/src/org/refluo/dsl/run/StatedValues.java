@@ -1,6 +1,5 @@
 package org.refluo.dsl.run;
 
-import org.refluo.dsl.model.LayerDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;

@@ -1,10 +1,9 @@
 package org.refluo.dsl.validation;
 
-import org.refluo.dsl.lowering.LayerLowering;
-import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.CriteriaLowering;
 import org.refluo.dsl.lowering.FileTable;
+import org.refluo.dsl.lowering.LayerLowering;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
@@ -13,6 +12,7 @@ import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;

@@ -1,18 +1,19 @@
 package org.refluo.dsl.lowering;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.refluo.dsl.load.ModelLoader;
-import org.refluo.optimization.map.MapLayer;
-import org.refluo.dsl.load.LoadedModel;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.refluo.optimization.diagnostic.Diagnostic;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.load.ModelLoader;
+import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.map.MapLayer;
 
 class LayerLoweringTest {
     private static final String SHAPES = """
@@ -53,7 +54,12 @@ class LayerLoweringTest {
         String model = "layer Parks from \"shapes.geojson\"";
         load(SHAPES, model).layers();
 
-        assertThat(load(SHAPES.replace("Gorge", "Wetland"), model).layers().get(0).features().get(0).name())
+        assertThat(load(SHAPES.replace("Gorge", "Wetland"), model)
+                        .layers()
+                        .get(0)
+                        .features()
+                        .get(0)
+                        .name())
                 .isEqualTo("Wetland");
     }
 
@@ -71,7 +77,11 @@ class LayerLoweringTest {
     void faultIsExplained(String clause, String old, String written, String message) throws IOException {
         LoadedModel model = load(SHAPES.replace(old, written), "layer Parks from " + clause);
 
-        assertThat(model.diagnostics()).extracting(Diagnostic::message).singleElement().asString().contains(message);
+        assertThat(model.diagnostics())
+                .extracting(Diagnostic::message)
+                .singleElement()
+                .asString()
+                .contains(message);
         assertThat(model.layers()).isEmpty();
     }
 

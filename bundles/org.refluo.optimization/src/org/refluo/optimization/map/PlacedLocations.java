@@ -1,7 +1,7 @@
 package org.refluo.optimization.map;
 
-import org.refluo.optimization.value.Coordinates;
 import java.util.List;
+import org.refluo.optimization.value.Coordinates;
 
 /** A location set that has coordinates. */
 public record PlacedLocations(String name, List<Location> locations) {

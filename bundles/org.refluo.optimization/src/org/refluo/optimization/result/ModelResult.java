@@ -1,6 +1,5 @@
 package org.refluo.optimization.result;
 
-import org.refluo.optimization.map.MapLayer;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.map.MapLayer;
 import org.refluo.optimization.network.NetworkOutline;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.ranking.RankingResult;

@@ -1,7 +1,5 @@
 package org.refluo.ui.model;
 
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IViewReference;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +8,9 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;

@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.completion;
 
-import org.refluo.dsl.lowering.LayerLowering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.lowering.LayerLowering;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
 import org.refluo.tables.Cell;

@@ -75,7 +75,8 @@ final class NameCandidates {
             case "FileSource.path", "FilteredFile.path" ->
                 FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx"));
             case "LayerDeclaration.path" -> FileCandidates.paths(around, List.of(".geojson", ".json"));
-            case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" -> FileCandidates.values(around);
+            case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" ->
+                FileCandidates.values(around);
             default -> Stream.empty();
         };
     }

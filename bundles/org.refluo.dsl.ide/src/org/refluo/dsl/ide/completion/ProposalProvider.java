@@ -100,7 +100,9 @@ public final class ProposalProvider {
                 return "if".equals(callee) || caret.has("where") || lead.equals("where") || lead.equals("buildable");
             }
             case "names", "origins", "destinations" -> {
-                return keyword.equals("names") ? lead.equals("locations") || lead.equals("layer") : lead.equals("links");
+                return keyword.equals("names")
+                        ? lead.equals("locations") || lead.equals("layer")
+                        : lead.equals("links");
             }
             case "periods" -> {
                 return caret.has("per");

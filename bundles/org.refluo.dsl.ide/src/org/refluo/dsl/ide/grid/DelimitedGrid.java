@@ -1,7 +1,5 @@
 package org.refluo.dsl.ide.grid;
 
-import java.util.stream.Collectors;
-import org.refluo.tables.write.CellValue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.LineIndex;
@@ -23,6 +22,7 @@ import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.tables.Cell;
 import org.refluo.tables.DelimitedCells;
 import org.refluo.tables.TableException;
+import org.refluo.tables.write.CellValue;
 
 /** A CSV or TSV file as a grid. Its separator, quotes and line ends stay, and so does any title above its headings. */
 public final class DelimitedGrid implements TextGrid {

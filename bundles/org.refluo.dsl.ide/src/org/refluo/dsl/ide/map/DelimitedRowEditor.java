@@ -1,20 +1,20 @@
 package org.refluo.dsl.ide.map;
 
-import java.util.TreeSet;
-import org.refluo.dsl.ide.grid.TextGrid;
-import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.tables.TableException;
-import java.util.SortedSet;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import java.util.regex.Pattern;
 import java.nio.file.Path;
-import java.util.Map;
-import org.refluo.dsl.lowering.LocationRows;
-import java.util.stream.IntStream;
-import java.util.HashMap;
-import org.refluo.dsl.ide.grid.DelimitedGrid;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.refluo.dsl.ide.grid.DelimitedGrid;
+import org.refluo.dsl.ide.grid.TextGrid;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.lowering.LocationRows;
+import org.refluo.tables.TableException;
 
 /** Writes in a CSV or TSV file, with its separator and its decimal mark. */
 final class DelimitedRowEditor implements RowEditor {

@@ -1,24 +1,25 @@
 package org.refluo.dsl.ide.map;
 
-import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.dsl.lowering.TableHeadings;
-import org.refluo.tables.TableException;
-import java.util.Set;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.model.Reference;
 import java.nio.file.Path;
-import java.util.Map;
-import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.lowering.LocationRows;
-import org.refluo.dsl.load.LoadedModel;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.refluo.dsl.ide.names.FileContents;
 import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.lowering.CoordinateCells;
 import org.refluo.dsl.lowering.DataFiles;
-import org.refluo.optimization.value.Coordinates;
+import org.refluo.dsl.lowering.LocationRows;
+import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.model.ColumnDeclaration;
-import java.util.ArrayList;
-import java.util.List;
+import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.Reference;
+import org.refluo.optimization.value.Coordinates;
+import org.refluo.tables.TableException;
 
 /** A location set that is read from data files. A location may have several rows in each. */
 final class FileLocations implements LocationStore {
@@ -109,9 +110,7 @@ final class FileLocations implements LocationStore {
                     .forEach(column -> cells.putIfAbsent(column, cell(file, row, column)));
             rows.add(cells);
         }
-        int last = file.rows().values().stream()
-                .flatMap(List::stream)
-                .reduce(0, Math::max);
+        int last = file.rows().values().stream().flatMap(List::stream).reduce(0, Math::max);
         return rows.isEmpty() ? List.of() : List.of(change(file, editor -> editor.insertAfter(last, rows, degrees)));
     }
 
@@ -131,7 +130,7 @@ final class FileLocations implements LocationStore {
     /** By their columns, those of the coordinates that are read from this file. */
     private Map<Integer, String> degrees(LocationRows file, Coordinates place) throws RefusedEditException {
         Map<Integer, String> degrees = new HashMap<>();
-        List<ColumnDeclaration> axes = LocationStore.axes(set);
+        List<ColumnDeclaration> axes = CoordinateCells.declared(set);
         for (int at = 0; at < axes.size(); at++) {
             ColumnDeclaration axis = axes.get(at);
             List<TableHeadings.Heading> headings = model.headings(axis);
@@ -139,7 +138,8 @@ final class FileLocations implements LocationStore {
                 throw LocationStore.computed(axis);
             }
             if (headings.get(0).file() == file.file()) {
-                degrees.put(headings.get(0).column(), LocationStore.degrees(place).get(at));
+                degrees.put(
+                        headings.get(0).column(), LocationStore.degrees(place).get(at));
             }
         }
         return degrees;

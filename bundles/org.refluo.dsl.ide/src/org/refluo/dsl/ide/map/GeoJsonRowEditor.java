@@ -1,18 +1,18 @@
 package org.refluo.dsl.ide.map;
 
-import java.util.TreeMap;
-import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.util.Map;
-import org.refluo.dsl.ide.text.LineIndex;
-import org.refluo.dsl.lowering.DataRows;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import org.refluo.dsl.ide.text.Span;
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.lowering.DataRows;
 
 /** Writes in a GeoJSON file, whose rows are its features. */
 final class GeoJsonRowEditor implements RowEditor {
@@ -70,8 +70,12 @@ final class GeoJsonRowEditor implements RowEditor {
             boolean leading = row == edits.size() && row + 1 < features.size();
             edits.add(TextEdit.delete(
                     leading
-                            ? Span.between(features.get(row).offset(), features.get(row + 1).offset())
-                            : Span.between(features.get(row - 1).end(), features.get(row).end())));
+                            ? Span.between(
+                                    features.get(row).offset(),
+                                    features.get(row + 1).offset())
+                            : Span.between(
+                                    features.get(row - 1).end(),
+                                    features.get(row).end())));
         }
         return edits;
     }

@@ -1,10 +1,10 @@
 package org.refluo.dsl.ide.map;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.ArrayList;
 import org.refluo.dsl.ide.text.Span;
-import java.util.List;
 
 /** Finds where the parts of a valid JSON text stand, so that an edit can leave all the rest as it is written. */
 record JsonSpans(String text) {

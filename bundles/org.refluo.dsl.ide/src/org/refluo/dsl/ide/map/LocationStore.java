@@ -1,14 +1,13 @@
 package org.refluo.dsl.ide.map;
 
-import java.util.stream.Stream;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.ide.text.FileChange;
-import org.refluo.optimization.value.Coordinates;
-import org.refluo.dsl.model.ColumnDeclaration;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.optimization.value.Coordinates;
 
 /** Where the rows of a location set are written: in the model, or in data files. */
 interface LocationStore {
@@ -20,15 +19,6 @@ interface LocationStore {
     List<FileChange> add(NewLocation proposal, String name, List<String> values) throws RefusedEditException;
 
     List<FileChange> remove(String location) throws RefusedEditException;
-
-    /** The column of the latitude and then that of the longitude; fewer in a set that is not on the map. */
-    static List<ColumnDeclaration> axes(LocationsDeclaration set) {
-        return Stream.of("latitude", "longitude")
-                .flatMap(axis -> set.getColumns().stream()
-                        .filter(column -> axis.equalsIgnoreCase(column.getName()))
-                        .limit(1))
-                .toList();
-    }
 
     /** The latitude and then the longitude, each with a decimal point. */
     static List<String> degrees(Coordinates place) {

@@ -1,50 +1,51 @@
 package org.refluo.dsl.ide.map;
 
-import org.refluo.dsl.model.RankingDeclaration;
-import org.refluo.dsl.model.NodeDeclaration;
-import org.refluo.dsl.model.NetworkDeclaration;
-import org.refluo.dsl.scoping.NameResolver;
-import org.refluo.dsl.scoping.ModelTraversal;
-import java.util.HashMap;
-import org.refluo.dsl.scoping.ColumnScopes;
-import org.refluo.tables.TableException;
-import java.util.stream.Stream;
-import org.refluo.dsl.syntax.Spelling;
-import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.tables.ReadOptions;
-import org.refluo.optimization.map.PlacedLocations;
-import org.refluo.optimization.decision.Phrases;
-import java.nio.file.Path;
-import org.refluo.optimization.diagnostic.Origin;
-import java.util.Optional;
-import java.util.Objects;
-import java.text.Normalizer;
-import org.refluo.optimization.diagnostic.ModelException;
-import org.refluo.dsl.model.ModelElement;
-import java.util.Map;
-import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.load.LocationData;
-import org.refluo.dsl.load.LoadedModel;
-import java.util.LinkedHashMap;
-import org.refluo.dsl.model.LayerDeclaration;
-import java.util.stream.IntStream;
-import org.refluo.tables.GeoJsonShape;
-import org.refluo.dsl.ide.names.FileContents;
-import org.refluo.dsl.ide.text.FileChange;
 import java.io.File;
-import org.refluo.dsl.ide.rewrite.EditSequence;
-import org.refluo.optimization.diagnostic.Diagnostic;
-import org.refluo.dsl.ide.rewrite.DeclarationEdits;
-import org.refluo.dsl.model.Declaration;
-import org.refluo.tables.DataFile;
-import org.refluo.optimization.value.Coordinates;
-import java.util.Comparator;
-import java.util.Collections;
-import org.refluo.dsl.ide.text.Change;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import org.refluo.optimization.network.Site;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refluo.dsl.ide.names.FileContents;
+import org.refluo.dsl.ide.rewrite.DeclarationEdits;
+import org.refluo.dsl.ide.rewrite.EditSequence;
+import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.load.LocationData;
+import org.refluo.dsl.lowering.CoordinateCells;
+import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.LayerDeclaration;
+import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.ModelElement;
+import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.network.Site;
+import org.refluo.optimization.value.Coordinates;
+import org.refluo.tables.DataFile;
+import org.refluo.tables.GeoJsonShape;
+import org.refluo.tables.ReadOptions;
+import org.refluo.tables.TableException;
 
 /**
  * The locations of one state of a model, and the edits that the map makes. Each changes only its own cells, in the
@@ -120,10 +121,14 @@ public final class MapEdits {
     }
 
     public NewLocation propose(String set, Coordinates place) throws RefusedEditException {
-        return read(set, (store, places) -> store.propose(
-                Collections.min(places.entrySet(), Comparator.comparingDouble(one -> place.distanceTo(one.getValue())))
-                        .getKey(),
-                place));
+        return read(
+                set,
+                (store, places) -> store.propose(
+                        Collections.min(
+                                        places.entrySet(),
+                                        Comparator.comparingDouble(one -> place.distanceTo(one.getValue())))
+                                .getKey(),
+                        place));
     }
 
     /** @param values one for each field of the proposal, as the user typed it */
@@ -138,7 +143,8 @@ public final class MapEdits {
                 throw new RefusedEditException(
                         proposal.set() + " has a location called " + wanted + " already. Choose another name.");
             }
-            return store.add(proposal, wanted, values.stream().map(String::strip).toList());
+            return store.add(
+                    proposal, wanted, values.stream().map(String::strip).toList());
         });
     }
 
@@ -146,7 +152,8 @@ public final class MapEdits {
     public Change addSet(String set, String name, Coordinates place) throws RefusedEditException {
         String wanted = cleaned(set, "set");
         if (isTaken(wanted)) {
-            throw new RefusedEditException("The model has something called " + wanted + " already. Choose another name.");
+            throw new RefusedEditException(
+                    "The model has something called " + wanted + " already. Choose another name.");
         }
         String location = cleaned(name, "location");
         return declare(
@@ -229,7 +236,8 @@ public final class MapEdits {
                             : new FileLocations(model, texts, declaration),
                     places);
         } catch (ModelException faultyCell) {
-            throw new RefusedEditException("First correct the data: " + faultyCell.diagnostic().message());
+            throw new RefusedEditException(
+                    "First correct the data: " + faultyCell.diagnostic().message());
         }
     }
 
@@ -251,7 +259,8 @@ public final class MapEdits {
 
     private Stream<LocationsDeclaration> sets() {
         return model.symbols().all(LocationsDeclaration.class).stream()
-                .filter(set -> set.getName() != null && LocationStore.axes(set).size() == 2);
+                .filter(set ->
+                        set.getName() != null && CoordinateCells.declared(set).size() == 2);
     }
 
     private Optional<LocationsDeclaration> named(String set) {

@@ -1,7 +1,7 @@
 package org.refluo.dsl.ide.map;
 
-import org.refluo.optimization.value.Coordinates;
 import java.util.List;
+import org.refluo.optimization.value.Coordinates;
 
 /**
  * What a location needs besides its name and its place. The values start as those of the nearest one in its set.

@@ -1,9 +1,9 @@
 package org.refluo.dsl.ide.map;
 
-import org.refluo.dsl.ide.text.TextEdit;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.TextEdit;
 
 /** Writes in one data file. Rows and columns are numbered as the model reads them, and cells are given by column. */
 interface RowEditor {

@@ -1,19 +1,20 @@
 package org.refluo.dsl.ide.map;
 
-import java.util.TreeSet;
-import org.refluo.dsl.ide.grid.TextGrid;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.ide.grid.ModelGrids;
-import org.refluo.dsl.model.LocationsDeclaration;
-import org.refluo.dsl.load.LoadedModel;
-import java.util.stream.IntStream;
-import org.refluo.dsl.ide.text.FileChange;
-import org.refluo.optimization.value.Coordinates;
-import org.refluo.dsl.scoping.ColumnScopes;
-import org.refluo.dsl.model.ColumnDeclaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.refluo.dsl.ide.grid.ModelGrids;
+import org.refluo.dsl.ide.grid.TextGrid;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.lowering.CoordinateCells;
+import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.optimization.value.Coordinates;
 
 /** A location set whose rows stand in a model. */
 final class WrittenLocations implements LocationStore {
@@ -71,7 +72,7 @@ final class WrittenLocations implements LocationStore {
     /** In the grid, whose first column holds the names. */
     private List<Integer> axisColumns() throws RefusedEditException {
         List<Integer> columns = new ArrayList<>();
-        for (ColumnDeclaration axis : LocationStore.axes(set)) {
+        for (ColumnDeclaration axis : CoordinateCells.declared(set)) {
             int written = ColumnScopes.writtenColumns(set).indexOf(axis);
             if (written < 0) {
                 throw LocationStore.computed(axis);

@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.names;
 
-import org.refluo.dsl.model.LayerDeclaration;
 import java.nio.file.Files;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +12,7 @@ import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.Import;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -40,7 +40,9 @@ public final class DefinitionFinder {
     }
 
     private static Optional<Link> file(@Nullable EObject statement) {
-        if (!(statement instanceof Import || statement instanceof FileSource || statement instanceof LayerDeclaration)) {
+        if (!(statement instanceof Import
+                || statement instanceof FileSource
+                || statement instanceof LayerDeclaration)) {
             return Optional.empty();
         }
         try {

@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.names;
 
-import org.refluo.dsl.model.LayerDeclaration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.JudgeDeclaration;
+import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;

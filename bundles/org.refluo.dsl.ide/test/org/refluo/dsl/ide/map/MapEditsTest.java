@@ -1,18 +1,19 @@
 package org.refluo.dsl.ide.map;
 
-import org.junit.jupiter.api.Test;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.optimization.map.PlacedLocations;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.refluo.dsl.ide.Document;
-import org.refluo.optimization.value.Coordinates;
-import org.refluo.dsl.ide.text.Change;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.value.Coordinates;
 
 class MapEditsTest {
     private static final Coordinates PLACE = new Coordinates(44.5, -21);
@@ -67,7 +68,9 @@ class MapEditsTest {
     @Test
     void dataFileKeepsItsSeparatorDecimalCommaLineEndsAndTotal() throws IOException, RefusedEditException {
         String top = "Returns\r\nTown;Lat;Lon;Note;Tonnes\r\n";
-        write("towns.csv", top + "Bor;44,07;22,10;mine;10\r\nNiš;43,32;21,90;;40\r\nPirot;43,15;22,59;;5\r\nTotal;;;;55\r\n");
+        write(
+                "towns.csv",
+                top + "Bor;44,07;22,10;mine;10\r\nNiš;43,32;21,90;;40\r\nPirot;43,15;22,59;;5\r\nTotal;;;;55\r\n");
         MapEdits map = map(FROM_FILE);
         NewLocation proposal = map.propose("Towns", new Coordinates(44.1, 22));
 
@@ -79,7 +82,9 @@ class MapEditsTest {
 
     @Test
     void locationWithARowForEachYearMovesInAllAndIsCopiedWhole() throws IOException, RefusedEditException {
-        write("towns.csv", "town,year,lat,lon,kind,tonnes\nBor,2025,44,22,a,1\nBor,2026,44,22,a,2\nBor,2025,44,22,b,9\n");
+        write(
+                "towns.csv",
+                "town,year,lat,lon,kind,tonnes\nBor,2025,44,22,a,1\nBor,2026,44,22,a,2\nBor,2025,44,22,b,9\n");
         write("prices.csv", "town,price\nBor,7\nPirot,8\n");
         MapEdits map = map("locations Towns (latitude, longitude, tonnes per period, price)"
                 + " from \"towns.csv\" where kind = \"a\" from \"prices.csv\"");
@@ -103,21 +108,28 @@ class MapEditsTest {
         write("towns.geojson", POINTS);
         MapEdits map = map(FROM_POINTS);
 
-        assertThat(after(map.move("Towns", "Bor \"]\"", PLACE))).isEqualTo(POINTS.replace("22.1, 44.07", "-21.0, 44.5"));
+        assertThat(after(map.move("Towns", "Bor \"]\"", PLACE)))
+                .isEqualTo(POINTS.replace("22.1, 44.07", "-21.0, 44.5"));
         assertThat(after(map.move("Towns", "Niš", PLACE))).isEqualTo(POINTS.replace("21.9,43.32", "-21.0,44.5"));
         assertThat(after(map.add(map.propose("Towns", PLACE), "Vranje", List.of("17", "5"))))
-                .contains("\"properties\": { \"name\": \"Vranje\", \"code\": \"17\", \"tonnes\": 5 }", "[ -21.0, 44.5 ]");
-        assertThat(after(map.remove("Towns", "Bor \"]\""))).doesNotContain("Bor").contains("Niš");
+                .contains(
+                        "\"properties\": { \"name\": \"Vranje\", \"code\": \"17\", \"tonnes\": 5 }", "[ -21.0, 44.5 ]");
+        assertThat(after(map.remove("Towns", "Bor \"]\"")))
+                .doesNotContain("Bor")
+                .contains("Niš");
         assertThat(after(map.remove("Towns", "Niš"))).endsWith("378 ] } }\n] }\n");
     }
 
     @Test
     void whatCannotBeWrittenIsRefusedWithARemedy() throws IOException {
         write("towns.csv", "town,y,lon,tonnes\nBor,44070,22.1,1\n");
-        write("towns.geojson", POINTS.replace("[21.9,43.32], \"type\": \"Point\"", "[[21,43],[22,44]], \"type\": \"LineString\""));
+        write(
+                "towns.geojson",
+                POINTS.replace("[21.9,43.32], \"type\": \"Point\"", "[[21,43],[22,44]], \"type\": \"LineString\""));
         MapEdits written = map("locations Towns (latitude, longitude) { Bor: 44, 22 }");
 
-        assertThatThrownBy(() -> map(FROM_FILE.replace("latitude", "latitude = y / 1000")).move("Towns", "Bor", PLACE))
+        assertThatThrownBy(() -> map(FROM_FILE.replace("latitude", "latitude = y / 1000"))
+                        .move("Towns", "Bor", PLACE))
                 .hasMessageStartingWith("The latitude of Towns is computed");
         assertThatThrownBy(() -> map(FROM_POINTS).move("Towns", "Niš", PLACE)).hasMessageEndingWith("in a GIS.");
         assertThatThrownBy(() -> written.add(written.propose("Towns", PLACE), "Bor", List.of()))
@@ -125,7 +137,8 @@ class MapEditsTest {
         assertThatThrownBy(() -> written.remove("Towns", "Bor")).hasMessageContaining("the only location");
         assertThatThrownBy(() -> written.addLayer(folder.resolve("towns.csv")))
                 .hasMessageStartingWith("towns.csv: This is not GeoJSON.");
-        assertThatThrownBy(() -> map("locations Towns (latitude, longitude) { Bor: 44, 22 } }").move("Towns", "Bor", PLACE))
+        assertThatThrownBy(() -> map("locations Towns (latitude, longitude) { Bor: 44, 22 } }")
+                        .move("Towns", "Bor", PLACE))
                 .hasMessageContaining("first correct line 1");
     }
 

@@ -1,30 +1,30 @@
 package org.refluo.ui.tests.diagram;
 
-import org.refluo.diagram.map.SiteMap;
-import org.refluo.ui.editor.ModelEditor;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.refluo.ui.tests.harness.Dialogs;
-import org.refluo.optimization.value.Coordinates;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.diagram.map.GeoJson;
+import org.refluo.diagram.map.SiteMap;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
+import org.refluo.optimization.value.Coordinates;
 import org.refluo.ui.diagram.map.MapView;
+import org.refluo.ui.editor.ModelEditor;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Services;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
+import org.refluo.ui.tests.harness.Dialogs;
 import org.refluo.ui.tests.harness.User;
 import org.refluo.ui.tests.harness.Wait;
 
@@ -93,8 +93,10 @@ class MapViewTest {
 
         map.drag(bor, north);
         assertThat(place.latitude()).isBetween(44.1, 44.8);
-        assertThat(User.text(editor)).isEqualTo(TOWNS.replace("44.07, 22.10", place.latitude() + ", " + place.longitude()));
-        assertThat(map.element("Towns Bor\n").bounds().centre().distanceTo(north)).isLessThan(1);
+        assertThat(User.text(editor))
+                .isEqualTo(TOWNS.replace("44.07, 22.10", place.latitude() + ", " + place.longitude()));
+        assertThat(map.element("Towns Bor\n").bounds().centre().distanceTo(north))
+                .isLessThan(1);
 
         User.command(IWorkbenchCommandConstants.EDIT_UNDO);
         assertThat(User.text(editor)).isEqualTo(TOWNS);
@@ -131,7 +133,8 @@ class MapViewTest {
             Wait.untilIdle();
         });
         Wait.untilIdle();
-        assertThat(map.element("Towns Heath").bounds().centre().distanceTo(park)).isLessThan(1.5);
+        assertThat(map.element("Towns Heath").bounds().centre().distanceTo(park))
+                .isLessThan(1.5);
         assertThat(Files.readString(towns)).isEqualTo(rows);
 
         User.view(MapView.ID);

@@ -1,12 +1,12 @@
 package org.refluo.ui.diagram.canvas;
 
-import org.refluo.diagram.scene.Viewport;
-import org.refluo.diagram.scene.Shape;
+import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.refluo.diagram.scene.Box;
-import org.eclipse.swt.widgets.Canvas;
-import java.util.List;
+import org.refluo.diagram.scene.Shape;
+import org.refluo.diagram.scene.Viewport;
 
 /** Shows shapes at their own size, and scrolls where they are taller than it. */
 public final class SceneScroller extends Canvas {

@@ -1,21 +1,20 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.ui.support.Ui;
-import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.ui.support.Services;
-import org.refluo.ui.run.ResultStore;
 import java.util.Optional;
-import org.refluo.ui.model.OpenModel;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.Document;
-import org.eclipse.swt.widgets.Control;
-import java.util.function.Consumer;
-import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IPartListener2;
-import java.util.List;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.ui.model.OpenModel;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Services;
+import org.refluo.ui.support.Ui;
 
 /** The model that the user is at, as it was last checked. While its text has a syntax error, the text before stands. */
 final class FollowedModel implements IPartListener2 {
@@ -42,7 +41,10 @@ final class FollowedModel implements IPartListener2 {
 
     /** Empty while no editor holds the model. */
     Optional<Document> follow() {
-        turnTo(Services.get(ResultStore.class).activeModel().flatMap(OpenModel::of).orElse(null));
+        turnTo(Services.get(ResultStore.class)
+                .activeModel()
+                .flatMap(OpenModel::of)
+                .orElse(null));
         Document text = model == null ? null : model.loaded().orElse(null);
         broken = text != null && text.model().sources().stream().anyMatch(SourceFile::hasSyntaxErrors);
         sound = broken && sound != null ? sound : text;

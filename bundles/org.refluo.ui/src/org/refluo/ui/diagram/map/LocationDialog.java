@@ -1,29 +1,29 @@
 package org.refluo.ui.diagram.map;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
-import org.refluo.optimization.decision.Phrases;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.map.NewLocation;
-import org.eclipse.swt.widgets.Label;
-import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.GridDataFactory;
+import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.value.Coordinates;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Composite;
-import java.util.Comparator;
-import org.eclipse.swt.widgets.Combo;
-import java.util.ArrayList;
 import org.refluo.ui.support.Actions;
-import org.eclipse.jface.resource.JFaceColors;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.Dialog;
-import java.util.List;
 
 /** Asks for the set, the name and the other values of a location that the user has placed on the map. */
 @SuppressWarnings("NullAway.Init")
@@ -119,7 +119,9 @@ final class LocationDialog extends Dialog {
         NewLocation proposal = chosen < choices.size() ? choices.get(chosen).proposal() : null;
         getButton(IDialogConstants.OK_ID).setEnabled(false);
         commands.make(
-                edits -> proposal == null ? edits.addSet(values.get(0), typed, place) : edits.add(proposal, typed, values),
+                edits -> proposal == null
+                        ? edits.addSet(values.get(0), typed, place)
+                        : edits.add(proposal, typed, values),
                 this::close,
                 reason -> {
                     if (!message.isDisposed()) {

@@ -1,30 +1,30 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.ui.model.ValidationScheduler;
-import org.refluo.optimization.gazetteer.Town;
-import java.util.function.Supplier;
-import org.refluo.diagram.map.SiteMap;
-import org.eclipse.swt.SWT;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.optimization.map.PlacedLocations;
-import org.refluo.optimization.decision.Phrases;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.refluo.ui.model.OpenModel;
-import java.util.Objects;
-import org.refluo.dsl.ide.map.MapEdits;
-import org.refluo.optimization.gazetteer.Gazetteer;
-import org.refluo.ui.model.Editors;
-import org.refluo.ui.form.EditQueue;
-import org.refluo.dsl.ide.Document;
-import org.refluo.optimization.value.Coordinates;
-import org.eclipse.swt.widgets.Control;
-import java.util.function.Consumer;
-import org.refluo.dsl.ide.text.Change;
-import org.refluo.ui.support.Background;
-import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.swt.widgets.FileDialog;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.refluo.diagram.map.SiteMap;
+import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.ide.map.MapEdits;
+import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.gazetteer.Gazetteer;
+import org.refluo.optimization.gazetteer.Town;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.value.Coordinates;
+import org.refluo.ui.form.EditQueue;
+import org.refluo.ui.model.Editors;
+import org.refluo.ui.model.OpenModel;
+import org.refluo.ui.model.ValidationScheduler;
+import org.refluo.ui.support.Background;
 
 /** The edits that are made on the map. Each is worked out in the background, and leaves its files unsaved. */
 final class MapCommands {
@@ -82,37 +82,43 @@ final class MapCommands {
         dialog.setText("Add Layer");
         dialog.setFilterNames("GeoJSON", "All files");
         dialog.setFilterExtensions("*.geojson;*.json", "*");
-        dialog.setFilterPath(String.valueOf(
-                Objects.requireNonNull(subject.get().model()).resolveSibling("")));
+        dialog.setFilterPath(
+                String.valueOf(Objects.requireNonNull(subject.get().model()).resolveSibling("")));
         dialog.openDialog().map(Path::of).ifPresent(this::addLayer);
     }
 
     /** Asks for the name and the values of a new location, and tells when the dialog has closed. */
     void add(Coordinates place, Runnable closed) {
         record Proposals(List<LocationDialog.Choice> sets, String name) {}
-        List<String> sets = subject.get().locations().stream()
-                .map(PlacedLocations::name)
-                .toList();
-        text().ifPresentOrElse(text -> Background.then(
-                "Add Location",
-                () -> new Proposals(
-                        sets.stream().map(set -> choice(text.map(), set, place)).toList(), townAt(place)),
-                proposals -> {
-                    if (!owner.isDisposed()) {
-                        LocationDialog dialog = new LocationDialog(owner.getShell(), this, place, proposals.sets());
-                        lastSet = dialog.ask(lastSet, proposals.name());
-                        closed.run();
-                    }
-                }), closed);
+        List<String> sets =
+                subject.get().locations().stream().map(PlacedLocations::name).toList();
+        text().ifPresentOrElse(
+                        text -> Background.then(
+                                "Add Location",
+                                () -> new Proposals(
+                                        sets.stream()
+                                                .map(set -> choice(text.map(), set, place))
+                                                .toList(),
+                                        townAt(place)),
+                                proposals -> {
+                                    if (!owner.isDisposed()) {
+                                        LocationDialog dialog =
+                                                new LocationDialog(owner.getShell(), this, place, proposals.sets());
+                                        lastSet = dialog.ask(lastSet, proposals.name());
+                                        closed.run();
+                                    }
+                                }),
+                        closed);
     }
 
     void make(Edit edit, Runnable done, Consumer<String> refused) {
         AtomicReference<Change> made = new AtomicReference<>(new Change("", List.of()));
         queue.add(
                 text -> {
-                    made.set(edit.make(text.orElseThrow(() -> new RefusedEditException("Open the model first."))
-                            .map()));
-                    return made.get();
+                    Change change = edit.make(text.orElseThrow(() -> new RefusedEditException("Open the model first."))
+                            .map());
+                    made.set(change);
+                    return change;
                 },
                 () -> {
                     Change change = Objects.requireNonNull(made.get());
@@ -120,7 +126,10 @@ final class MapCommands {
                     List<String> files = change.files().stream()
                             .map(file -> String.valueOf(file.file().getFileName()))
                             .toList();
-                    tell.accept(files.isEmpty() ? "" : change.label() + ": changed in " + Phrases.and(files) + ", and not yet saved.");
+                    tell.accept(
+                            files.isEmpty()
+                                    ? ""
+                                    : change.label() + ": changed in " + Phrases.and(files) + ", and not yet saved.");
                     done.run();
                 },
                 refused);

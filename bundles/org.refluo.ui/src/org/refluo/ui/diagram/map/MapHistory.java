@@ -1,31 +1,31 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.ui.support.Ui;
-import org.refluo.ui.model.TextBuffers;
-import java.util.Set;
 import java.nio.file.Path;
-import org.eclipse.jface.action.IAction;
-import java.util.HashSet;
-import org.refluo.dsl.ide.text.FileChange;
-import java.util.Deque;
-import java.util.function.Consumer;
-import org.refluo.dsl.ide.text.Change;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
-import org.refluo.ui.support.Actions;
-import org.refluo.ui.model.ModelFiles;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewSite;
-import java.util.List;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.refluo.dsl.ide.text.Change;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.model.TextBuffers;
+import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.Ui;
 
 /**
  * Lets Undo, Redo and Save work while the map is in front. Its edits lie in the histories of the files that they

@@ -1,18 +1,18 @@
 package org.refluo.ui.diagram.map;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
+import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.map.SiteMap;
+import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.ui.diagram.canvas.SceneScroller;
-import org.eclipse.swt.SWT;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Composite;
-import org.refluo.diagram.scene.Box;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Layout;
-import java.util.List;
 
 /**
  * Shares the view among the lists of runs, the map and its legend. The legend gets about a third of the width at most,
@@ -24,6 +24,7 @@ final class MapLayout extends Layout {
     /** A narrower view has no room for a legend. */
     private static final int NARROWEST = 420;
 
+    private static final int LEAST_SIDE = 60;
     private static final int GAP = 10;
     private static final int HEIGHT_STEP = 18;
     private static final int TALLEST_LEGEND = 2000;
@@ -64,7 +65,8 @@ final class MapLayout extends Layout {
         int left = area.width - side;
         lists.setBounds(aside ? left : 0, 0, aside ? side : area.width, bar.y);
         canvas.setBounds(0, aside ? 0 : bar.y, explained == null ? left : left - 1, area.height - (aside ? 0 : bar.y));
-        legend.setBounds(left, bar.y, side, area.height - bar.y);
+        // GTK complains of a scroll bar without room, even a hidden one.
+        legend.setBounds(left, bar.y, Math.max(LEAST_SIDE, side), Math.max(LEAST_SIDE, area.height - bar.y));
         legend.setVisible(explained != null);
     }
 

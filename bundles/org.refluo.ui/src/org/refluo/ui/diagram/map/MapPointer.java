@@ -1,25 +1,25 @@
 package org.refluo.ui.diagram.map;
 
-import java.util.function.Supplier;
-import org.refluo.diagram.scene.Style;
-import org.refluo.diagram.map.SiteMap;
-import org.refluo.diagram.scene.Shape;
-import org.refluo.ui.diagram.canvas.SceneCanvas;
-import org.eclipse.swt.SWT;
-import org.refluo.diagram.scene.Palette;
-import java.util.Optional;
-import org.refluo.optimization.value.Numbers;
-import org.jspecify.annotations.Nullable;
-import org.refluo.ui.support.Icons;
-import org.eclipse.jface.action.IAction;
-import org.refluo.diagram.scene.Font;
-import org.eclipse.swt.widgets.Event;
-import org.refluo.optimization.value.Coordinates;
-import org.refluo.ui.diagram.canvas.CanvasMessages;
 import java.util.ArrayList;
-import org.eclipse.jface.action.Action;
-import org.refluo.diagram.scene.Point;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.refluo.diagram.map.SiteMap;
+import org.refluo.diagram.scene.Font;
+import org.refluo.diagram.scene.Palette;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Shape;
+import org.refluo.diagram.scene.Style;
+import org.refluo.optimization.value.Coordinates;
+import org.refluo.optimization.value.Numbers;
+import org.refluo.ui.diagram.canvas.CanvasMessages;
+import org.refluo.ui.diagram.canvas.SceneCanvas;
+import org.refluo.ui.support.Icons;
 
 /** Moves a location that is dragged, and adds one at a double click, or at a click while that tool is chosen. */
 final class MapPointer {
@@ -98,9 +98,9 @@ final class MapPointer {
             editing.run();
             mark(place);
             commands.add(place, () -> {
- adding = false;
- mark(null);
-});
+                adding = false;
+                mark(null);
+            });
         }
     }
 

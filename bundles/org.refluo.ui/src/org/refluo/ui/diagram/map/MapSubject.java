@@ -1,22 +1,22 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.dsl.ide.map.MapEdits;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.refluo.diagram.map.SiteMap;
-import org.refluo.ui.run.ResultSelection;
-import org.refluo.optimization.ranking.RankingRun;
-import org.refluo.optimization.map.PlacedLocations;
-import org.refluo.optimization.decision.Phrases;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.refluo.optimization.map.MapLayer;
 import org.refluo.diagram.map.GeoJson;
+import org.refluo.diagram.map.SiteMap;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.dsl.ide.Document;
-import java.util.List;
+import org.refluo.dsl.ide.map.MapEdits;
+import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.map.MapLayer;
+import org.refluo.optimization.map.PlacedLocations;
+import org.refluo.optimization.ranking.RankingRun;
+import org.refluo.ui.run.ResultSelection;
 
 /**
  * What the map shows: a run's results, or else a model's locations.
@@ -35,7 +35,7 @@ record MapSubject(
         String notice,
         @Nullable Supplier<String> geoJson,
         List<PlacedLocations> locations,
- Map<String, String> sets) {
+        Map<String, String> sets) {
     static final MapSubject NONE = none("Open a model to see its locations here.");
 
     static MapSubject none(String notice) {
@@ -61,12 +61,14 @@ record MapSubject(
                 return new MapSubject(model, sources, before.map, "", before.geoJson, locations, sets);
             }
             RankingRun ranking = choice instanceof ResultSelection.OfRanking ranked ? ranked.run() : null;
-            Optional<SiteMap> map =
-                    flows != null ? SiteMap.of(flows) : Optional.ofNullable(ranking).flatMap(SiteMap::of);
+            Optional<SiteMap> map = flows != null
+                    ? SiteMap.of(flows)
+                    : Optional.ofNullable(ranking).flatMap(SiteMap::of);
             if (map.isPresent()) {
                 Supplier<String> geoJson =
                         () -> flows != null ? GeoJson.of(flows) : GeoJson.of(Objects.requireNonNull(ranking));
-                return new MapSubject(model, sources, map.get().over(layers).withOutlinesRead(), "", geoJson, locations, sets);
+                return new MapSubject(
+                        model, sources, map.get().over(layers).withOutlinesRead(), "", geoJson, locations, sets);
             }
         }
         if (text == null) {
@@ -77,7 +79,8 @@ record MapSubject(
         SiteMap map = sources.equals(before.sources)
                 ? before.map
                 : SiteMap.ofLocations(locations).over(layers).withOutlinesRead();
-        return new MapSubject(text.file(), sources, map, notice(text, locations, choice != null), null, locations, Map.of());
+        return new MapSubject(
+                text.file(), sources, map, notice(text, locations, choice != null), null, locations, Map.of());
     }
 
     boolean showsResults() {

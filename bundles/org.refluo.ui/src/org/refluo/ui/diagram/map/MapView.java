@@ -1,39 +1,39 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.ui.diagram.canvas.ZoomActions;
-import org.refluo.diagram.scene.Viewport;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import org.refluo.diagram.map.SiteMap;
-import org.refluo.ui.support.Services;
-import org.eclipse.jface.action.Separator;
-import org.refluo.ui.diagram.canvas.SceneScroller;
-import org.refluo.ui.diagram.canvas.SceneExport;
-import org.refluo.ui.diagram.canvas.SceneCanvas;
-import org.refluo.diagram.scene.Scene;
-import org.eclipse.swt.SWT;
-import org.refluo.ui.run.ResultStore;
-import org.refluo.ui.run.ResultSelection;
-import java.util.Objects;
-import org.refluo.ui.support.Icons;
-import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.refluo.diagram.network.FlowOverlay;
-import org.refluo.dsl.ide.Document;
-import org.eclipse.swt.widgets.Composite;
-import org.refluo.ui.support.CoalescingWorker;
-import org.refluo.diagram.scene.Box;
-import java.util.ArrayList;
-import org.refluo.ui.support.Actions;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.refluo.ui.diagram.picker.RunPicker;
-import org.refluo.diagram.scene.Point;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import java.util.List;
+import org.refluo.diagram.map.SiteMap;
+import org.refluo.diagram.network.FlowOverlay;
+import org.refluo.diagram.scene.Box;
+import org.refluo.diagram.scene.Point;
+import org.refluo.diagram.scene.Scene;
+import org.refluo.diagram.scene.Viewport;
+import org.refluo.dsl.ide.Document;
+import org.refluo.ui.diagram.canvas.SceneCanvas;
+import org.refluo.ui.diagram.canvas.SceneExport;
+import org.refluo.ui.diagram.canvas.SceneScroller;
+import org.refluo.ui.diagram.canvas.ZoomActions;
+import org.refluo.ui.diagram.picker.RunPicker;
+import org.refluo.ui.run.ResultSelection;
+import org.refluo.ui.run.ResultStore;
+import org.refluo.ui.support.Actions;
+import org.refluo.ui.support.CoalescingWorker;
+import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Services;
 
 /**
  * Shows the chosen ranking or plan on a map, or else the model's locations. Each view of it is drawn in the background,
@@ -202,10 +202,11 @@ public final class MapView extends ViewPart {
     private void tell(String message) {
         outcome = message;
         if (!canvas.isDisposed()) {
-            canvas.setNotice(Stream.of(message, model.caveat(), runs.caveat(), subject.map() == null ? "" : subject.notice())
-                    .filter(notice -> !notice.isEmpty())
-                    .findFirst()
-                    .orElse(""));
+            canvas.setNotice(
+                    Stream.of(message, model.caveat(), runs.caveat(), subject.map() == null ? "" : subject.notice())
+                            .filter(notice -> !notice.isEmpty())
+                            .findFirst()
+                            .orElse(""));
         }
     }
 
@@ -234,7 +235,7 @@ public final class MapView extends ViewPart {
                 SceneExport.actions(map.title(), canvas.isFitted() ? map::figure : () -> map.figure(viewport, window)));
         if (geoJson != null) {
             actions.add(SceneExport.action(
-                "&GeoJSON", map.title(), "geojson", () -> geoJson.get().getBytes(StandardCharsets.UTF_8)));
+                    "&GeoJSON", map.title(), "geojson", () -> geoJson.get().getBytes(StandardCharsets.UTF_8)));
         }
         return actions;
     }
