@@ -1,5 +1,8 @@
 package org.refluo.dsl.lowering;
 
+import org.refluo.optimization.plan.WhatIfOptions;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
@@ -36,17 +39,28 @@ public final class PlanLowering {
 
     /** @param lowering has the parameters of the run */
     public static PlanProblem problem(PlanDeclaration plan, LoweringContext lowering) {
-        Options options = OptionLowering.lower(plan, lowering);
+        List<RequireStatement> requirements = ModelTraversal.only(plan.getStatements(), RequireStatement.class);
+ Options options = naming(requirements, OptionLowering.lower(plan, lowering));
         Network network = FixedSiteLowering.apply(
                 plan,
                 NetworkLowering.lower(
-                        networkOf(plan), ModelTraversal.only(plan.getStatements(), RequireStatement.class), lowering));
+                        networkOf(plan), requirements, lowering));
         QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.horizon(), lowering));
         List<Objective> objectives = lowering.findings()
                 .map(
                         ModelTraversal.only(plan.getStatements(), ObjectiveStatement.class),
                         one -> objective(one, quantities, lowering));
         return new PlanProblem(network, objectives, options);
+    }
+
+    /** A result lists a plan's own requirements among its options, since they tell it from the network's other plans. */
+    private static Options naming(List<RequireStatement> requirements, Options options) {
+        Map<String, String> words = new HashMap<>(options.words());
+        requirements.forEach(requirement -> words.merge(
+                WhatIfOptions.REQUIRE,
+                SourceFile.textOf(requirement).replaceFirst("^require\\s*", "").replaceAll("\\s+", " "),
+                (some, more) -> some + " and " + more));
+        return new Options(words, options.numbers(), options.origins());
     }
 
     private static Objective objective(

@@ -1,5 +1,6 @@
 package org.refluo.optimization.plan;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -169,6 +170,22 @@ public final class FixedSites {
                         origin);
             }
         }
+    }
+
+    /** The candidates that are kept open or closed, in the order of the model. */
+    static List<CandidateState> in(Network network) {
+        List<CandidateState> fixed = new ArrayList<>();
+        for (Node node : hasDesign(network) ? List.<Node>of() : network.nodes()) {
+            new TreeMap<>(node.decisions()).forEach((site, decision) -> fixed.add(
+                    new CandidateState(node.name(), node.sites().get(site).name(), decision == SiteDecision.Status.OPEN)));
+        }
+        return fixed;
+    }
+
+    /** Whether the network has candidates, and none is left to choose. */
+    static boolean settlesAll(Network network) {
+        int candidates = network.nodes().stream().filter(Node::isCandidate).mapToInt(node -> node.sites().size()).sum();
+        return hasDesign(network) || (candidates > 0 && in(network).size() == candidates);
     }
 
     static boolean hasDesign(Network network) {

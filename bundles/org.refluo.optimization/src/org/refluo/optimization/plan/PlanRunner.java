@@ -33,6 +33,8 @@ import org.refluo.optimization.value.Numbers;
  * one before, so that the results do not depend on which thread is quicker.
  */
 final class PlanRunner {
+    private static final double CLOSE_GAP = 1e-6;
+
     private final Plan plan;
     private final PlanSettings settings;
     private final Solver solver;
@@ -110,7 +112,7 @@ final class PlanRunner {
                 solved,
                 Stream.concat(fallback, warnings.stream()).distinct().toList(),
                 plan.origin(),
-                new WhatIfs(null, FixedSites.hasDesign(firstProblem.network()), analyses));
+                new WhatIfs(null, FixedSites.settlesAll(firstProblem.network()), FixedSites.in(firstProblem.network()), analyses));
     }
 
     private List<Finished> runStretch(int first, int end) {
@@ -122,7 +124,7 @@ final class PlanRunner {
             finished.add(new Finished(
                     results,
                     run.session().warnings(results, plan.origin()),
-                    WhatIfOptions.alternatives(run.options()) > 0 || WhatIfOptions.explainsSites(run.options())));
+                    WhatIfOptions.triesOtherDesigns(run.options())));
         }
         return finished;
     }
@@ -142,7 +144,7 @@ final class PlanRunner {
                 (OneDesignMethod) plan.method(),
                 run,
                 solved,
-                () -> session(number, run.setting(), run.options(), new HashMap<>()),
+                () -> session(number, run.setting(), limits(run.options()), new HashMap<>()),
                 plan.origin());
     }
 
@@ -167,13 +169,13 @@ final class PlanRunner {
                 throw new ModelException(fault);
             }
         }
-        return new RunInput(setting, members, session(number, setting, problem.options(), starts));
+        return new RunInput(setting, members, session(number, setting, ownLimits(problem.options()), starts));
     }
 
-    private SolveSession session(int number, RunSetting setting, Options options, Map<Integer, WarmStart> starts) {
+    private SolveSession session(int number, RunSetting setting, SolveOptions limits, Map<Integer, WarmStart> starts) {
         PlanMonitor.Progress place =
                 new PlanMonitor.Progress(plan.name(), number + 1, runs, setting.label(), null, null, 0);
-        return new SolveSession(solver, limits(options), monitor, place, starts);
+        return new SolveSession(solver, limits, monitor, place, starts);
     }
 
     private RunInput.Scenario scenario(int index, boolean skipped) {
@@ -217,6 +219,13 @@ final class PlanRunner {
                 .withGap(Objects.requireNonNullElse(settings.gap(), options.number(PlanMethod.GAP, 0)))
                 .withSeconds(Objects.requireNonNullElse(
                         settings.seconds(), options.number(PlanMethod.SECONDS, Double.POSITIVE_INFINITY)));
+    }
+
+    /** A run that other designs are set against is solved more closely, so that none of them beats it within the gap. */
+    private SolveOptions ownLimits(Options options) {
+        SolveOptions limits = limits(options);
+        boolean stated = settings.gap() != null || options.origins().containsKey(PlanMethod.GAP.name()) || Double.isFinite(limits.seconds());
+        return WhatIfOptions.triesOtherDesigns(options) && !stated ? limits.withGap(CLOSE_GAP) : limits;
     }
 
     private Map<String, String> optionsInForce() {

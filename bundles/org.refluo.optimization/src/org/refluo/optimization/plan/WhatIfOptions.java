@@ -44,6 +44,9 @@ public final class WhatIfOptions {
             "With sites, finds for each candidate the optimum with its decision reversed. That takes one solve for each.",
             List.of("nothing", "sites"));
 
+    /** Under this name, the words of a plan's options hold the text of its own requirements. */
+    public static final String REQUIRE = "require";
+
     static final List<Option> ALL = List.of(OPEN, CLOSED, DESIGN, BASELINE, ALTERNATIVES, TOLERANCE, EXPLAIN);
 
     private WhatIfOptions() {}
@@ -54,6 +57,10 @@ public final class WhatIfOptions {
 
     static boolean explainsSites(Options options) {
         return options.word(EXPLAIN).equals("sites");
+    }
+
+    static boolean triesOtherDesigns(Options options) {
+        return alternatives(options) > 0 || explainsSites(options);
     }
 
     /** Refuses what has no meaning under the method, or beside another option. */
@@ -129,6 +136,7 @@ public final class WhatIfOptions {
         Stream.of(DESIGN, BASELINE)
                 .filter(option -> has(options, option))
                 .forEach(option -> texts.put(option.name(), options.words().getOrDefault(option.name(), "")));
+        Optional.ofNullable(options.words().get(REQUIRE)).ifPresent(text -> texts.put(REQUIRE, text));
         if (alternatives(options) > 0) {
             texts.put(ALTERNATIVES.name(), String.valueOf(alternatives(options)));
             texts.put(TOLERANCE.name(), Numbers.percent(options.number(TOLERANCE, 0)));

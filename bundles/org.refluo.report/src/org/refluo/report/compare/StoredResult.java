@@ -22,9 +22,6 @@ public record StoredResult(
         Map<String, String> texts,
         List<Outcome> outcomes,
         List<Order> orders) {
-    /** Ends the label of the mean over a stochastic plan's scenarios. */
-    public static final String MEAN = "on average";
-
     /**
      * One solution of a plan, or the mean over the scenarios of a stochastic one.
      *

@@ -1,5 +1,6 @@
 package org.refluo.report.compare;
 
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -125,7 +126,7 @@ public final class StoredResultReader {
                     && number(scenarios.get(0), "probability") != null
                     && parts.stream().allMatch(SolutionDigest::hasPlan)) {
                 cases.put(
-                        StoredResult.MEAN,
+                        BaselineDifference.EXPECTED,
                         SolutionDigest.expected(
                                 parts,
                                 scenarios.stream()

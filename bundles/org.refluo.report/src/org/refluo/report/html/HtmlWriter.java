@@ -30,8 +30,10 @@ final class HtmlWriter {
     private static final double PADDING = 1.3;
     /** A table that is wider would not fit on paper, and is continued below. */
     private static final double WIDEST_TABLE = 66;
-    /** A cell that is wider is wrapped. */
+    /** A column with a wider cell is wrapped. */
     private static final double WIDEST_CELL = 18;
+    /** The least width of a wrapped column, as the style sheet has it. */
+    private static final double WRAPPED = 11;
 
     /** A name in Arabic or Hebrew letters. Unless each is set apart, a browser turns a list of them round. */
     private static final Pattern RIGHT_TO_LEFT =
@@ -117,7 +119,7 @@ final class HtmlWriter {
                 element("h4", table.title() + (first ? "" : ", continued"));
                 note(first ? table.note() : "");
                 within(
-                        part.stream().mapToDouble(column -> width(column, rows)).sum() > WIDEST_TABLE / 2
+                        part.stream().mapToDouble(column -> widest(column, rows) + PADDING).sum() > WIDEST_TABLE / 2
                                 ? "table class=\"full\""
                                 : "table",
                         () -> cells(part, rows));
@@ -137,17 +139,14 @@ final class HtmlWriter {
                         () -> columns.forEach(column -> element(
                                 column.isNumeric() ? "th scope=\"col\" class=\"n\"" : "th scope=\"col\"",
                                 column.heading()))));
+        List<String> tags = columns.stream()
+                .map(column -> column.isNumeric() ? "<td class=\"n\">" : widest(column, rows) > WIDEST_CELL ? "<td class=\"long\">" : "<td>")
+                .toList();
         within("tbody", () -> {
             for (int row = 0; row < rows; row++) {
                 markup("<tr>");
-                for (ResultColumn column : columns) {
-                    String text = column.text(row);
-                    markup(
-                                    column.isNumeric()
-                                            ? "<td class=\"n\">"
-                                            : CELL.width(text) > WIDEST_CELL ? "<td class=\"long\">" : "<td>")
-                            .text(text)
-                            .markup("</td>");
+                for (int at = 0; at < columns.size(); at++) {
+                    markup(tags.get(at)).text(columns.get(at).text(row)).markup("</td>");
                 }
                 markup("</tr>\n");
             }
@@ -185,12 +184,16 @@ final class HtmlWriter {
     }
 
     private static double width(ResultColumn column, int rows) {
-        double widest = DoubleStream.concat(
+        double widest = widest(column, rows);
+        return (widest > WIDEST_CELL && !column.isNumeric() ? WRAPPED : widest) + PADDING;
+    }
+
+    private static double widest(ResultColumn column, int rows) {
+        return DoubleStream.concat(
                         Stream.of(column.heading().split(" ")).mapToDouble(HEADING::width),
                         IntStream.range(0, rows).mapToObj(column::text).mapToDouble(CELL::width))
                 .max()
                 .orElse(0);
-        return Math.min(WIDEST_CELL, widest) + PADDING;
     }
 
     @Override

@@ -84,6 +84,7 @@ record RunVerdict(PlanResult plan) {
                         + " to " + amount(outcomes.getMax()) + ".");
             }
         }
+        decision.addAll(WhatIfWording.conditions(plan));
         decision.addAll(WhatIfWording.baseline(plan, run));
         points.addAll(WhatIfWording.firmness(plan, run));
         points.addAll(doubts(solved));

@@ -1,5 +1,6 @@
 package org.refluo.report.summary;
 
+import org.refluo.optimization.plan.WhatIfOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,14 +42,14 @@ public final class WhatIfWording {
                 names(sites, SolutionDifference.SiteChange::closes)));
         clause(
                         names(sites, site -> site.isDecidedAnew() && !site.opens() && !site.closes()),
-                        "is built otherwise",
-                        "are built otherwise")
+                        "changes in size or timing",
+                        "change in size or timing")
                 .ifPresent(decisions::add);
         boolean anyOpen = sites.stream().anyMatch(site -> site.after().open());
         return movement(goal.name(), difference.objective(), goal, false)
                 + (decisions.isEmpty()
                         ? anyOpen ? ", with the same sites" : ""
-                        : "; " + String.join(", and ", decisions));
+                        : "; " + joined(decisions));
     }
 
     /** Answers “why not here?” for a closed site, and “why here?” for an open one. */
@@ -72,7 +73,32 @@ public final class WhatIfWording {
                         plan.objectives().get(0),
                         true)
                 + (value.status() == SolveStatus.OPTIMAL ? "" : " in the best plan found")
-                + "; " + (others.isEmpty() ? "no other site changes" : String.join(", and ", others)) + ".";
+                + "; " + (others.isEmpty() ? "no other site changes" : joined(others)) + "."
+                + (beatsWithinGap(plan, run, value)
+                        ? " The solver had stopped short of that plan; with 'gap: 0' and no time limit it finds the best."
+                        : "");
+    }
+
+    /** Whether a site that the plan was free to choose does better reversed, as the run's gap allows. */
+    private static boolean beatsWithinGap(PlanResult plan, PlanRun run, SiteReversal value) {
+        Double change = new SolutionDifference.Change<>("", run.objective(), value.objective()).amount();
+        boolean maximizes = plan.objectives().get(0).maximize() && !(run instanceof PlanRun.Regret);
+        return change != null && (maximizes ? change > 0 : change < 0) && !plan.whatIfs().fixed().contains(value.decision());
+    }
+
+    /** Which sites were not the plan's to choose, and what else it alone had to meet. */
+    static List<String> conditions(PlanResult plan) {
+        List<String> points = new ArrayList<>();
+        if (!plan.whatIfs().given() && !plan.whatIfs().fixed().isEmpty()) {
+            points.add("The plan was told to keep " + WhatIfTables.fixedSites(plan) + ".");
+        }
+        Optional.ofNullable(plan.options().get(WhatIfOptions.REQUIRE))
+                .ifPresent(text -> points.add("The plan was told to meet " + Phrases.quoted(text) + "."));
+        return points;
+    }
+
+    private static String joined(List<String> clauses) {
+        return String.join(clauses.size() > 2 ? "; " : ", and ", clauses);
     }
 
     /** A sentence for the run's case, or for the expected one, or for each of a few. */
@@ -121,7 +147,11 @@ public final class WhatIfWording {
                                             : ". Open in all of them: " + Phrases.and(kept) + "."));
         }
         analysis.siteValues().stream()
-                .filter(value -> value.objective() != null)
+                .filter(value -> plan.whatIfs().fixed().contains(value.decision()) && value.objective() != null)
+                .limit(1)
+                .forEach(told -> points.add(told.decision().name() + " was not the plan's choice. " + reversal(plan, run, told)));
+        analysis.siteValues().stream()
+                .filter(value -> !plan.whatIfs().fixed().contains(value.decision()) && value.objective() != null)
                 .findFirst()
                 .ifPresent(closest -> points.add(
                         "The closest call is " + closest.decision().name() + ". " + reversal(plan, run, closest)));
@@ -164,6 +194,7 @@ public final class WhatIfWording {
 
     private static List<String> names(
             List<SolutionDifference.SiteChange> sites, Predicate<SolutionDifference.SiteChange> which) {
-        return sites.stream().filter(which).map(site -> site.after().name()).toList();
+        return CandidateState.names(
+                sites.stream().filter(which).map(site -> new CandidateState(site.after().node(), site.after().site(), true)).toList(), true);
     }
 }

@@ -1,5 +1,6 @@
 package org.refluo.report.table;
 
+import org.refluo.optimization.plan.WhatIfOptions;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -98,14 +99,18 @@ public final class PlansCompared {
                     + goal.name()
                     + (run.cases().size() > 1
                             ? ", at best and at worst"
-                            : plan.runs().size() == 1
+                            : plan.runs().size() == 1 || plan.whatIfs().given()
                                     ? ""
                                     : run.setting().parameters().isEmpty() ? " with foresight" : " in each run");
         }
         boolean baseline = plans.stream()
                 .map(other -> other.whatIfs().baseline())
                 .anyMatch(other -> other != null && other.name().equals(plan.name()));
-        return aim + (plan.whatIfs().given() ? ", with given sites" : "") + (baseline ? " (baseline)" : "");
+        String sites = plan.whatIfs().given()
+                ? ", with given sites"
+                : plan.whatIfs().fixed().isEmpty() ? "" : ", with " + WhatIfTables.fixedSites(plan);
+        String required = plan.options().get(WhatIfOptions.REQUIRE);
+        return aim + sites + (required == null ? "" : ", where " + required) + (baseline ? " (baseline)" : "");
     }
 
     private static String sites(PlanResult plan) {

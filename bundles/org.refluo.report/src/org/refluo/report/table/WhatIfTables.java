@@ -1,5 +1,6 @@
 package org.refluo.report.table;
 
+import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,8 +84,7 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
         List<SiteReversal> values = plan.whatIfs().of(run).siteValues();
         TableBuilder<SiteReversal> table = new TableBuilder<>("Site values", values)
                 .note("The best plan if the decision on one site is reversed, the closest call first.")
-                .words("Node", value -> value.decision().node())
-                .words("Site", value -> value.decision().site())
+                .place("Node", "Site", value -> value.decision().node(), value -> value.decision().site())
                 .words("If it is", value -> value.decision().open() ? "closed" : "opened")
                 .words("Status", value -> PlanTables.status(value.status()))
                 .onlyIf(values.stream().anyMatch(value -> value.status() != SolveStatus.OPTIMAL));
@@ -104,7 +104,7 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                 .forEach(other ->
                         add.accept(Objects.requireNonNull(other.objective()), CandidateState.changed(run, other)));
         analysis.siteValues().stream()
-                .filter(value -> value.objective() != null)
+                .filter(value -> value.objective() != null && !plan.whatIfs().fixed().contains(value.decision()))
                 .forEach(value -> add.accept(
                         Objects.requireNonNull(value.objective()),
                         Stream.concat(Stream.of(value.decision().reversed()), value.instead().stream())
@@ -130,14 +130,22 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
             String closes) {
         Function<T, SolutionDifference.Change<String>> change =
                 row -> new SolutionDifference.Change<>("", run.objective(), (Double) objective.of(row));
-        return table.words(opens, row -> Phrases.and(CandidateState.names(changes.apply(row), true)))
-                .words(closes, row -> Phrases.and(CandidateState.names(changes.apply(row), false)))
+        return table.words(opens, row -> Phrases.and(CandidateState.names(changes.apply(row), true))).ifAny()
+                .words(closes, row -> Phrases.and(CandidateState.names(changes.apply(row), false))).ifAny()
                 .amounts(Phrases.capitalised(Phrases.heading(measure(plan, run), goal().unit())), objective)
                 .amounts("Change", row -> change.apply(row).amount())
                 .figures(
                         "Relative",
                         new ColumnFormat(2, true),
                         row -> change.apply(row).share());
+    }
+
+    /** Such as {@code Plant Bor open and Depot Ub closed}. */
+    public static String fixedSites(PlanResult plan) {
+        return Stream.of(true, false)
+                .filter(open -> plan.whatIfs().fixed().stream().anyMatch(site -> site.open() == open))
+                .map(open -> Phrases.and(CandidateState.names(plan.whatIfs().fixed(), open)) + (open ? " open" : " closed"))
+                .collect(Collectors.joining(", and "));
     }
 
     /** What the run's own objective measures, such as {@code expected cost}. */

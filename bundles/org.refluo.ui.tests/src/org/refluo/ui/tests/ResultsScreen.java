@@ -1,5 +1,8 @@
 package org.refluo.ui.tests;
 
+import org.refluo.ui.support.Ui;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -21,6 +24,11 @@ import org.refluo.ui.tests.harness.Wait;
 record ResultsScreen(Composite view) {
     static ResultsScreen show() {
         return new ResultsScreen(User.view(ResultsView.ID));
+    }
+
+    /** The comparison of runs that is in front, which has pages of the same kinds. */
+    static ResultsScreen comparison() {
+        return new ResultsScreen(User.area(Ui.page().getActiveEditor()));
     }
 
     String words() {
@@ -66,6 +74,21 @@ record ResultsScreen(Composite view) {
     List<String> column(String heading) {
         int index = table().indexOf(header(heading));
         return Stream.of(table().getItems()).map(row -> row.getText(index)).toList();
+    }
+
+    /** Selects the row of a site, and gives its context menu. */
+    Menu menuOf(String node, String site) {
+        List<String> nodes = column("Node");
+        List<String> sites = column("Site");
+        Controls.select(table(), IntStream.range(0, sites.size()).filter(row -> nodes.get(row).equals(node) && sites.get(row).equals(site)).findFirst().orElseThrow());
+        return table().getMenu();
+    }
+
+    /** Picks an entry of a candidate's menu in the table of sites. */
+    void onSite(String node, String site, String entry) {
+        turnTo("Sites");
+        Controls.pick(menuOf(node, site), entry);
+        Wait.untilIdle();
     }
 
     void sortBy(String heading) {

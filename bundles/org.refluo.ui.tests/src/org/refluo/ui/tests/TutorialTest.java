@@ -51,20 +51,59 @@ class TutorialTest {
 
         append(editor, snippets.next());
         rewrite(editor, snippets.next());
-        rewrite(editor, snippets.next());
         User.run();
+        assertThat(results.words()).contains(quotes.next());
+        assertThat(bold).contains("Why Not Here?", "Keep Plant Salzburg Open", "Let the Plan Decide on Plant Salzburg");
+        assertThat(Dialogs.message(() -> results.onSite("Plant", "Salzburg", "Why Not Here?"))).contains(quotes.next());
+        results.onSite("Plant", "Salzburg", "Keep Plant Salzburg Open");
+        assertThat(results.words()).contains(quotes.next());
+        compareTheLastTwoRuns();
+        ResultsScreen.show().onSite("Plant", "Salzburg", "Let the Plan Decide on Plant Salzburg");
+        assertThat(exportedReport(model)).contains(quotes.next(), "Saving against Today", "210,489 EUR", "Cost per t", "Runners-up");
+
+        append(editor, snippets.next());
+        rewrite(editor, snippets.next());
+        append(editor, snippets.next());
+        runAlone(editor, "plan Out|look");
+        results.turnTo("Summary");
         results.pick(1, results.pickers().get(1).getItem(3));
         assertThat(results.words()).contains(quotes.next());
         assertThat(User.markers(model)).hasSize(2);
 
         rewrite(editor, snippets.next());
         append(editor, snippets.next());
-        Ui.page().activate(editor);
-        User.caret(editor, "plan Bou|nds");
-        User.command("org.refluo.ui.runHere");
+        runAlone(editor, "plan Bou|nds");
         assertThat(results.words()).contains(quotes.next());
         assertThat(User.text(editor).strip())
                 .isEqualTo(all("(?s)```rfl\n(.*?)```", page).get(0).strip());
+    }
+
+    private static void compareTheLastTwoRuns() {
+        KeptRunsScreen runs = KeptRunsScreen.show();
+        runs.name(0, "With Salzburg");
+        ResultsScreen comparison = runs.compare(0, 1);
+        comparison.turnTo("Changes in the model");
+        assertThat(comparison.column("With Salzburg")).singleElement().asString().contains("open: Plant.Salzburg");
+        comparison.turnTo("Changes in figures");
+        assertThat(comparison.column("Change")).contains("150,000", "-64,000");
+        comparison.turnTo("Changes on the map");
+        assertThat(comparison.showsSomething()).isTrue();
+        Ui.page().closeEditor(Ui.page().getActiveEditor(), false);
+    }
+
+    private static String exportedReport(Path model) throws IOException {
+        Dialogs.answer(() -> User.begin("org.refluo.ui.export"), dialog -> {
+            Controls.click(dialog, "Open the report in a browser");
+            Controls.click(dialog, "Finish");
+        });
+        Wait.untilIdle();
+        return Files.readString(model.resolveSibling("results/report.html"));
+    }
+
+    private static void runAlone(ModelEditor editor, String caret) {
+        Ui.page().activate(editor);
+        User.caret(editor, caret);
+        User.command("org.refluo.ui.runHere");
     }
 
     private static List<String> all(String pattern, String page) {

@@ -46,7 +46,7 @@ record ComparisonPages(ComparisonTables tables) {
                 changes,
                 changes.isEmpty()
                         ? null
-                        : SiteMap.of(pair.title(), pair.difference())
+                        : SiteMap.of("Changes on the map", pair.difference())
                                 .map(SiteMap::withOutlinesRead)
                                 .orElse(null));
     }

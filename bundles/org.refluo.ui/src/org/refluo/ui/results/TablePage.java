@@ -1,5 +1,6 @@
 package org.refluo.ui.results;
 
+import org.refluo.ui.support.Ui;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,9 @@ final class TablePage {
     }
 
     Control show(ResultTable table) {
+        // The same table of the next run stays where the user had scrolled it.
+        boolean alike = shown != null && shown.table.title().equals(table.title()) && shown.table.size() == table.size();
+        int top = grid != null && alike ? grid.getTopIndex() : 0;
         if (grid != null) {
             grid.dispose();
         }
@@ -86,6 +90,11 @@ final class TablePage {
             sort(made, table, wanted);
         }
         made.requestLayout();
+        Ui.later(() -> {
+            if (top > 0 && !made.isDisposed()) {
+                made.setTopIndex(top);
+            }
+        });
         return area;
     }
 

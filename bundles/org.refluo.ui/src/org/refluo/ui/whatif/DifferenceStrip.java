@@ -1,5 +1,6 @@
 package org.refluo.ui.whatif;
 
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -81,7 +82,7 @@ public final class DifferenceStrip {
     private static Optional<String> clause(ResultComparison comparison, ResultSelection choice) {
         if (choice instanceof ResultSelection.OfPlan plan) {
             PlanRun.Case mean =
-                    new PlanRun.Case(StoredResult.MEAN, plan.chosen().solution());
+                    new PlanRun.Case(BaselineDifference.EXPECTED, plan.chosen().solution());
             return plan(comparison, plan, mean).or(() -> plan(comparison, plan, plan.chosen()));
         }
         return comparison.rankings().stream()

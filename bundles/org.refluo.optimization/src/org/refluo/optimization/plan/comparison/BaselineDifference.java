@@ -17,7 +17,7 @@ import org.refluo.optimization.plan.result.Solution;
  */
 public record BaselineDifference(String label, String baseline, SolutionDifference difference) {
     /** Labels the mean over the scenarios of a stochastic plan. */
-    public static final String EXPECTED = "expected";
+    public static final String EXPECTED = "on average";
 
     /** A solution, with all that tells it from its plan's others. */
     private record Labelled(Set<String> marks, String label, Solution solution) {}

@@ -1,5 +1,7 @@
 package org.refluo.optimization.plan.result;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,11 +46,19 @@ public record CandidateState(String node, String site, boolean open) {
                 .toList();
     }
 
-    /** The names of those that are open, or of those that are closed. */
+    /**
+     * The names of those that are open, or of those that are closed, for a list in words. A node is named with the first of
+     * its sites alone: {@code Plant Bor}, {@code Ub}, {@code Depot Niš}.
+     */
     public static List<String> names(List<CandidateState> states, boolean open) {
+        Set<String> named = new HashSet<>();
         return states.stream()
                 .filter(state -> state.open == open)
-                .map(CandidateState::name)
+                .collect(Collectors.groupingBy(CandidateState::node, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .map(state -> named.add(state.node) ? state.name() : state.site)
                 .toList();
     }
 }

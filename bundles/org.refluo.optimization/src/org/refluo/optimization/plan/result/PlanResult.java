@@ -71,6 +71,6 @@ public record PlanResult(
                 runs,
                 warnings,
                 origin,
-                new WhatIfs(baseline, whatIfs.given(), whatIfs.analyses()));
+                new WhatIfs(baseline, whatIfs.given(), whatIfs.fixed(), whatIfs.analyses()));
     }
 }

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
  * What a plan's runs are compared with.
  *
  * @param baseline the plan that its {@code baseline} option names
- * @param given whether its sites are those of another plan, so that it only plans the flows
+ * @param given whether it chooses no site, since all are fixed or are those of another plan
+ * @param fixed the candidates that it is told to keep open or closed, as they are kept
  * @param analyses one for each run that was asked for alternatives or site values and has a plan
  */
-public record WhatIfs(@Nullable PlanResult baseline, boolean given, List<Analysis> analyses) {
-    public static final WhatIfs NONE = new WhatIfs(null, false, List.of());
+public record WhatIfs(@Nullable PlanResult baseline, boolean given, List<CandidateState> fixed, List<Analysis> analyses) {
+    public static final WhatIfs NONE = new WhatIfs(null, false, List.of(), List.of());
 
     /**
      * The designs that were tried beside a run's own.
