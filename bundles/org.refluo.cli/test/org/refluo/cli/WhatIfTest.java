@@ -221,6 +221,35 @@ class WhatIfTest {
     }
 
     @Test
+    void theReportSaysWhatAPlanWasToldAndOffersNoRunnerUpThatBreaksIt() throws IOException {
+        Path out = folder.resolve("out");
+        run(
+                plan("P", "nominal", "open: Yard.B, Yard.D  explain: sites  require opened(Yard) <= 4")
+                        + plan("Free", "nominal", ""),
+                "--out",
+                out);
+        String report = Files.readString(out.resolve("report.html"));
+        assertThat(report)
+                .contains(
+                        "told to keep Yard B and D open.",
+                        "least cost, with Yard B and D open, where opened(Yard) &lt;= 4");
+        String runnersUp = report.substring(report.indexOf("<h4>Runners-up"), report.indexOf("<h4>Plans compared"));
+        assertThat(runnersUp).contains("Yard").doesNotContainPattern("\\b[BD]\\b");
+    }
+
+    @Test
+    void aSummaryCountsOnlyTheRunsThatHaveAPlan() throws IOException {
+        Path model = Samples.write(
+                folder,
+                NETWORK
+                        + plan(
+                                "P",
+                                "nominal",
+                                "scenarios Low, High  require inflow(Yard) <= 100  require inflow(Export) <= 0"));
+        assertThat(Call.refluo("run", model).out()).contains("In the one of 2 runs that has a plan, cost is ");
+    }
+
+    @Test
     void theManualHasEveryKey() throws IOException {
         Call call = run(plan("Today", "nominal", "closed: Yard")
                 + plan("P", "nominal", "baseline: Today  explain: sites  alternatives: 1"));

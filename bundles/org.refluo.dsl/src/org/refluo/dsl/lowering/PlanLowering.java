@@ -1,9 +1,8 @@
 package org.refluo.dsl.lowering;
 
-import org.refluo.optimization.plan.WhatIfOptions;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.NetworkDeclaration;
@@ -20,6 +19,7 @@ import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.option.Options;
 import org.refluo.optimization.plan.PlanProblem;
+import org.refluo.optimization.plan.WhatIfOptions;
 
 /** Evaluates one run of a plan. */
 public final class PlanLowering {
@@ -40,11 +40,8 @@ public final class PlanLowering {
     /** @param lowering has the parameters of the run */
     public static PlanProblem problem(PlanDeclaration plan, LoweringContext lowering) {
         List<RequireStatement> requirements = ModelTraversal.only(plan.getStatements(), RequireStatement.class);
- Options options = naming(requirements, OptionLowering.lower(plan, lowering));
-        Network network = FixedSiteLowering.apply(
-                plan,
-                NetworkLowering.lower(
-                        networkOf(plan), requirements, lowering));
+        Options options = naming(requirements, OptionLowering.lower(plan, lowering));
+        Network network = FixedSiteLowering.apply(plan, NetworkLowering.lower(networkOf(plan), requirements, lowering));
         QuantityLowering quantities = new QuantityLowering(new NetworkScope(network.horizon(), lowering));
         List<Objective> objectives = lowering.findings()
                 .map(

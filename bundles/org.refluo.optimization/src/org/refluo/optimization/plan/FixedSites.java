@@ -1,12 +1,12 @@
 package org.refluo.optimization.plan;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -176,15 +176,19 @@ public final class FixedSites {
     static List<CandidateState> in(Network network) {
         List<CandidateState> fixed = new ArrayList<>();
         for (Node node : hasDesign(network) ? List.<Node>of() : network.nodes()) {
-            new TreeMap<>(node.decisions()).forEach((site, decision) -> fixed.add(
-                    new CandidateState(node.name(), node.sites().get(site).name(), decision == SiteDecision.Status.OPEN)));
+            new TreeMap<>(node.decisions())
+                    .forEach((site, decision) -> fixed.add(new CandidateState(
+                            node.name(), node.sites().get(site).name(), decision == SiteDecision.Status.OPEN)));
         }
         return fixed;
     }
 
     /** Whether the network has candidates, and none is left to choose. */
     static boolean settlesAll(Network network) {
-        int candidates = network.nodes().stream().filter(Node::isCandidate).mapToInt(node -> node.sites().size()).sum();
+        int candidates = network.nodes().stream()
+                .filter(Node::isCandidate)
+                .mapToInt(node -> node.sites().size())
+                .sum();
         return hasDesign(network) || (candidates > 0 && in(network).size() == candidates);
     }
 

@@ -112,7 +112,11 @@ final class PlanRunner {
                 solved,
                 Stream.concat(fallback, warnings.stream()).distinct().toList(),
                 plan.origin(),
-                new WhatIfs(null, FixedSites.settlesAll(firstProblem.network()), FixedSites.in(firstProblem.network()), analyses));
+                new WhatIfs(
+                        null,
+                        FixedSites.settlesAll(firstProblem.network()),
+                        FixedSites.in(firstProblem.network()),
+                        analyses));
     }
 
     private List<Finished> runStretch(int first, int end) {
@@ -224,7 +228,9 @@ final class PlanRunner {
     /** A run that other designs are set against is solved more closely, so that none of them beats it within the gap. */
     private SolveOptions ownLimits(Options options) {
         SolveOptions limits = limits(options);
-        boolean stated = settings.gap() != null || options.origins().containsKey(PlanMethod.GAP.name()) || Double.isFinite(limits.seconds());
+        boolean stated = settings.gap() != null
+                || options.origins().containsKey(PlanMethod.GAP.name())
+                || Double.isFinite(limits.seconds());
         return WhatIfOptions.triesOtherDesigns(options) && !stated ? limits.withGap(CLOSE_GAP) : limits;
     }
 

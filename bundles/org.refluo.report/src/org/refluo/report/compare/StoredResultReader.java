@@ -1,6 +1,5 @@
 package org.refluo.report.compare;
 
-import org.refluo.optimization.plan.comparison.BaselineDifference;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -21,6 +20,7 @@ import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.option.RunSetting;
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.comparison.SolutionDigest;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.solver.SolveStatus;

@@ -119,7 +119,10 @@ final class HtmlWriter {
                 element("h4", table.title() + (first ? "" : ", continued"));
                 note(first ? table.note() : "");
                 within(
-                        part.stream().mapToDouble(column -> widest(column, rows) + PADDING).sum() > WIDEST_TABLE / 2
+                        part.stream()
+                                                .mapToDouble(column -> widest(column, rows) + PADDING)
+                                                .sum()
+                                        > WIDEST_TABLE / 2
                                 ? "table class=\"full\""
                                 : "table",
                         () -> cells(part, rows));
@@ -140,7 +143,9 @@ final class HtmlWriter {
                                 column.isNumeric() ? "th scope=\"col\" class=\"n\"" : "th scope=\"col\"",
                                 column.heading()))));
         List<String> tags = columns.stream()
-                .map(column -> column.isNumeric() ? "<td class=\"n\">" : widest(column, rows) > WIDEST_CELL ? "<td class=\"long\">" : "<td>")
+                .map(column -> column.isNumeric()
+                        ? "<td class=\"n\">"
+                        : widest(column, rows) > WIDEST_CELL ? "<td class=\"long\">" : "<td>")
                 .toList();
         within("tbody", () -> {
             for (int row = 0; row < rows; row++) {

@@ -63,8 +63,18 @@ final class PlanVerdict {
             points.add("It is least " + where(least) + " and greatest " + where(most) + ".");
         }
         String measure = (first instanceof PlanRun.Shared ? "the " : "") + WhatIfTables.measure(plan, first);
-        return "Over " + Phrases.count(plan.runs().size(), "run") + ", " + measure
-                + (same ? " stays at " : " ranges from " + Numbers.amount(least.objective()) + " to ")
+        long planned = plan.runs().stream()
+                .filter(run -> figures(run).findAny().isPresent())
+                .count();
+        String runs = Phrases.count(plan.runs().size(), "run");
+        return (planned == plan.runs().size()
+                        ? "Over " + runs
+                        : "In the " + (planned == 1 ? "one" : Numbers.amount(planned)) + " of " + runs + " that "
+                                + (planned == 1 ? "has" : "have") + " a plan")
+                + ", " + measure
+                + (same
+                        ? planned == 1 ? " is " : " stays at "
+                        : " ranges from " + Numbers.amount(least.objective()) + " to ")
                 + one.amount(most.objective()) + ".";
     }
 

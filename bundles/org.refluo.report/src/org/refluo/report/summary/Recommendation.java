@@ -147,7 +147,8 @@ public record Recommendation(
             points.add("The sites were given, not chosen.");
         } else if (run instanceof PlanRun.Nominal && solutions.get(0).status() == SolveStatus.OPTIMAL) {
             double gap = Objects.requireNonNullElse(solutions.get(0).gap(), 0.0);
-            points.add("On the model's assumptions, no plan" + (WhatIfWording.conditions(plan).isEmpty() ? "" : " that does as this one was told") + " is better"
+            points.add("On the model's assumptions, no plan"
+                    + (WhatIfWording.conditions(plan).isEmpty() ? "" : " that does as this one was told") + " is better"
                     + (gap < 1e-6
                             ? "."
                             : " by more than " + new ColumnFormat(2, true).text(Math.max(gap, 1e-4)) + "."));

@@ -1,6 +1,5 @@
 package org.refluo.report.summary;
 
-import org.refluo.optimization.plan.WhatIfOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.WhatIfOptions;
 import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.comparison.SolutionDifference;
 import org.refluo.optimization.plan.result.CandidateState;
@@ -47,9 +47,7 @@ public final class WhatIfWording {
                 .ifPresent(decisions::add);
         boolean anyOpen = sites.stream().anyMatch(site -> site.after().open());
         return movement(goal.name(), difference.objective(), goal, false)
-                + (decisions.isEmpty()
-                        ? anyOpen ? ", with the same sites" : ""
-                        : "; " + joined(decisions));
+                + (decisions.isEmpty() ? anyOpen ? ", with the same sites" : "" : "; " + joined(decisions));
     }
 
     /** Answers “why not here?” for a closed site, and “why here?” for an open one. */
@@ -83,7 +81,9 @@ public final class WhatIfWording {
     private static boolean beatsWithinGap(PlanResult plan, PlanRun run, SiteReversal value) {
         Double change = new SolutionDifference.Change<>("", run.objective(), value.objective()).amount();
         boolean maximizes = plan.objectives().get(0).maximize() && !(run instanceof PlanRun.Regret);
-        return change != null && (maximizes ? change > 0 : change < 0) && !plan.whatIfs().fixed().contains(value.decision());
+        return change != null
+                && (maximizes ? change > 0 : change < 0)
+                && !plan.whatIfs().fixed().contains(value.decision());
     }
 
     /** Which sites were not the plan's to choose, and what else it alone had to meet. */
@@ -149,7 +149,8 @@ public final class WhatIfWording {
         analysis.siteValues().stream()
                 .filter(value -> plan.whatIfs().fixed().contains(value.decision()) && value.objective() != null)
                 .limit(1)
-                .forEach(told -> points.add(told.decision().name() + " was not the plan's choice. " + reversal(plan, run, told)));
+                .forEach(told -> points.add(
+                        told.decision().name() + " was not the plan's choice. " + reversal(plan, run, told)));
         analysis.siteValues().stream()
                 .filter(value -> !plan.whatIfs().fixed().contains(value.decision()) && value.objective() != null)
                 .findFirst()
@@ -195,6 +196,11 @@ public final class WhatIfWording {
     private static List<String> names(
             List<SolutionDifference.SiteChange> sites, Predicate<SolutionDifference.SiteChange> which) {
         return CandidateState.names(
-                sites.stream().filter(which).map(site -> new CandidateState(site.after().node(), site.after().site(), true)).toList(), true);
+                sites.stream()
+                        .filter(which)
+                        .map(site -> new CandidateState(
+                                site.after().node(), site.after().site(), true))
+                        .toList(),
+                true);
     }
 }

@@ -1,6 +1,5 @@
 package org.refluo.report.table;
 
-import org.refluo.optimization.plan.WhatIfOptions;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.WhatIfOptions;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.Solution;

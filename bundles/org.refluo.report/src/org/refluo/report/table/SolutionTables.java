@@ -70,7 +70,9 @@ public record SolutionTables(Solution solution, Units units, Origin origin) {
     /** Every site, open or not; none without a plan. */
     /** The candidates first. */
     public ResultTable sites() {
-        return sites(operations().sites().stream().sorted(Comparator.comparing(site -> !site.candidate())).toList());
+        return sites(operations().sites().stream()
+                .sorted(Comparator.comparing(site -> !site.candidate()))
+                .toList());
     }
 
     /** The candidates that open and the sites that change, then the other facilities that are used, the busiest first. */

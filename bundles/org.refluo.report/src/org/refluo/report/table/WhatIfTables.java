@@ -1,6 +1,5 @@
 package org.refluo.report.table;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
@@ -28,8 +28,10 @@ import org.refluo.optimization.value.Units;
 public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
     /** Those of the tables that have rows. The baseline's are those of the run's first case, or of the expected one. */
     public List<ResultTable> all() {
-        Stream<ResultTable> baseline =
-                BaselineDifference.of(plan, run).stream().limit(1).flatMap(found -> against(found).all().stream());
+        Stream<ResultTable> baseline = BaselineDifference.of(plan, run).stream()
+                .limit(1)
+                .filter(found -> found.difference().differs())
+                .flatMap(found -> against(found).all().stream());
         return ResultTable.filled(
                 Stream.of(Stream.of(baselineCases()), baseline, Stream.of(alternatives(), siteValues()))
                         .flatMap(tables -> tables));
@@ -84,7 +86,11 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
         List<SiteReversal> values = plan.whatIfs().of(run).siteValues();
         TableBuilder<SiteReversal> table = new TableBuilder<>("Site values", values)
                 .note("The best plan if the decision on one site is reversed, the closest call first.")
-                .place("Node", "Site", value -> value.decision().node(), value -> value.decision().site())
+                .place(
+                        "Node",
+                        "Site",
+                        value -> value.decision().node(),
+                        value -> value.decision().site())
                 .words("If it is", value -> value.decision().open() ? "closed" : "opened")
                 .words("Status", value -> PlanTables.status(value.status()))
                 .onlyIf(values.stream().anyMatch(value -> value.status() != SolveStatus.OPTIMAL));
@@ -104,7 +110,8 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                 .forEach(other ->
                         add.accept(Objects.requireNonNull(other.objective()), CandidateState.changed(run, other)));
         analysis.siteValues().stream()
-                .filter(value -> value.objective() != null && !plan.whatIfs().fixed().contains(value.decision()))
+                .filter(value ->
+                        value.objective() != null && !plan.whatIfs().fixed().contains(value.decision()))
                 .forEach(value -> add.accept(
                         Objects.requireNonNull(value.objective()),
                         Stream.concat(Stream.of(value.decision().reversed()), value.instead().stream())
@@ -130,8 +137,10 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
             String closes) {
         Function<T, SolutionDifference.Change<String>> change =
                 row -> new SolutionDifference.Change<>("", run.objective(), (Double) objective.of(row));
-        return table.words(opens, row -> Phrases.and(CandidateState.names(changes.apply(row), true))).ifAny()
-                .words(closes, row -> Phrases.and(CandidateState.names(changes.apply(row), false))).ifAny()
+        return table.words(opens, row -> Phrases.and(CandidateState.names(changes.apply(row), true)))
+                .ifAny()
+                .words(closes, row -> Phrases.and(CandidateState.names(changes.apply(row), false)))
+                .ifAny()
                 .amounts(Phrases.capitalised(Phrases.heading(measure(plan, run), goal().unit())), objective)
                 .amounts("Change", row -> change.apply(row).amount())
                 .figures(
@@ -144,7 +153,8 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
     public static String fixedSites(PlanResult plan) {
         return Stream.of(true, false)
                 .filter(open -> plan.whatIfs().fixed().stream().anyMatch(site -> site.open() == open))
-                .map(open -> Phrases.and(CandidateState.names(plan.whatIfs().fixed(), open)) + (open ? " open" : " closed"))
+                .map(open ->
+                        Phrases.and(CandidateState.names(plan.whatIfs().fixed(), open)) + (open ? " open" : " closed"))
                 .collect(Collectors.joining(", and "));
     }
 

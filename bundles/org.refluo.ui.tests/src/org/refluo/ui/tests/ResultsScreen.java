@@ -1,21 +1,21 @@
 package org.refluo.ui.tests;
 
-import org.refluo.ui.support.Ui;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.refluo.ui.diagram.canvas.SceneCanvas;
 import org.refluo.ui.results.ResultsView;
+import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.Controls;
 import org.refluo.ui.tests.harness.User;
 import org.refluo.ui.tests.harness.Wait;
@@ -80,7 +80,13 @@ record ResultsScreen(Composite view) {
     Menu menuOf(String node, String site) {
         List<String> nodes = column("Node");
         List<String> sites = column("Site");
-        Controls.select(table(), IntStream.range(0, sites.size()).filter(row -> nodes.get(row).equals(node) && sites.get(row).equals(site)).findFirst().orElseThrow());
+        Controls.select(
+                table(),
+                IntStream.range(0, sites.size())
+                        .filter(row ->
+                                nodes.get(row).equals(node) && sites.get(row).equals(site))
+                        .findFirst()
+                        .orElseThrow());
         return table().getMenu();
     }
 

@@ -54,12 +54,14 @@ class TutorialTest {
         User.run();
         assertThat(results.words()).contains(quotes.next());
         assertThat(bold).contains("Why Not Here?", "Keep Plant Salzburg Open", "Let the Plan Decide on Plant Salzburg");
-        assertThat(Dialogs.message(() -> results.onSite("Plant", "Salzburg", "Why Not Here?"))).contains(quotes.next());
+        assertThat(Dialogs.message(() -> results.onSite("Plant", "Salzburg", "Why Not Here?")))
+                .contains(quotes.next());
         results.onSite("Plant", "Salzburg", "Keep Plant Salzburg Open");
         assertThat(results.words()).contains(quotes.next());
         compareTheLastTwoRuns();
         ResultsScreen.show().onSite("Plant", "Salzburg", "Let the Plan Decide on Plant Salzburg");
-        assertThat(exportedReport(model)).contains(quotes.next(), "Saving against Today", "210,489 EUR", "Cost per t", "Runners-up");
+        assertThat(exportedReport(model))
+                .contains(quotes.next(), "Saving against Today", "210,489 EUR", "Cost per t", "Runners-up");
 
         append(editor, snippets.next());
         rewrite(editor, snippets.next());
@@ -83,7 +85,10 @@ class TutorialTest {
         runs.name(0, "With Salzburg");
         ResultsScreen comparison = runs.compare(0, 1);
         comparison.turnTo("Changes in the model");
-        assertThat(comparison.column("With Salzburg")).singleElement().asString().contains("open: Plant.Salzburg");
+        assertThat(comparison.column("With Salzburg"))
+                .singleElement()
+                .asString()
+                .contains("open: Plant.Salzburg");
         comparison.turnTo("Changes in figures");
         assertThat(comparison.column("Change")).contains("150,000", "-64,000");
         comparison.turnTo("Changes on the map");

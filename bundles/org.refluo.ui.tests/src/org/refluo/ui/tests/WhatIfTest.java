@@ -23,11 +23,15 @@ class WhatIfTest {
         ResultsScreen results = ResultsScreen.show();
         results.turnTo("Sites");
         assertThat(results.words()).doesNotContain("Since the run before");
-        assertThat(Controls.entries(results.menuOf("Town", ""))).containsExactly("Go to Declaration", "Copy", "Select All");
+        assertThat(Controls.entries(results.menuOf("Town", "")))
+                .containsExactly("Go to Declaration", "Copy", "Select All");
 
         User.replace(editor, "North: 280", "North: 300");
         Dialogs.answer(() -> results.onSite("Plant", "South", "Why Here?"), dialog -> {
-            assertThat(Controls.words(dialog)).contains("Without Plant South, cost would rise by 180 EUR (81.8%); Plant North opens.", "It has changed since");
+            assertThat(Controls.words(dialog))
+                    .contains(
+                            "Without Plant South, cost would rise by 180 EUR (81.8%); Plant North opens.",
+                            "It has changed since");
             Controls.click(dialog, "Keep It Closed");
         });
         Wait.untilIdle();
@@ -38,7 +42,8 @@ class WhatIfTest {
 
         User.replace(editor, "of Recovery", "of Recovery by interval");
         User.run();
-        assertThat(Dialogs.message(() -> results.onSite("Plant", "South", "Why Not Here?"))).contains("has a design for each of its cases");
+        assertThat(Dialogs.message(() -> results.onSite("Plant", "South", "Why Not Here?")))
+                .contains("has a design for each of its cases");
     }
 
     @Test

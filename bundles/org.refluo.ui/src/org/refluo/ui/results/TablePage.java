@@ -1,6 +1,5 @@
 package org.refluo.ui.results;
 
-import org.refluo.ui.support.Ui;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,7 @@ import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
+import org.refluo.ui.support.Ui;
 import org.refluo.ui.support.Widgets;
 import org.refluo.ui.whatif.SiteMenu;
 
@@ -58,7 +58,8 @@ final class TablePage {
 
     Control show(ResultTable table) {
         // The same table of the next run stays where the user had scrolled it.
-        boolean alike = shown != null && shown.table.title().equals(table.title()) && shown.table.size() == table.size();
+        boolean alike =
+                shown != null && shown.table.title().equals(table.title()) && shown.table.size() == table.size();
         int top = grid != null && alike ? grid.getTopIndex() : 0;
         if (grid != null) {
             grid.dispose();

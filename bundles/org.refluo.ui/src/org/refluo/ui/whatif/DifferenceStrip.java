@@ -1,6 +1,5 @@
 package org.refluo.ui.whatif;
 
-import org.refluo.optimization.plan.comparison.BaselineDifference;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,9 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.report.compare.ResultComparison;
-import org.refluo.report.compare.StoredResult;
 import org.refluo.report.summary.ComparisonWording;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;

@@ -164,9 +164,20 @@ final class CaretContext {
     private int leadIndex() {
         int index = statement.size() - 1;
         while (index > 0 && !(isStarter(statement.get(index)) && isInOneLineBlock() && !isOperand(index))) {
+            if (isOptionName(index)) {
+                return -1;
+            }
             index--;
         }
         return index >= 0 && isStarter(statement.get(index)) ? index : -1;
+    }
+
+    /** In a plan on one line, an option ends the statement before it. */
+    private boolean isOptionName(int index) {
+        return block() == EnclosingBlock.PLAN
+                && index + 1 < statement.size()
+                && statement.get(index + 1).is(":")
+                && !statement.get(index - 1).is("sweep");
     }
 
     /** Whether a word such as {@code size} is a name here, since what stands before it needs one. */

@@ -1,10 +1,10 @@
 package org.refluo.optimization.plan.result;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Whether a candidate is open in the last period. */
 public record CandidateState(String node, String site, boolean open) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the candidates that it is told to keep open or closed, as they are kept
  * @param analyses one for each run that was asked for alternatives or site values and has a plan
  */
-public record WhatIfs(@Nullable PlanResult baseline, boolean given, List<CandidateState> fixed, List<Analysis> analyses) {
+public record WhatIfs(
+        @Nullable PlanResult baseline, boolean given, List<CandidateState> fixed, List<Analysis> analyses) {
     public static final WhatIfs NONE = new WhatIfs(null, false, List.of(), List.of());
 
     /**
