@@ -72,6 +72,7 @@
             </additionalClasspathElements>
             <systemPropertyVariables>
               <refluo.root>${refluo.root}</refluo.root>
+              <refluo.cache>${project.build.directory}/cache</refluo.cache>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>

@@ -44,6 +44,7 @@
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
           <systemProperties>
+            <refluo.cache>${project.build.directory}/cache</refluo.cache>
             <refluo.home>${refluo.root}</refluo.home>
             <refluo.root>${refluo.root}</refluo.root>
           </systemProperties>

@@ -40,8 +40,8 @@ public final class GraphCache {
         String stated = System.getProperty("refluo.cache");
         String base =
                 System.getenv(System.getProperty("os.name").startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        Path caches =
-                base == null || base.isBlank() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        Path caches = base == null || base.isBlank() ? Path.of(home, ".cache") : Path.of(base);
         return new GraphCache((stated == null ? caches.resolve("refluo") : Path.of(stated)).resolve("roads"));
     }
 

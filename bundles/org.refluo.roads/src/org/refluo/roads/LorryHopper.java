@@ -1,5 +1,8 @@
 package org.refluo.roads;
 
+import org.refluo.optimization.network.RoadShapes.Leg;
+import com.graphhopper.GHResponse;
+import com.graphhopper.GHRequest;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.Profile;
@@ -23,7 +26,7 @@ final class LorryHopper extends GraphHopper {
     /** Part of the name of a cached graph. Change it with the library or with anything that is configured here. */
     static final String FORMAT = "1";
 
-    static final String PROFILE = "truck";
+    private static final String PROFILE = "truck";
 
     private static final int WAYS_PER_REPORT = 100_000;
 
@@ -78,6 +81,19 @@ final class LorryHopper extends GraphHopper {
 
     Weighting weighting() {
         return withOwnClasses(() -> createWeighting(getProfile(PROFILE), new PMap()));
+    }
+
+    /** The kilometres and the hours; NaN if there is no way. */
+    double[] route(Leg leg) {
+        GHRequest request = new GHRequest(
+                        leg.from().latitude(), leg.from().longitude(), leg.to().latitude(), leg.to().longitude())
+                .setProfile(PROFILE)
+                .putHint("instructions", false)
+                .putHint("calc_points", false);
+        GHResponse response = withOwnClasses(() -> route(request));
+        return response.hasErrors()
+                ? new double[] {Double.NaN, Double.NaN}
+                : new double[] {response.getBest().getDistance() / 1000, response.getBest().getTime() / 3.6e6};
     }
 
     /** The roads that a lorry may use, without the scraps that are connected to nothing. */

@@ -1,5 +1,6 @@
 package org.refluo.roads;
 
+import java.nio.file.Files;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.weighting.Weighting;
@@ -35,7 +36,7 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
             SnappedPlaces places = new SnappedPlaces(
                     hopper,
                     weighting,
-                    Stream.concat(origins.stream(), destinations.stream()).toList());
+                    Stream.concat(origins.stream(), destinations.stream()).toList(), monitor);
             int[] from = origins.stream().mapToInt(places::node).toArray();
             int[] to = destinations.stream().mapToInt(places::node).toArray();
             RoadMatrix matrix = new RoadMatrix(
@@ -52,6 +53,9 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
     public List<List<Coordinates>> ways(List<Leg> legs) {
         Map<Leg, List<Coordinates>> found = new HashMap<>();
         Map<Coordinates, List<Leg>> byOrigin = legs.stream().collect(Collectors.groupingBy(Leg::from));
+        if (isDeleted()) {
+            return legs.stream().map(leg -> List.<Coordinates>of()).toList();
+        }
         return opened(hopper -> {
             Weighting weighting = hopper.weighting();
             SnappedPlaces places = new SnappedPlaces(
@@ -59,7 +63,7 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
                     weighting,
                     legs.stream()
                             .flatMap(leg -> Stream.of(leg.from(), leg.to()))
-                            .toList());
+                            .toList(), RoadMonitor.NONE);
             FastestWays ways = new FastestWays(places.graph(), weighting, RoadMonitor.NONE);
             byOrigin.forEach((origin, own) -> {
                 List<Leg> joined = own.stream()
@@ -82,6 +86,9 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
     @Override
     public List<List<Coordinates>> mainRoads(Coordinates southWest, Coordinates northEast, int mostStretches) {
         BBox box = new BBox(southWest.longitude(), northEast.longitude(), southWest.latitude(), northEast.latitude());
+        if (isDeleted()) {
+            return List.of();
+        }
         return opened(hopper -> {
             EnumEncodedValue<RoadClass> classes =
                     hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
@@ -105,7 +112,21 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
         });
     }
 
-    <T> T opened(Function<LorryHopper, T> question) {
+    /**
+     * Routes each leg on its own, by GraphHopper's bidirectional A*. This is the reference for {@link #matrix}.
+     *
+     * @return the kilometres and the hours of each leg
+     */
+    public List<double[]> legByLeg(List<Leg> legs) {
+        return opened(hopper -> legs.stream().map(hopper::route).toList());
+    }
+
+    /** A user may clear the cache while a result is still on the screen. Its map then does without the roads. */
+    private boolean isDeleted() {
+        return !Files.isDirectory(graph);
+    }
+
+    private <T> T opened(Function<LorryHopper, T> question) {
         LorryHopper hopper = LorryHopper.loaded(graph, extract);
         try {
             return question.apply(hopper);

@@ -1,12 +1,10 @@
 package org.refluo.roads;
 
+import org.jspecify.annotations.Nullable;
 import com.graphhopper.routing.querygraph.QueryGraph;
-import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
-import com.graphhopper.storage.NodeAccess;
 import com.graphhopper.storage.index.Snap;
-import com.graphhopper.util.DistanceCalcEarth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +20,17 @@ final class SnappedPlaces {
     private final Map<Coordinates, RoadAccess> accesses = new LinkedHashMap<>();
     private final Map<Coordinates, Snap> snaps = new LinkedHashMap<>();
     private final QueryGraph graph;
+    private @Nullable JunctionSample junctions;
 
-    SnappedPlaces(LorryHopper hopper, Weighting weighting, List<Coordinates> places) {
+    SnappedPlaces(LorryHopper hopper, Weighting weighting, List<Coordinates> places, RoadMonitor monitor) {
         this.hopper = hopper;
         usable = hopper.usableRoads(weighting);
         EdgeFilter anyForLorries = edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))
                 || Double.isFinite(weighting.calcEdgeWeight(edge, true));
-        places.stream().distinct().forEach(place -> snap(place, anyForLorries));
+        places.stream().distinct().forEach(place -> {
+monitor.stopIfCancelled();
+snap(place, anyForLorries);
+});
         graph = QueryGraph.create(hopper.getBaseGraph(), new ArrayList<>(snaps.values()));
     }
 
@@ -73,19 +75,10 @@ final class SnappedPlaces {
         return hopper.getLocationIndex().findClosest(place.latitude(), place.longitude(), roads);
     }
 
-    /** The index looks only some kilometres around a place. */
     private double toNearestJunction(Coordinates place) {
-        NodeAccess nodes = hopper.getBaseGraph().getNodeAccess();
-        double least = Double.POSITIVE_INFINITY;
-        for (AllEdgesIterator edge = hopper.getBaseGraph().getAllEdges(); edge.next(); ) {
-            for (int node : new int[] {edge.getBaseNode(), edge.getAdjNode()}) {
-                double metres = DistanceCalcEarth.DIST_EARTH.calcDist(
-                        place.latitude(), place.longitude(), nodes.getLat(node), nodes.getLon(node));
-                if (metres < least && usable.accept(edge)) {
-                    least = metres;
-                }
-            }
+        if (junctions == null) {
+            junctions = new JunctionSample(hopper.getBaseGraph(), usable);
         }
-        return least / 1000;
+        return junctions.kilometresFrom(place);
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.ResponsePath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,22 +72,12 @@ class RoadNetworkTest {
         for (List<Coordinates> from : List.of(many, few)) {
             List<Coordinates> to = from == many ? few : many;
             RoadMatrix matrix = roads.matrix(from, to, RoadMonitor.NONE);
-            roads.opened(hopper -> {
-                for (int pair = 0; pair < from.size() * to.size(); pair++) {
-                    Coordinates start = from.get(pair / to.size());
-                    Coordinates end = to.get(pair % to.size());
-                    ResponsePath way = hopper.route(
-                                    new GHRequest(start.latitude(), start.longitude(), end.latitude(), end.longitude())
-                                            .setProfile(LorryHopper.PROFILE)
-                                            .putHint("instructions", false))
-                            .getBest();
-                    assertThat(matrix.kilometres()[pair / to.size()][pair % to.size()])
-                            .isCloseTo(way.getDistance() / 1000, within(0.002));
-                    assertThat(matrix.hours()[pair / to.size()][pair % to.size()])
-                            .isCloseTo(way.getTime() / 3.6e6, within(1e-4));
-                }
-                return matrix;
-            });
+            for (int origin = 0; origin < from.size(); origin++) {
+                Coordinates start = from.get(origin);
+                List<double[]> ways = roads.legByLeg(to.stream().map(end -> new RoadShapes.Leg(start, end)).toList());
+                assertThat(matrix.kilometres()[origin]).containsExactly(ways.stream().mapToDouble(way -> way[0]).toArray(), within(0.002));
+                assertThat(matrix.hours()[origin]).containsExactly(ways.stream().mapToDouble(way -> way[1]).toArray(), within(1e-4));
+            }
         }
     }
 
@@ -118,6 +106,13 @@ class RoadNetworkTest {
                 .containsExactly("0/100", "0/101", "1/101", "1/100");
         assertThat(roads.mainRoads(new Coordinates(-1, 9), new Coordinates(1, 11), 10))
                 .hasSize(3);
+    }
+
+    @Test
+    void aMapDoesWithoutAGraphThatHasBeenDeleted() {
+        RoadNetwork deleted = new RoadNetwork(folder.resolve("gone"), roads.extract());
+        assertThat(deleted.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST)))).containsExactly(List.of());
+        assertThat(deleted.mainRoads(SOUTH_WEST, NORTH_WEST, 10)).isEmpty();
     }
 
     @Test

@@ -72,6 +72,11 @@ record LocationCells(
     }
 
     @Override
+    public Formula hours(Reference reference) {
+        return around.hours(reference);
+    }
+
+    @Override
     public ModelException unknownHeading(Reference reference) {
         return around.unknownHeading(reference);
     }

@@ -17,7 +17,7 @@ import org.refluo.optimization.value.Uncertain;
 
 /** The ways by road between two lists of sites, as links with the columns {@code distance} and {@code hours}. */
 final class RoadLinks implements LinkRows {
-    static final String HOURS = "hours";
+    static final String HOURS = BuiltIn.HOURS.word();
 
     /** In km/h. No lorry is faster, so an estimate drops no pair that a limit on the hours would keep. */
     private static final double TOP_SPEED = 95;

@@ -1,5 +1,9 @@
 package org.refluo.dsl.lowering;
 
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +33,7 @@ import org.refluo.roads.RoadNetwork;
 final class RoadSearch {
     private static final int LISTED_SITES = 10;
     private static final String REMEDY =
-            " Correct the coordinates, use an extract that reaches there, or leave the site out with 'where'.";
+            " Correct the coordinates, use an extract that reaches there, or leave the site out with 'where' after its node's 'at'.";
 
     private final Origin origin;
     private final RoadMonitor monitor;
@@ -64,7 +68,7 @@ final class RoadSearch {
             }
         }
         if (accesses.values().stream().allMatch(RoadAccess::hasWays)) {
-            faults.addAll(unconnected(matrix, from, to));
+            faults.addAll(unconnected(matrix, from, to, accesses));
         }
         return new RoadLinks(from, to, matrix.kilometres(), matrix.hours(), network, faults, origin);
     }
@@ -89,38 +93,28 @@ final class RoadSearch {
     }
 
     /** A large island has roads enough to count, so it shows only in the ways that are missing. */
-    private List<Diagnostic> unconnected(RoadMatrix matrix, List<Site> from, List<Site> to) {
+    private List<Diagnostic> unconnected(RoadMatrix matrix, List<Site> from, List<Site> to, Map<Site, RoadAccess> accesses) {
         double[][] kilometres = matrix.kilometres();
-        long[] down = Arrays.stream(kilometres)
-                .mapToLong(row -> Arrays.stream(row).filter(Double::isNaN).count())
-                .toArray();
-        long missing = Arrays.stream(down).sum();
+        long missing = Arrays.stream(kilometres).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count();
         if (missing == 0) {
             return List.of();
         }
-        List<String> apart = new ArrayList<>();
+        // Origins that reach the same destinations share a land mass. The one with the most sites is the mainland.
+        Map<List<Site>, Set<Site>> byReach = new LinkedHashMap<>();
         for (int site = 0; site < from.size(); site++) {
-            if (2 * down[site] >= to.size()) {
-                apart.add(withGap(from.get(site), matrix.origins().get(site)));
-            }
+            double[] row = kilometres[site];
+            List<Site> reached = IntStream.range(0, to.size()).filter(end -> !Double.isNaN(row[end])).mapToObj(to::get).toList();
+            byReach.computeIfAbsent(reached, HashSet::new).add(from.get(site));
         }
-        for (int site = 0; site < to.size(); site++) {
-            int column = site;
-            if (2
-                            * Arrays.stream(kilometres)
-                                    .filter(row -> Double.isNaN(row[column]))
-                                    .count()
-                    >= from.size()) {
-                apart.add(withGap(to.get(site), matrix.destinations().get(site)));
-            }
-        }
+        Set<Site> mainland = Collections.max(byReach.values(), Comparator.comparingInt(Set::size));
+        List<String> apart = accesses.entrySet().stream()
+                .filter(site -> !mainland.contains(site.getKey()))
+                .map(site -> withGap(site.getKey(), site.getValue()))
+                .toList();
         return List.of(Diagnostic.warning(
                 DiagnosticCodes.NO_ROAD,
                 "No road or ferry joins " + Phrases.count(missing, "pair") + " of sites, so they are not linked."
-                        + (apart.isEmpty()
-                                ? ""
-                                : " Cut off from most others, as on an island: "
-                                        + listed(apart.stream().distinct().toList()) + ".")
+                        + (apart.isEmpty() ? "" : " Cut off from the others, as on an island: " + listed(apart) + ".")
                         + " Give such pairs a route of their own.",
                 origin));
     }

@@ -1,5 +1,6 @@
 package org.refluo.dsl.scoping;
 
+import org.refluo.dsl.model.RoadsDeclaration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public enum BuiltIn {
     YEAR("The year of the period, in a network whose periods are written as in 'periods 2025 to 2034'."),
     DISTANCE(
             "The kilometres between the two sites of a route: the great circle, or what 'along' or 'distances from' gives."),
+    HOURS("The hours that a lorry drives between the two sites of a route along roads."),
     REST("What a process takes in, less its other outputs that are not counted."),
     COST("All costs of the network."),
     REVENUE("All that the sinks pay."),
@@ -56,6 +58,10 @@ public enum BuiltIn {
                         .anyMatch(periods -> periods.getLast() != null);
     }
 
+    public static boolean hasHours(@Nullable RouteDeclaration route) {
+        return route != null && ColumnScopes.linksOf(route).orElse(null) instanceof RoadsDeclaration;
+    }
+
     /** Whether the name is built in where an expression stands. */
     public boolean appliesAt(EObject place) {
         return switch (this) {
@@ -65,6 +71,7 @@ public enum BuiltIn {
                         && ModelTraversal.enclosing(place, Periods.class) == null
                         && ModelTraversal.enclosing(place, Placement.class) == null;
             case DISTANCE -> ModelTraversal.enclosing(place, RouteDeclaration.class) != null;
+            case HOURS -> hasHours(ModelTraversal.enclosing(place, RouteDeclaration.class));
             case REST -> ModelTraversal.enclosing(place, YieldRow.class) != null;
             case COST, REVENUE, PROFIT -> NameResolver.takesMeasures(place);
         };

@@ -229,6 +229,7 @@ final class UnknownNames {
                                 case COST, REVENUE, PROFIT -> "indicators, requirements and objectives.";
                                 case YEAR -> "a network whose periods are years, as in 'periods 2025 to 2034'.";
                                 case REST -> "yields.";
+                                case HOURS -> "a route along roads. Elsewhere, declare it as a column or a parameter.";
                                 default -> "routes.";
                             };
         }

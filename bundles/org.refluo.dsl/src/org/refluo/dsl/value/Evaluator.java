@@ -277,6 +277,7 @@ public final class Evaluator {
                 yield periodNumbers(horizon.label(1));
             }
             case DISTANCE -> around.distance(reference);
+            case HOURS -> around.hours(reference);
             case REST ->
                 throw new ModelException(
                         DiagnosticCodes.MISPLACED,

@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.completion;
 
+import org.refluo.dsl.model.RoadsDeclaration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,7 @@ final class NameCandidates {
             case "ExistingOption.size" -> around.sizes(around.node());
             case "EachName.name" -> new TableCandidates(around).each();
             case "RouteName.name" -> ProposalCandidate.declared(MeasureArguments.routeNames(around.network()));
-            case "RouteLinks.links" -> all(LinksDeclaration.class);
+            case "RouteLinks.links" -> Stream.concat(all(LinksDeclaration.class), all(RoadsDeclaration.class));
             case "LocationsDeclaration.base" -> all(LocationsDeclaration.class);
             case "Placement.set" -> Stream.concat(all(LocationsDeclaration.class), all(RankingDeclaration.class));
             case "Placement.site" -> around.sites(placedSet());
@@ -77,6 +78,8 @@ final class NameCandidates {
             case "LayerDeclaration.path" -> FileCandidates.paths(around, List.of(".geojson", ".json"));
             case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" ->
                 FileCandidates.values(around);
+            case "RoadsDeclaration.path" -> FileCandidates.paths(around, List.of(".pbf", ".osm"));
+            case "FileOption.value" -> FileCandidates.values(around);
             default -> Stream.empty();
         };
     }

@@ -52,6 +52,8 @@ final class Templates {
             locations ${Large} = ${Sites} where ${tonnes >= 500}
             # links: a row for each pair
             links ${Roads} (distance = ${km}) from "${links.csv}"
+            # roads: an OpenStreetMap extract
+            roads ${Roads} from "${region.osm.pbf}"
             # weights: given
             weights ${Name} { VALUES }
             # weights: from pairwise judgments

@@ -177,6 +177,7 @@ final class ValueCandidates {
                     case PERIOD -> overTime;
                     case YEAR -> BuiltIn.hasYears(around.network());
                     case DISTANCE -> caret.block() == EnclosingBlock.ROUTE;
+                    case HOURS -> BuiltIn.hasHours(around.owner() instanceof RouteDeclaration route ? route : null);
                     case REST -> caret.lead().equals("process") && caret.has("->");
                     case COST, REVENUE, PROFIT -> takesMeasures();
                 })

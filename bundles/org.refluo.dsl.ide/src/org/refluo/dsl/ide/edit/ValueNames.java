@@ -1,5 +1,6 @@
 package org.refluo.dsl.ide.edit;
 
+import org.refluo.dsl.scoping.BuiltIn;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -50,7 +51,7 @@ final class ValueNames {
 
     private static Stream<String> ofRoute(RouteDeclaration route) {
         return Stream.of(
-                        Stream.of("distance"),
+                        BuiltIn.hasHours(route) ? Stream.of("distance", "hours") : Stream.of("distance"),
                         ColumnScopes.linksOf(route).stream().flatMap(links -> named(links, ColumnDeclaration.class)),
                         route.getOrigins().stream().flatMap(ValueNames::columns).map(name -> "from." + name),
                         route.getDestinations().stream()
