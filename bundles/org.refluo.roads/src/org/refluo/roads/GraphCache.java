@@ -146,6 +146,10 @@ public final class GraphCache {
             throw new RoadException("This is no OpenStreetMap extract. Use a file that ends in .osm.pbf or .osm, as it"
                     + " was downloaded.");
         }
+        if (xml && head.lastIndexOf("<!--", head.indexOf("<osm")) >= 0) {
+            throw new RoadException(
+                    "The extract cannot be read with a comment before <osm>. Move or remove the comment.");
+        }
     }
 
     private static boolean isRootFirst(String head) {

@@ -1,8 +1,7 @@
 package org.refluo.roads;
 
-import org.refluo.optimization.network.RoadShapes.Leg;
-import com.graphhopper.GHResponse;
 import com.graphhopper.GHRequest;
+import com.graphhopper.GHResponse;
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.Profile;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.refluo.optimization.network.RoadShapes.Leg;
 
 /** GraphHopper with its own lorry profile, reporting its import and stopping when asked. */
 final class LorryHopper extends GraphHopper {
@@ -86,14 +86,19 @@ final class LorryHopper extends GraphHopper {
     /** The kilometres and the hours; NaN if there is no way. */
     double[] route(Leg leg) {
         GHRequest request = new GHRequest(
-                        leg.from().latitude(), leg.from().longitude(), leg.to().latitude(), leg.to().longitude())
+                        leg.from().latitude(),
+                        leg.from().longitude(),
+                        leg.to().latitude(),
+                        leg.to().longitude())
                 .setProfile(PROFILE)
                 .putHint("instructions", false)
                 .putHint("calc_points", false);
         GHResponse response = withOwnClasses(() -> route(request));
         return response.hasErrors()
                 ? new double[] {Double.NaN, Double.NaN}
-                : new double[] {response.getBest().getDistance() / 1000, response.getBest().getTime() / 3.6e6};
+                : new double[] {
+                    response.getBest().getDistance() / 1000, response.getBest().getTime() / 3.6e6
+                };
     }
 
     /** The roads that a lorry may use, without the scraps that are connected to nothing. */

@@ -1,6 +1,5 @@
 package org.refluo.roads;
 
-import java.nio.file.Files;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.weighting.Weighting;
@@ -8,6 +7,7 @@ import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
 import com.graphhopper.util.shapes.BBox;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,8 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
             SnappedPlaces places = new SnappedPlaces(
                     hopper,
                     weighting,
-                    Stream.concat(origins.stream(), destinations.stream()).toList(), monitor);
+                    Stream.concat(origins.stream(), destinations.stream()).toList(),
+                    monitor);
             int[] from = origins.stream().mapToInt(places::node).toArray();
             int[] to = destinations.stream().mapToInt(places::node).toArray();
             RoadMatrix matrix = new RoadMatrix(
@@ -63,7 +64,8 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
                     weighting,
                     legs.stream()
                             .flatMap(leg -> Stream.of(leg.from(), leg.to()))
-                            .toList(), RoadMonitor.NONE);
+                            .toList(),
+                    RoadMonitor.NONE);
             FastestWays ways = new FastestWays(places.graph(), weighting, RoadMonitor.NONE);
             byOrigin.forEach((origin, own) -> {
                 List<Leg> joined = own.stream()

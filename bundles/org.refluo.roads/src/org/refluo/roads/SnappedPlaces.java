@@ -1,6 +1,5 @@
 package org.refluo.roads;
 
-import org.jspecify.annotations.Nullable;
 import com.graphhopper.routing.querygraph.QueryGraph;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.roads.RoadAccess.Kind;
 
@@ -20,7 +20,7 @@ final class SnappedPlaces {
     private final Map<Coordinates, RoadAccess> accesses = new LinkedHashMap<>();
     private final Map<Coordinates, Snap> snaps = new LinkedHashMap<>();
     private final QueryGraph graph;
-    private @Nullable JunctionSample junctions;
+    private @Nullable RoadPoints points;
 
     SnappedPlaces(LorryHopper hopper, Weighting weighting, List<Coordinates> places, RoadMonitor monitor) {
         this.hopper = hopper;
@@ -28,9 +28,9 @@ final class SnappedPlaces {
         EdgeFilter anyForLorries = edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))
                 || Double.isFinite(weighting.calcEdgeWeight(edge, true));
         places.stream().distinct().forEach(place -> {
-monitor.stopIfCancelled();
-snap(place, anyForLorries);
-});
+            monitor.stopIfCancelled();
+            snap(place, anyForLorries);
+        });
         graph = QueryGraph.create(hopper.getBaseGraph(), new ArrayList<>(snaps.values()));
     }
 
@@ -64,7 +64,7 @@ snap(place, anyForLorries);
             kind = inside ? Kind.FAR_FROM_ROADS : Kind.OUTSIDE_THE_EXTRACT;
         }
         RoadAccess access =
-                new RoadAccess(kind, gap <= RoadAccess.FAR_KILOMETRES ? gap : Math.min(gap, toNearestJunction(place)));
+                new RoadAccess(kind, gap <= RoadAccess.FAR_KILOMETRES ? gap : Math.min(gap, toNearestPoint(place)));
         accesses.put(place, access);
         if (access.hasWays()) {
             snaps.put(place, snap);
@@ -75,10 +75,10 @@ snap(place, anyForLorries);
         return hopper.getLocationIndex().findClosest(place.latitude(), place.longitude(), roads);
     }
 
-    private double toNearestJunction(Coordinates place) {
-        if (junctions == null) {
-            junctions = new JunctionSample(hopper.getBaseGraph(), usable);
+    private double toNearestPoint(Coordinates place) {
+        if (points == null) {
+            points = new RoadPoints(hopper.getBaseGraph(), usable);
         }
-        return junctions.kilometresFrom(place);
+        return points.kilometresFrom(place);
     }
 }

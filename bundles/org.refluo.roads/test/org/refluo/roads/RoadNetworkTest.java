@@ -74,9 +74,14 @@ class RoadNetworkTest {
             RoadMatrix matrix = roads.matrix(from, to, RoadMonitor.NONE);
             for (int origin = 0; origin < from.size(); origin++) {
                 Coordinates start = from.get(origin);
-                List<double[]> ways = roads.legByLeg(to.stream().map(end -> new RoadShapes.Leg(start, end)).toList());
-                assertThat(matrix.kilometres()[origin]).containsExactly(ways.stream().mapToDouble(way -> way[0]).toArray(), within(0.002));
-                assertThat(matrix.hours()[origin]).containsExactly(ways.stream().mapToDouble(way -> way[1]).toArray(), within(1e-4));
+                List<double[]> ways = roads.legByLeg(
+                        to.stream().map(end -> new RoadShapes.Leg(start, end)).toList());
+                assertThat(matrix.kilometres()[origin])
+                        .containsExactly(
+                                ways.stream().mapToDouble(way -> way[0]).toArray(), within(0.002));
+                assertThat(matrix.hours()[origin])
+                        .containsExactly(
+                                ways.stream().mapToDouble(way -> way[1]).toArray(), within(1e-4));
             }
         }
     }
@@ -111,7 +116,8 @@ class RoadNetworkTest {
     @Test
     void aMapDoesWithoutAGraphThatHasBeenDeleted() {
         RoadNetwork deleted = new RoadNetwork(folder.resolve("gone"), roads.extract());
-        assertThat(deleted.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST)))).containsExactly(List.of());
+        assertThat(deleted.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST))))
+                .containsExactly(List.of());
         assertThat(deleted.mainRoads(SOUTH_WEST, NORTH_WEST, 10)).isEmpty();
     }
 
@@ -143,6 +149,8 @@ class RoadNetworkTest {
                 .hasMessageContaining("no OpenStreetMap");
         assertThatThrownBy(() -> network(folder, "<!DOCTYPE osm><osm/>", RoadMonitor.NONE))
                 .hasMessageContaining("no OpenStreetMap");
+        assertThatThrownBy(() -> network(folder, EXTRACT.replace("<osm", "<!-- Mine --><osm"), RoadMonitor.NONE))
+                .hasMessageContaining("comment");
         assertThatThrownBy(() -> network(folder, EXTRACT.substring(0, 400), RoadMonitor.NONE))
                 .hasMessageContaining("cut short");
         assertThat(cached()).isEmpty();

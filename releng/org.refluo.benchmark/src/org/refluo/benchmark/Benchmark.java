@@ -37,6 +37,12 @@ public final class Benchmark implements Callable<Integer> {
             description = "A folder with OR-Library's cap*.txt files and capopt.txt.")
     private @Nullable Path orLibrary;
 
+    @Option(
+            names = "--extract",
+            paramLabel = "FILE",
+            description = "An OpenStreetMap extract, in place of constructed roads.")
+    private @Nullable Path extract;
+
     @Option(names = "--seeds", split = ",", paramLabel = "N", description = "The seeds of the networks.")
     private List<Integer> seeds = List.of(2001, 2002, 2003, 2004, 2005);
 
@@ -78,6 +84,7 @@ public final class Benchmark implements Callable<Integer> {
         START,
         RANKINGS,
         KEYSTROKES,
+        ROADS,
         MAP;
 
         @Override
@@ -142,6 +149,7 @@ public final class Benchmark implements Callable<Integer> {
             case SWEEP -> networks.sweep();
             case SCALE -> ScalingSuite.run(settings);
             case KEYSTROKES -> TypingSuite.run(settings);
+            case ROADS -> RoadSuite.run(settings, extract);
             case MAP -> MapSuite.run(settings);
             case START -> new WholeRuns(product, settings).start();
             case RANKINGS -> new WholeRuns(product, settings).rankings();

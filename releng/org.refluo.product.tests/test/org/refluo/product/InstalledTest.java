@@ -35,6 +35,7 @@ class InstalledTest {
 
     private final Path out = scratch.resolve("out.txt");
     private final Path err = scratch.resolve("err.txt");
+    private String javaOptions = "";
 
     @BeforeAll
     static void install() throws IOException, InterruptedException {
@@ -61,6 +62,7 @@ class InstalledTest {
             regional-landfill | de | 0 | 0.1315
             serbia-network | tr | 0 | 44,945,594 EUR
             istanbul-elv | tr | 3 | 28,758 t
+            valley-roads | tr | 0 | 65,491 EUR
             vehicle-factory | de | 0 | 35,798,464
             weee-chain | de | 0 | 359.4
             """)
@@ -75,6 +77,21 @@ class InstalledTest {
         assertThat(err).content(UTF_8).doesNotContain("ojAlgo", "Exception");
         assertThat(results.resolve("report.html")).content(UTF_8).contains(figure, "<svg");
         assertThat(results.resolve("results.xlsx")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"valley-roads, true", "battery-depots, false"})
+    void onlyAModelWithRoadsLoadsThem(String example, boolean hasRoads) throws IOException, InterruptedException {
+        Path classes = scratch.resolve(example + "-classes.txt");
+        javaOptions = "-Xlog:class+load:file=" + classes;
+
+        Process run = start("de", "diagram", model(example), "--map", "--plan", hasRoads ? "Design" : "Expectation");
+
+        assertThat(run.waitFor()).as(Files.readString(err)).isZero();
+        String loaded = Files.readString(classes);
+        assertThat(loaded.contains(" org.refluo.roads.")).isEqualTo(hasRoads);
+        assertThat(loaded.contains(" com.graphhopper.")).isEqualTo(hasRoads);
+        assertThat(loaded).contains(" org.refluo.cli.Main ");
     }
 
     @Test
@@ -173,7 +190,7 @@ class InstalledTest {
         builder.environment().put("HOME", scratch.resolve("user").toString());
         builder.environment().put("LC_ALL", language.equals("tr") ? "tr_TR.UTF-8" : "de_DE.UTF-8");
         // Java takes the language from here even where the system lacks that locale.
-        builder.environment().put("REFLUO_JAVA_OPTS", "-Xmx1g -Duser.language=" + language);
+        builder.environment().put("REFLUO_JAVA_OPTS", "-Xmx1g -Duser.language=" + language + " " + javaOptions);
         return builder.start();
     }
 }

@@ -291,7 +291,9 @@ public final class LoadedModel {
     public synchronized Optional<Uncertain> value(Expression expression) {
         boolean located = ModelTraversal.within(expression, Reference.class).stream()
                 .map(NameResolver::of)
-                .anyMatch(meaning -> meaning.isOfRow() || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE)) || meaning.equals(new ResolvedName.Given(BuiltIn.HOURS)));
+                .anyMatch(meaning -> meaning.isOfRow()
+                        || meaning.equals(new ResolvedName.Given(BuiltIn.DISTANCE))
+                        || meaning.equals(new ResolvedName.Given(BuiltIn.HOURS)));
         return located ? Optional.empty() : ifSound(() -> lowering.environment().constant(expression, expression));
     }
 

@@ -1,16 +1,16 @@
 package org.refluo.dsl.lowering;
 
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.RoadsDeclaration;
@@ -93,9 +93,13 @@ final class RoadSearch {
     }
 
     /** A large island has roads enough to count, so it shows only in the ways that are missing. */
-    private List<Diagnostic> unconnected(RoadMatrix matrix, List<Site> from, List<Site> to, Map<Site, RoadAccess> accesses) {
+    private List<Diagnostic> unconnected(
+            RoadMatrix matrix, List<Site> from, List<Site> to, Map<Site, RoadAccess> accesses) {
         double[][] kilometres = matrix.kilometres();
-        long missing = Arrays.stream(kilometres).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count();
+        long missing = Arrays.stream(kilometres)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isNaN)
+                .count();
         if (missing == 0) {
             return List.of();
         }
@@ -103,7 +107,10 @@ final class RoadSearch {
         Map<List<Site>, Set<Site>> byReach = new LinkedHashMap<>();
         for (int site = 0; site < from.size(); site++) {
             double[] row = kilometres[site];
-            List<Site> reached = IntStream.range(0, to.size()).filter(end -> !Double.isNaN(row[end])).mapToObj(to::get).toList();
+            List<Site> reached = IntStream.range(0, to.size())
+                    .filter(end -> !Double.isNaN(row[end]))
+                    .mapToObj(to::get)
+                    .toList();
             byReach.computeIfAbsent(reached, HashSet::new).add(from.get(site));
         }
         Set<Site> mainland = Collections.max(byReach.values(), Comparator.comparingInt(Set::size));

@@ -1,6 +1,5 @@
 package org.refluo.dsl.scoping;
 
-import org.refluo.dsl.model.RoadsDeclaration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.Placement;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.YieldRow;
 

@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.completion;
 
-import org.refluo.dsl.model.RoadsDeclaration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +21,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -79,7 +79,6 @@ final class NameCandidates {
             case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" ->
                 FileCandidates.values(around);
             case "RoadsDeclaration.path" -> FileCandidates.paths(around, List.of(".pbf", ".osm"));
-            case "FileOption.value" -> FileCandidates.values(around);
             default -> Stream.empty();
         };
     }

@@ -3,6 +3,7 @@ package org.refluo.dsl.ide.edit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
@@ -11,7 +12,9 @@ import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
+import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.statement.Block;
@@ -105,6 +108,10 @@ final class StatementRows {
     private List<String> choices() {
         return switch (type.value()) {
             case MATERIALS -> sheet.names(MaterialDeclaration.class);
+            case LINKS ->
+                Stream.of(sheet.names(LinksDeclaration.class), sheet.names(RoadsDeclaration.class))
+                        .flatMap(List::stream)
+                        .toList();
             case SIZE_NAME ->
                 ModelTraversal.only(owner.eContents(), SizeDeclaration.class).stream()
                         .map(size -> Spelling.name(size.getName()))

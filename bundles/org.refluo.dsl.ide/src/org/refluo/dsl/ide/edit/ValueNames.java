@@ -1,6 +1,5 @@
 package org.refluo.dsl.ide.edit;
 
-import org.refluo.dsl.scoping.BuiltIn;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +12,7 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.scoping.ModelTraversal;

@@ -4,30 +4,31 @@ import com.carrotsearch.hppc.LongHashSet;
 import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.routing.util.EdgeFilter;
 import com.graphhopper.storage.BaseGraph;
-import com.graphhopper.storage.NodeAccess;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.PointList;
 import java.util.ArrayList;
 import java.util.List;
 import org.refluo.optimization.value.Coordinates;
 
 /**
- * One junction of each square kilometre or so, to tell how far a remote place is from the roads. GraphHopper's index
+ * One junction or bend in each square kilometre or so, to tell how far a remote place is from the roads. GraphHopper's index
  * looks only some kilometres around a place, and with the wrong extract every site is remote.
  */
-final class JunctionSample {
+final class RoadPoints {
     private static final double CELLS_PER_DEGREE = 100;
 
-    private final List<Coordinates> junctions = new ArrayList<>();
+    private final List<Coordinates> points = new ArrayList<>();
 
-    JunctionSample(BaseGraph graph, EdgeFilter roads) {
-        NodeAccess nodes = graph.getNodeAccess();
+    RoadPoints(BaseGraph graph, EdgeFilter roads) {
         LongHashSet cells = new LongHashSet();
         for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
-            for (int node : new int[] {edge.getBaseNode(), edge.getAdjNode()}) {
-                long cell = (Math.round(CELLS_PER_DEGREE * nodes.getLat(node)) << Integer.SIZE)
-                        + Math.round(CELLS_PER_DEGREE * nodes.getLon(node));
+            PointList bends = edge.fetchWayGeometry(FetchMode.ALL);
+            for (int bend = 0; bend < bends.size(); bend++) {
+                long cell = (Math.round(CELLS_PER_DEGREE * bends.getLat(bend)) << Integer.SIZE)
+                        + Math.round(CELLS_PER_DEGREE * bends.getLon(bend));
                 if (!cells.contains(cell) && roads.accept(edge)) {
                     cells.add(cell);
-                    junctions.add(new Coordinates(nodes.getLat(node), nodes.getLon(node)));
+                    points.add(new Coordinates(bends.getLat(bend), bends.getLon(bend)));
                 }
             }
         }
@@ -35,6 +36,6 @@ final class JunctionSample {
 
     /** Infinite if there are no roads. */
     double kilometresFrom(Coordinates place) {
-        return junctions.stream().mapToDouble(place::distanceTo).min().orElse(Double.POSITIVE_INFINITY);
+        return points.stream().mapToDouble(place::distanceTo).min().orElse(Double.POSITIVE_INFINITY);
     }
 }
