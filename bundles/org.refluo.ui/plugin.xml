@@ -495,6 +495,8 @@
                 <test property="org.eclipse.core.resources.extension" value="csv"/>
                 <test property="org.eclipse.core.resources.extension" value="tsv"/>
                 <test property="org.eclipse.core.resources.extension" value="xlsx"/>
+                <test property="org.eclipse.core.resources.extension" value="ods"/>
+                <test property="org.eclipse.core.resources.extension" value="geojson"/>
               </or>
             </adapt>
           </iterate>

@@ -1,6 +1,7 @@
 package org.refluo.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +20,12 @@ public record ColumnProfile(int index, String heading, List<String> texts, boole
     private static final Pattern YEAR_HEADING =
             Pattern.compile("(?iu).*(?:year|period|time|jahr|année|anno|año|godina|rok|yıl).*");
 
-    /** Of those that have a heading or data. */
-    static List<ColumnProfile> of(RawTable table, int[] rows) {
+    /** Of those that have a heading or data. Rows of totals do not count. */
+    static List<ColumnProfile> of(RawTable table, int[] chosen) {
+        int first = table.firstColumn();
+        int[] rows = Arrays.stream(chosen)
+                .filter(row -> !TotalRows.isLabel(table.raw(row, first).text()))
+                .toArray();
         List<ColumnProfile> profiles = new ArrayList<>();
         for (int column = 0; column < table.headings().size(); column++) {
             List<String> texts = new ArrayList<>(rows.length);

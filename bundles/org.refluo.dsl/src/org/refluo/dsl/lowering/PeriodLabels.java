@@ -12,13 +12,27 @@ import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Horizon;
+import org.refluo.tables.YearLabels;
 
 /**
  * Matches the periods of a network with the years or numbers that a data file has.
  *
  * @param line {@code row} or {@code column}: what the file has for each period
  */
-record PeriodLabels(Set<Integer> present, Horizon horizon, String line, DataRows file, ColumnDeclaration column) {
+public record PeriodLabels(
+        Set<Integer> present, Horizon horizon, String line, DataRows file, ColumnDeclaration column) {
+    /** The last of some years, or numbers of periods, that follow one another without a gap. */
+    public static Horizon lastUnbroken(Set<Integer> labels) {
+        int last = Collections.max(labels);
+        int first = last;
+        while (labels.contains(first - 1)) {
+            first--;
+        }
+        return YearLabels.yearOf(Integer.toString(first)).isPresent()
+                ? new Horizon(last - first + 1, first)
+                : Horizon.of(last);
+    }
+
     /**
      * For each period, its label in the file. A file that counts its periods from 1 serves a network with years too.
      *

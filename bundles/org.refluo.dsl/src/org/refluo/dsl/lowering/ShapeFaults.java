@@ -24,6 +24,7 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.diagnostic.Severity;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.tables.Cell;
 import org.refluo.tables.ColumnProfile;
 import org.refluo.tables.TableShape;
@@ -272,14 +273,10 @@ final class ShapeFaults {
                 .collect(Collectors.toSet()));
     }
 
-    /** The last years that follow one another without a gap, as a network's {@code periods} names them. */
+    /** As a network's {@code periods} names them. */
     private static String span(Set<Integer> years) {
-        int last = Collections.max(years);
-        int first = last;
-        while (years.contains(first - 1)) {
-            first--;
-        }
-        return YearLabels.yearOf(Integer.toString(first)).isPresent() ? first + " to " + last : Integer.toString(last);
+        Horizon horizon = PeriodLabels.lastUnbroken(years);
+        return (horizon.hasYears() ? horizon.label(1) + " to " : "") + horizon.label(horizon.periods());
     }
 
     private void proposeRows(String names, ColumnProfile column, String text) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
@@ -34,7 +36,16 @@ public final class TableHeadings {
      * @param column -1 where there is a column for each period
      * @param byPeriod the columns by the year or number of their period; empty where there is one for all
      */
-    public record Heading(String name, DataRows file, int column, Map<Integer, Integer> byPeriod) {}
+    public record Heading(String name, DataRows file, int column, Map<Integer, Integer> byPeriod) {
+        /** The years or numbers of the periods that its file has columns or rows for. */
+        public Set<Integer> periods() {
+            return column < 0 || file.periodColumn() < 0
+                    ? byPeriod.keySet()
+                    : file.texts(file.periodColumn()).stream()
+                            .flatMap(label -> DataRows.periodOf(label).stream().boxed())
+                            .collect(Collectors.toSet());
+        }
+    }
 
     private final TableDeclaration table;
     private final List<DataRows> files;

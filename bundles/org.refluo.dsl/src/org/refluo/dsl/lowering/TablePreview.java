@@ -20,7 +20,7 @@ import org.refluo.optimization.network.Horizon;
  *
  * @param headings one for each column, and for each year of a column {@code per period}
  * @param size how many there are in all
- * @param faults for each column, the first of its cells that cannot be read, in any row
+ * @param faults for each column the first of its cells that cannot be read, in any row; and those of its files
  */
 public record TablePreview(List<String> headings, List<Row> rows, int size, List<Diagnostic> faults) {
     public static final TablePreview EMPTY = new TablePreview(List.of(), List.of(), 0, List.of());
@@ -53,6 +53,7 @@ public record TablePreview(List<String> headings, List<Row> rows, int size, List
                 columns.add(entry -> written(read, entry, when));
             }
         }
+        table.headings().files().forEach(file -> faults.addAll(file.faults()));
         int size = table.rows().size();
         return new TablePreview(
                 headings,

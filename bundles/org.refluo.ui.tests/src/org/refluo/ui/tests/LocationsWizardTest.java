@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -55,7 +56,7 @@ class LocationsWizardTest {
     void previewsAFileAndLinksToItInOneStep() {
         ModelEditor editor = open();
         inWizard(User.write(folder.resolve("towns.csv"), TOWNS), wizard -> {
-            assertThat(rows(wizard)).containsExactly("Bor|44.07|1230|Very High", "Novi Sad|45.25|12410.5|low");
+            assertThat(rows(wizard)).containsExactly("Bor|44.07|1230|veryHigh", "Novi Sad|45.25|12410.5|low");
             assertThat(Controls.words(wizard)).contains("2 locations", "Row 6: The row 'Total' is taken for totals");
             untick(wizard, 0);
             Controls.click(wizard, "Finish");
@@ -89,7 +90,7 @@ class LocationsWizardTest {
             Controls.choose(Controls.all(wizard, Combo.class).get(1), ",");
             Wait.untilIdle();
             assertThat(rows(wizard)).containsExactly("Bor|14478");
-            assertThat(Controls.words(wizard)).contains("has locations called Depots already");
+            assertThat(Controls.words(wizard)).contains("has a table called Depots already");
             Controls.fill(wizard, "Name:", "Old depots");
             Wait.untilIdle();
             Controls.click(wizard, "Finish");
@@ -114,6 +115,53 @@ class LocationsWizardTest {
         });
         assertThat(User.text((ModelEditor) Ui.page().getActiveEditor()))
                 .isEqualTo("locations Survey (waste) from \"data/survey.xlsx\" sheet \"2024\"\n");
+    }
+
+    @Test
+    void makesAStudyOfALongTable() {
+        ModelEditor editor = User.open(User.write(folder.resolve("model.rfl"), ""));
+        String census = """
+                Year,Town,Type,Y,X,Waste (kg)
+                2024,Ash,town,44,20,1000
+                2024,Elm,port,45,21,2000
+                2025,Ash,town,44,20,3000
+                2025,Elm,port,45,21,4000
+                """;
+        inWizard(User.write(folder.resolve("census.csv"), census), wizard -> {
+            assertThat(rows(wizard)).containsExactly("Ash|44|20|3000", "Elm|45|21|4000");
+            Controls.choose(combo(wizard, "Years from", 0), "2024");
+            Controls.choose(combo(wizard, "Only where:", 0), "Type");
+            combo(wizard, "Only where:", 2).setText("town");
+            Table columns = Controls.all(wizard, Table.class).get(0);
+            Controls.select(columns, 1);
+            combo(wizard, "Call the column:", 0).setText("latitude");
+            Controls.select(columns, 2);
+            combo(wizard, "Call the column:", 0).setText("longitude");
+            Controls.select(columns, 3);
+            Controls.fill(wizard, "Times:", "0.001");
+            Wait.untilIdle();
+            assertThat(rows(wizard)).containsExactly("Ash|44|20|1|3");
+            Controls.click(wizard, "Next >");
+            combo(wizard, "Opening cost:", 0).setText("500");
+            Wait.untilIdle();
+            Controls.click(wizard, "Finish");
+        });
+        assertThat(User.text(editor))
+                .contains("waste = waste * 0.001 per period", "periods 2024 to 2025", "opening_cost = 500", "plan ");
+        assertThat(User.markers(folder.resolve("model.rfl"))).isEmpty();
+        User.command("org.eclipse.ui.edit.undo");
+        assertThat(User.text(editor)).isEmpty();
+    }
+
+    /** One of the lists that follow a label. */
+    private static Combo combo(Shell wizard, String label, int skipped) {
+        Control before = Controls.labelled(wizard, label);
+        return Controls.all(wizard, Control.class).stream()
+                .dropWhile(control -> control != before)
+                .filter(Combo.class::isInstance)
+                .map(Combo.class::cast)
+                .toList()
+                .get(skipped);
     }
 
     private ModelEditor open() {

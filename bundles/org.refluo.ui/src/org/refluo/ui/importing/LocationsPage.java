@@ -1,12 +1,15 @@
 package org.refluo.ui.importing;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,29 +20,43 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.ide.importing.ImportDraft;
+import org.refluo.dsl.ide.importing.ImportRequest;
+import org.refluo.dsl.ide.importing.SheetSurvey;
+import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.support.WizardForm;
 
-/** The wizard's form. Each change is drafted in the background, and the preview shows the latest draft. */
+/** The wizard's first page. Each change is drafted in the background, and the preview shows the latest draft. */
 final class LocationsPage extends WizardPage {
     private static final int PAUSE_MILLISECONDS = 150;
 
     private final String firstSpreadsheet;
     private final String firstModel;
-    private final AtomicReference<@Nullable ImportRequest> wanted = new AtomicReference<>();
+    private final AtomicReference<@Nullable Wanted> wanted = new AtomicReference<>();
     private final Job job = Background.job("Reading the spreadsheet", monitor -> makeDraft());
-    private ImportDraft draft = new ImportDraft();
+    private ImportDraft draft = new ImportDraft("");
     private @Nullable Fields form;
 
+    /** The job's own: the file is read again only when it or its options change. */
+    private @Nullable Surveyed surveyed;
+
+    private record Wanted(Path spreadsheet, Map<String, String> options, ImportRequest request) {}
+
+    /** @param texts those under each heading */
+    private record Surveyed(SheetSurvey survey, Map<String, List<String>> texts) {}
+
     LocationsPage(String spreadsheet, String model) {
-        super("locations", "Locations from a Spreadsheet", null);
-        setDescription("Choose a CSV, TSV or XLSX file with a row for each location.");
+        super("locations", "Locations or Links from a Spreadsheet", null);
+        setDescription("Choose a CSV, TSV, XLSX, ODS or GeoJSON file. Finish adds its table to the model, and Next"
+                + " also makes a study of it that is ready to run.");
         firstSpreadsheet = spreadsheet;
         firstModel = model;
     }
@@ -60,40 +77,60 @@ final class LocationsPage extends WizardPage {
     }
 
     private void makeDraft() {
-        ImportRequest request = wanted.get();
-        if (request != null) {
-            ImportDraft made = new ImportDraft(request);
-            Ui.later(() -> {
-                if (wanted.get() == request && form != null && !getControl().isDisposed()) {
-                    form.show(made);
-                }
-            });
+        Wanted asked = wanted.get();
+        if (asked == null) {
+            return;
         }
+        try {
+            Surveyed file = survey(asked);
+            Path model = asked.request().model();
+            String text = Files.exists(model) ? ValidationScheduler.read(model).text() : "";
+            showLater(asked, new ImportDraft(file.survey(), asked.request(), text), file);
+        } catch (RefusedEditException | ModelException failure) {
+            showLater(asked, new ImportDraft(Background.reason(failure)), null);
+        }
+    }
+
+    private Surveyed survey(Wanted asked) throws RefusedEditException {
+        if (surveyed == null || !surveyed.survey().isOf(asked.spreadsheet(), asked.options())) {
+            SheetSurvey survey = SheetSurvey.of(asked.spreadsheet(), asked.options());
+            Map<String, List<String>> texts = new LinkedHashMap<>();
+            survey.headings().forEach(heading -> texts.put(heading, survey.textsUnder(heading)));
+            surveyed = new Surveyed(survey, texts);
+        }
+        return surveyed;
+    }
+
+    private void showLater(Wanted asked, ImportDraft made, @Nullable Surveyed file) {
+        Ui.later(() -> {
+            if (wanted.get() == asked && form != null && !getControl().isDisposed()) {
+                form.show(made, file);
+            }
+        });
     }
 
     /** The controls. */
     private final class Fields {
         private static final String AUTOMATIC = "automatic";
 
-        private final Map<String, Boolean> ticks = new HashMap<>();
         private final Text spreadsheet;
         private final Combo sheet;
         private final Map<String, Combo> options;
         private final Text model;
         private final Text name;
         private final Button copies;
+        private final RowForm rows;
         private final ImportPreview preview;
+        private boolean showing;
 
         Fields(Composite area) {
-            Composite fields = new Composite(area, SWT.NONE);
-            GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fields);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
-            spreadsheet = path(fields, "&Spreadsheet:", "", "*.csv;*.tsv;*.txt;*.xlsx");
-            Composite reading = row(fields, "S&heet:", 7);
+            Composite fields = FormRows.grid(area);
+            spreadsheet = path(fields, "&Spreadsheet:", "", "*.csv;*.tsv;*.txt;*.xlsx;*.ods;*.geojson;*.json");
+            Composite reading = FormRows.row(fields, "S&heet:", 7);
             sheet = choice(reading, SWT.READ_ONLY);
-            new Label(reading, SWT.NONE).setText("&Decimal:");
+            FormRows.label(reading, "&Decimal:");
             Combo decimal = choice(reading, SWT.READ_ONLY, ".", ",");
-            new Label(reading, SWT.NONE).setText("&Encoding:");
+            FormRows.label(reading, "&Encoding:");
             Combo encoding = choice(
                     reading,
                     SWT.NONE,
@@ -104,70 +141,68 @@ final class LocationsPage extends WizardPage {
                     "windows-1253",
                     "windows-1254",
                     "windows-1257");
-            new Label(reading, SWT.NONE).setText("Se&parator:");
+            FormRows.label(reading, "Se&parator:");
             Combo separator = choice(reading, SWT.NONE, ",", ";", "tab");
             options = Map.of("sheet", sheet, "decimal", decimal, "encoding", encoding, "separator", separator);
             model = path(fields, "&Model:", firstModel, "*." + ModelFiles.EXTENSION);
-            Composite naming = row(fields, "&Name:", 2);
+            Composite naming = FormRows.row(fields, "Name:", 2);
             name = new Text(naming, SWT.BORDER);
             GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
             copies = new Button(naming, SWT.CHECK);
             copies.setText("&Copy the rows into the model");
             copies.setToolTipText("Otherwise the model reads the file at each run, and follows its changes.");
-            preview = new ImportPreview(area, (heading, ticked) -> {
-                ticks.put(heading, ticked);
-                changed();
-            });
+            rows = new RowForm(fields, this::changed);
+            preview = new ImportPreview(area, this::changed);
             spreadsheet.addListener(SWT.Modify, event -> startOver());
+            sheet.addListener(SWT.Selection, event -> forgetChoices());
             options.values().forEach(option -> option.addListener(SWT.Modify, event -> changed()));
             name.addListener(SWT.Modify, event -> changed());
             copies.addListener(SWT.Selection, event -> changed());
         }
 
-        void show(ImportDraft made) {
+        void show(ImportDraft made, @Nullable Surveyed file) {
             draft = made;
-            if (sheet.getItemCount() == 1 && made.sheets().size() > 1) {
-                made.sheets().forEach(sheet::add);
-                // A model should name its sheet, so that another can be added to the workbook.
-                sheet.setText(made.sheets().get(0));
-                sheet.setEnabled(true);
-                return;
+            showing = true;
+            if (file != null && !file.survey().sheet().isEmpty()) {
+                FormRows.show(sheet, file.survey().sheets(), file.survey().sheet());
             }
             sheet.setEnabled(sheet.getItemCount() > 1);
+            rows.show(made, file == null ? Map.of() : file.texts());
             preview.show(made);
+            showing = false;
             setErrorMessage(made.obstacle().isEmpty() ? null : made.obstacle());
-            setPageComplete(made.change().isPresent());
+            setPageComplete(made.result().isPresent());
         }
 
         void changed() {
+            if (showing) {
+                return;
+            }
             setPageComplete(false);
             Optional<Path> data = absolute(spreadsheet);
             Optional<Path> target = absolute(model).filter(ModelFiles::isModel);
             if (data.isPresent() && target.isPresent()) {
-                wanted.set(new ImportRequest(
-                        data.get(),
-                        chosenOptions(),
-                        Map.copyOf(ticks),
-                        name.getText().strip(),
+                ImportRequest request = new ImportRequest(
                         target.get(),
-                        copies.getSelection()));
+                        name.getText().strip(),
+                        copies.getSelection(),
+                        rows.choice(),
+                        preview.columns().choices());
+                wanted.set(new Wanted(data.get(), chosenOptions(), request));
                 job.schedule(PAUSE_MILLISECONDS);
                 return;
             }
             wanted.set(null);
-            show(new ImportDraft());
-            if (!spreadsheet.getText().isBlank()) {
-                setErrorMessage(
-                        data.isEmpty()
-                                ? "Give the whole path of the spreadsheet."
-                                : "Give the whole path of a model, ending in .rfl. It is made if it does not exist.");
-            }
+            String lack = data.isEmpty()
+                    ? "Give the whole path of the spreadsheet."
+                    : "Give the whole path of a model, ending in .rfl. It is made if it does not exist.";
+            show(new ImportDraft(spreadsheet.getText().isBlank() ? "" : lack), null);
         }
 
         private Map<String, String> chosenOptions() {
             Map<String, String> chosen = new HashMap<>();
             options.forEach((key, combo) -> {
-                if (combo.getSelectionIndex() != 0 && !List.of("", AUTOMATIC).contains(combo.getText())) {
+                if (!List.of("", AUTOMATIC).contains(combo.getText())) {
                     chosen.put(key, combo.getText());
                 }
             });
@@ -176,13 +211,26 @@ final class LocationsPage extends WizardPage {
 
         /** What was chosen for one file does not hold for another. */
         private void startOver() {
-            ticks.clear();
+            showing = true;
             sheet.setItems(AUTOMATIC);
             options.values().forEach(option -> option.select(0));
-            absolute(spreadsheet).map(Path::getFileName).ifPresent(file -> {
-                String stem = file.toString().replaceFirst("\\.[^.]*$", "");
+            absolute(spreadsheet).filter(file -> file.getFileName() != null).ifPresent(file -> {
+                String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
                 name.setText(Phrases.capitalised(stem.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_")));
+                if (firstModel.isEmpty()
+                        && (model.getText().isBlank() || model.getText().equals(model.getData()))) {
+                    model.setText(
+                            file.resolveSibling("model." + ModelFiles.EXTENSION).toString());
+                    model.setData(model.getText());
+                }
             });
+            showing = false;
+            forgetChoices();
+        }
+
+        private void forgetChoices() {
+            rows.startOver();
+            preview.columns().startOver();
             changed();
         }
 
@@ -210,24 +258,11 @@ final class LocationsPage extends WizardPage {
             return text;
         }
 
-        private static Composite row(Composite fields, String label, int cells) {
-            new Label(fields, SWT.NONE).setText(label);
-            Composite row = new Composite(fields, SWT.NONE);
-            GridLayoutFactory.fillDefaults().numColumns(cells).applyTo(row);
-            GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
-            return row;
-        }
-
         private static Combo choice(Composite row, int style, String... values) {
-            Combo combo = new Combo(row, style);
-            combo.add(AUTOMATIC);
-            List.of(values).forEach(combo::add);
-            combo.select(0);
-            GridDataFactory.fillDefaults()
-                    .grab(true, false)
-                    .hint(130, SWT.DEFAULT)
-                    .applyTo(combo);
-            return combo;
+            return FormRows.choice(
+                    row,
+                    style,
+                    Stream.concat(Stream.of(AUTOMATIC), Stream.of(values)).toList());
         }
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +24,11 @@ import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Ui;
 
-/** Adds a spreadsheet to a model as a location set, in one step that the model's editor can undo. */
+/** Adds a spreadsheet to a model as a table, and perhaps a first study of it, in one step that the model's editor can undo. */
 public final class LocationsWizard extends Wizard implements IImportWizard {
     private @Nullable LocationsPage page;
+    private final StudyPage study =
+            new StudyPage(() -> Objects.requireNonNull(page).draft());
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -41,14 +44,24 @@ public final class LocationsWizard extends Wizard implements IImportWizard {
         page = new LocationsPage(
                 spreadsheet.map(Path::toString).orElse(""),
                 model.map(Path::toString).orElse(""));
-        setWindowTitle("Import Locations");
+        setWindowTitle("Import a Spreadsheet");
         addPage(page);
+        addPage(study);
+    }
+
+    /** On the first page it adds only the table. */
+    @Override
+    public boolean canFinish() {
+        return getContainer().getCurrentPage().isPageComplete();
     }
 
     @Override
     public boolean performFinish() {
-        LocationsPage form = Objects.requireNonNull(page);
-        FileChange change = form.draft().change().orElseThrow();
+        LocationsPage first = Objects.requireNonNull(page);
+        WizardPage form = getContainer().getCurrentPage() == study ? study : first;
+        FileChange change = form == study
+                ? study.change().orElseThrow()
+                : first.draft().result().orElseThrow().change();
         if (!Files.exists(change.file())) {
             Folders.openAfter(
                     getWindowTitle(),

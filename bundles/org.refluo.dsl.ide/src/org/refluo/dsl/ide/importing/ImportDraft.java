@@ -1,0 +1,220 @@
+package org.refluo.dsl.ide.importing;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Span;
+import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.load.ModelLoader;
+import org.refluo.dsl.lowering.TablePreview;
+import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.TableDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.network.Horizon;
+import org.refluo.tables.TableShape;
+
+/**
+ * What the wizard would add to a model, as far as the choices allow. The preview and every message come from loading the
+ * model with the new declaration, so they are what a run would see. It reads files, so make it in a job.
+ */
+public final class ImportDraft {
+    private static final int PREVIEWED_ROWS = 200;
+
+    private final Set<String> remarks = new LinkedHashSet<>();
+    private @Nullable SheetLayout layout;
+    private List<ColumnChoice> columns = List.of();
+    private List<String> wantedNames = List.of();
+    private TablePreview preview = TablePreview.EMPTY;
+    private String declaration = "";
+    private String obstacle = "";
+    private @Nullable Imported result;
+
+    /**
+     * The model with the new table.
+     *
+     * @param horizon the years that were chosen as periods, if any
+     */
+    public record Imported(FileChange change, LoadedModel model, TableDeclaration table, Horizon horizon) {}
+
+    /** @param obstacle why there is nothing to show; empty while nothing has been chosen */
+    public ImportDraft(String obstacle) {
+        this.obstacle = obstacle;
+    }
+
+    /** @param text of the model; empty if it is yet to be made */
+    public ImportDraft(SheetSurvey survey, ImportRequest request, String text) {
+        try {
+            LoadedModel before = new ModelLoader().read(request.model(), text);
+            SheetLayout found = new SheetLayout(survey, request.rows());
+            layout = found;
+            columns = ColumnProposals.of(found, request.columns(), before.symbols());
+            wantedNames = Stream.concat(
+                            found.rows().isLinks() ? Stream.of("distance") : Stream.of("latitude", "longitude"),
+                            before.symbols().all(CriterionDeclaration.class).stream()
+                                    .map(ModelTraversal::nameOf))
+                    .toList();
+            write(found, request, before);
+        } catch (RefusedEditException refusal) {
+            obstacle = refusal.reason();
+        }
+    }
+
+    /** With the wizard's proposals filled in. */
+    public RowChoice rows() {
+        return layout == null ? RowChoice.PROPOSED : layout.rows();
+    }
+
+    /** Those that can be chosen, each with its label in the file. */
+    public SortedMap<Integer, String> years() {
+        return layout == null ? Collections.emptySortedMap() : layout.years();
+    }
+
+    public List<ColumnChoice> columns() {
+        return columns;
+    }
+
+    /** The names of columns that mean something to the model: positions and criteria. */
+    public List<String> wantedNames() {
+        return wantedNames;
+    }
+
+    /** It may hold only the first rows. */
+    public TablePreview preview() {
+        return preview;
+    }
+
+    /** Such as {@code 35 locations from 2,629 rows}; empty without a preview. */
+    public String count() {
+        if (layout == null || preview.size() == 0) {
+            return "";
+        }
+        int rows = layout.survey().table().rowCount();
+        return Phrases.count(preview.size(), layout.rows().isLinks() ? "link" : "location")
+                + (rows == preview.size() ? "" : " from " + Phrases.count(rows, "row"));
+    }
+
+    public String declaration() {
+        return declaration;
+    }
+
+    /** Why the declaration cannot be added; empty if nothing speaks against it. */
+    public String obstacle() {
+        return obstacle;
+    }
+
+    /** What was assumed about the file, and what the model will report once it has the declaration. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    public Optional<Imported> result() {
+        return Optional.ofNullable(result);
+    }
+
+    private void write(SheetLayout found, ImportRequest request, LoadedModel before) throws RefusedEditException {
+        if (request.name().isEmpty()) {
+            throw new RefusedEditException("Give the table a name.");
+        }
+        if (before.hasSyntaxErrors()) {
+            throw new RefusedEditException(request.model().getFileName() + " has a syntax error. Mend that first.");
+        }
+        DeclarationWriter writer = new DeclarationWriter(found, columns, request);
+        declaration = writer.linking();
+        Imported linked = added(before, found);
+        read(linked, before, found, request.copies() ? Integer.MAX_VALUE : PREVIEWED_ROWS);
+        if (before.symbols().find(TableDeclaration.class, request.name()).isPresent()) {
+            throw new RefusedEditException(
+                    "The model has a table called " + request.name() + " already. Choose another name.");
+        }
+        if (request.copies()) {
+            declaration = writer.copying(preview);
+        }
+        result = request.copies() ? added(before, found) : linked;
+        advise(found);
+    }
+
+    private Imported added(LoadedModel before, SheetLayout found) throws RefusedEditException {
+        TextEdit edit = DeclarationWriter.insertion(before.source(), declaration);
+        FileChange change = new FileChange(before.file(), before.source().text(), List.of(edit));
+        LoadedModel model = new ModelLoader().read(before.file(), change.after());
+        TableDeclaration table = ModelTraversal.only(model.root().getElements(), TableDeclaration.class).stream()
+                .filter(other -> !model.hasSyntaxErrors() && Spans.of(other).offset() >= edit.offset())
+                .findFirst()
+                .orElseThrow(() -> new RefusedEditException(
+                        "With these names the model could not be read. Give the table or its columns others."));
+        return new Imported(change, model, table, found.rows().horizon());
+    }
+
+    /** Faults in the new declaration and its file stop the import; those that it causes elsewhere are remarks. */
+    private void read(Imported linked, LoadedModel before, SheetLayout found, int most) throws RefusedEditException {
+        Set<String> known =
+                before.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
+        List<Diagnostic> faults = new ArrayList<>(linked.model().diagnostics());
+        faults.removeIf(fault -> known.contains(fault.message()));
+        try {
+            preview = linked.model().preview(linked.table(), linked.horizon(), most);
+            faults.addAll(preview.faults());
+        } catch (ModelException unreadable) {
+            faults.add(unreadable.diagnostic());
+        }
+        Path file = found.survey().file();
+        Span own = Spans.of(linked.table());
+        faults.stream().limit(PREVIEWED_ROWS).forEach(fault -> remarks.add(WizardWording.of(fault, file)));
+        for (Diagnostic fault : faults) {
+            boolean declared = fault.origin().file().equals(before.file()) && own.covers(Span.of(fault.origin()));
+            boolean nameTaken = declared
+                    && fault.origin().equals(SourceFile.nameOriginOf(linked.table()))
+                    && fault.code().equals(DiagnosticCodes.DUPLICATE_NAME)
+                    && before.symbols()
+                            .find(TableDeclaration.class, linked.table().getName())
+                            .isPresent();
+            if (fault.isError()
+                    && !nameTaken
+                    && (declared || fault.origin().file().equals(file))) {
+                throw new RefusedEditException(WizardWording.of(fault, file));
+            }
+        }
+    }
+
+    private void advise(SheetLayout found) {
+        List<ColumnChoice> taken = columns.stream().filter(ColumnChoice::taken).toList();
+        List<String> names = taken.stream().map(ColumnChoice::name).toList();
+        List<String> needed = taken.stream()
+                .filter(column -> column.gaps() == ColumnChoice.Gaps.LEFT_OUT)
+                .map(ColumnChoice::name)
+                .toList();
+        if (!needed.isEmpty()) {
+            remarks.add("Rows are left out unless they have " + Phrases.and(needed) + ".");
+        }
+        if (found.survey().shape().kind() == TableShape.Kind.MATRIX) {
+            remarks.add("The file has the same places down and across. A route reads such a matrix as it is, with"
+                    + " 'distances from' or 'costs from'.");
+        }
+        if (found.rows().hasPeriods()) {
+            remarks.add("A network reads these years with 'periods "
+                    + found.rows().firstYear() + " to " + found.rows().lastYear() + "'.");
+        }
+        if (found.rows().isLinks() && !names.contains("distance")) {
+            remarks.add("For distances, select the column of kilometres and call it distance.");
+        } else if (!found.rows().isLinks() && !names.containsAll(List.of("latitude", "longitude"))) {
+            remarks.add("For maps and straight-line distances, call two columns latitude and longitude.");
+        }
+    }
+}
