@@ -473,20 +473,25 @@
 
   <!-- Spreadsheet wizard -->
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.refluo.ui.importSpreadsheet" name="Start from a Spreadsheet..." description="Make a model of a table of locations or links"
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.wizards.OpenWizard:org.refluo.ui.import.locations"/>
+  </extension>
+
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.refluo.ui.wizards" name="Refluo"/>
-    <wizard id="org.refluo.ui.import.locations" name="Locations from a Spreadsheet"
+    <wizard id="org.refluo.ui.import.locations" name="Locations or Links from a Spreadsheet"
             class="org.refluo.ui.importing.LocationsWizard" category="org.refluo.ui.wizards" icon="icons/locations.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.refluo.ui.menu.model?after=data">
-      <command commandId="org.eclipse.ui.file.import" label="Locations from a Spreadsheet..." icon="icons/locations.svg">
+      <command commandId="org.eclipse.ui.file.import" label="Locations or Links from a Spreadsheet..." icon="icons/locations.svg">
         <parameter name="importWizardId" value="org.refluo.ui.import.locations"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.refluo.ui.models?after=additions">
-      <command commandId="org.eclipse.ui.file.import" label="Locations from a Spreadsheet..." icon="icons/locations.svg">
+      <command commandId="org.eclipse.ui.file.import" label="Locations or Links from a Spreadsheet..." icon="icons/locations.svg">
         <parameter name="importWizardId" value="org.refluo.ui.import.locations"/>
         <visibleWhen>
           <iterate ifEmpty="false">

@@ -97,7 +97,7 @@ public final class WelcomePage extends EditorPart {
                 .spacing(0, MARGIN / 2)
                 .applyTo(page);
         heading(grid(page, 2));
-        starts(grid(page, 4));
+        starts(grid(page, 5));
         Widgets.emphasise(Widgets.paragraph(page, "Or open an example, and press Run"), 1);
         Composite examples = grid(page, 2);
         scrolled.setContent(page);
@@ -127,6 +127,7 @@ public final class WelcomePage extends EditorPart {
 
     private void starts(Composite row) {
         link(row, "New project", () -> execute("org.refluo.ui.newProject"));
+        link(row, "Start from a spreadsheet", () -> execute("org.refluo.ui.importSpreadsheet"));
         link(row, "Open a model", () -> execute("org.refluo.ui.openModel"));
         link(row, "Open a folder", () -> execute("org.refluo.ui.openFolder"));
         link(row, "Ten-minute tutorial", () -> execute("org.refluo.ui.product.tutorial"));

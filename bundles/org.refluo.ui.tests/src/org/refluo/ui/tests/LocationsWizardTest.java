@@ -170,7 +170,8 @@ class LocationsWizardTest {
 
     private static void inWizard(Path spreadsheet, Consumer<Shell> acting) {
         Dialogs.answer(
-                () -> Controls.pick(Ui.shell().getMenuBar(), "Model", "Locations from a Spreadsheet..."), wizard -> {
+                () -> Controls.pick(Ui.shell().getMenuBar(), "Model", "Locations or Links from a Spreadsheet..."),
+                wizard -> {
                     Controls.fill(wizard, "Spreadsheet:", spreadsheet.toString());
                     Wait.untilIdle();
                     acting.accept(wizard);

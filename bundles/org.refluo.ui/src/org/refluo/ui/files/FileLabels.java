@@ -59,7 +59,7 @@ final class FileLabels extends ColumnLabelProvider {
             return Icons.image("folder");
         } else if (ModelFiles.isModel(resource)) {
             return Icons.image("model");
-        } else if (ModelFiles.isTextData(resource) || "xlsx".equalsIgnoreCase(resource.getFileExtension())) {
+        } else if (ModelFiles.isTextData(resource) || resource.getName().matches("(?i).*\\.(?:xlsx|ods|geojson)")) {
             return Icons.image("data");
         }
         return PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJ_FILE);

@@ -17,7 +17,7 @@ import org.refluo.dsl.ide.importing.ImportDraft;
 
 /** The list of a spreadsheet's columns to tick, and the fields that say what becomes of the selected one. */
 final class ColumnForm {
-    private static final int HEADING_WIDTH = 190;
+    private static final int HEADING_WIDTH = 260;
     private static final int NAME_WIDTH = 110;
 
     private final Runnable changed;
@@ -38,7 +38,7 @@ final class ColumnForm {
         table.setHeaderVisible(true);
         column("Heading", HEADING_WIDTH);
         column("In the model", NAME_WIDTH);
-        GridDataFactory.fillDefaults().hint(HEADING_WIDTH + NAME_WIDTH, 130).applyTo(table);
+        GridDataFactory.fillDefaults().hint(HEADING_WIDTH + NAME_WIDTH, 200).applyTo(table);
         FormRows.label(line, "Ca&ll the column:");
         name = FormRows.choice(line, SWT.NONE, List.of());
         FormRows.label(line, "Read as:");

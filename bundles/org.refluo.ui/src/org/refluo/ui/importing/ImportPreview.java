@@ -42,7 +42,7 @@ final class ImportPreview {
         rows = new Table(area, SWT.BORDER | SWT.FULL_SELECTION);
         rows.setHeaderVisible(true);
         rows.setLinesVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(520, 130).applyTo(rows);
+        GridDataFactory.fillDefaults().grab(true, true).hint(460, 200).applyTo(rows);
         Composite texts = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)

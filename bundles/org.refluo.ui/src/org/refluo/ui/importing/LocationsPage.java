@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,7 +32,6 @@ import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
-import org.refluo.ui.support.WizardForm;
 
 /** The wizard's first page. Each change is drafted in the background, and the preview shows the latest draft. */
 final class LocationsPage extends WizardPage {
@@ -55,8 +54,8 @@ final class LocationsPage extends WizardPage {
 
     LocationsPage(String spreadsheet, String model) {
         super("locations", "Locations or Links from a Spreadsheet", null);
-        setDescription("Choose a CSV, TSV, XLSX, ODS or GeoJSON file. Finish adds its table to the model, and Next"
-                + " also makes a study of it that is ready to run.");
+        setDescription("Choose a CSV, TSV, XLSX, ODS or GeoJSON file.\nFinish adds its table to the model; Next also"
+                + " makes a study of it that is ready to run.");
         firstSpreadsheet = spreadsheet;
         firstModel = model;
     }
@@ -74,6 +73,7 @@ final class LocationsPage extends WizardPage {
         setControl(area);
         made.spreadsheet.setText(firstSpreadsheet);
         made.changed();
+        made.spreadsheet.setFocus();
     }
 
     private void makeDraft() {
@@ -112,6 +112,7 @@ final class LocationsPage extends WizardPage {
     /** The controls. */
     private final class Fields {
         private static final String AUTOMATIC = "automatic";
+        private static final int WORDS_OF_A_NAME = 3;
 
         private final Text spreadsheet;
         private final Combo sheet;
@@ -125,7 +126,8 @@ final class LocationsPage extends WizardPage {
 
         Fields(Composite area) {
             Composite fields = FormRows.grid(area);
-            spreadsheet = path(fields, "&Spreadsheet:", "", "*.csv;*.tsv;*.txt;*.xlsx;*.ods;*.geojson;*.json");
+            FormRows.label(fields, "&Spreadsheet:");
+            spreadsheet = path(fields, "", "*.csv;*.tsv;*.txt;*.xlsx;*.ods;*.geojson;*.json");
             Composite reading = FormRows.row(fields, "S&heet:", 7);
             sheet = choice(reading, SWT.READ_ONLY);
             FormRows.label(reading, "&Decimal:");
@@ -144,10 +146,11 @@ final class LocationsPage extends WizardPage {
             FormRows.label(reading, "Se&parator:");
             Combo separator = choice(reading, SWT.NONE, ",", ";", "tab");
             options = Map.of("sheet", sheet, "decimal", decimal, "encoding", encoding, "separator", separator);
-            model = path(fields, "&Model:", firstModel, "*." + ModelFiles.EXTENSION);
-            Composite naming = FormRows.row(fields, "Name:", 2);
+            Composite naming = FormRows.row(fields, "&Model:", 5);
+            model = path(naming, firstModel, "*." + ModelFiles.EXTENSION);
+            FormRows.label(naming, "Name:");
             name = new Text(naming, SWT.BORDER);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+            GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(name);
             copies = new Button(naming, SWT.CHECK);
             copies.setText("&Copy the rows into the model");
             copies.setToolTipText("Otherwise the model reads the file at each run, and follows its changes.");
@@ -216,7 +219,11 @@ final class LocationsPage extends WizardPage {
             options.values().forEach(option -> option.select(0));
             absolute(spreadsheet).filter(file -> file.getFileName() != null).ifPresent(file -> {
                 String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-                name.setText(Phrases.capitalised(stem.replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_")));
+                name.setText(Stream.of(stem.split("[^\\p{L}\\p{M}\\p{N}]+"))
+                        .filter(word -> !word.isEmpty())
+                        .limit(WORDS_OF_A_NAME)
+                        .map(Phrases::capitalised)
+                        .collect(Collectors.joining()));
                 if (firstModel.isEmpty()
                         && (model.getText().isBlank() || model.getText().equals(model.getData()))) {
                     model.setText(
@@ -244,9 +251,15 @@ final class LocationsPage extends WizardPage {
             }
         }
 
-        private Text path(Composite fields, String label, String value, String pattern) {
-            Text text = WizardForm.text(fields, label, value, typed -> changed());
-            ((GridData) text.getLayoutData()).horizontalSpan = 1;
+        private Text path(Composite fields, String value, String pattern) {
+            Text text = new Text(fields, SWT.BORDER);
+            text.setText(value);
+            GridDataFactory.fillDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(200, SWT.DEFAULT)
+                    .applyTo(text);
+            text.addListener(SWT.Modify, event -> changed());
             Button browse = new Button(fields, SWT.PUSH);
             browse.setText("Browse...");
             browse.addListener(SWT.Selection, event -> {

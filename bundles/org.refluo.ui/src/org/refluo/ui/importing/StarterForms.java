@@ -16,6 +16,7 @@ import org.refluo.dsl.ide.importing.RouteStarter;
 import org.refluo.dsl.ide.importing.SitingStarter;
 import org.refluo.dsl.ide.importing.Starter;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.optimization.value.Units;
 import org.refluo.ui.support.Actions;
 
 /** The fields of each use that the wizard can make of a table. Each gives the use as its fields stand. */
@@ -49,6 +50,11 @@ final class StarterForms {
                 proposed.links().isEmpty() ? STRAIGHT : proposed.links());
         FormRows.label(haulage, "Haulage cost for a unit and a km:");
         Text rate = text(haulage, proposed.rate());
+        Composite units = FormRows.row(fields, "Amounts are in:", 3);
+        Text mass = text(units, proposed.units().mass());
+        FormRows.label(units, "Money is in:");
+        Text money = text(units, proposed.units().money());
+        Stream.of(mass, money).forEach(unit -> unit.setEnabled(model.units().equals(Units.NONE)));
         sources.addListener(SWT.Selection, event -> {
             List<String> amounts = SitingStarter.amounts(model, sources.getText());
             FormRows.show(amount, amounts, amounts.isEmpty() ? "1" : amounts.get(0));
@@ -58,7 +64,7 @@ final class StarterForms {
                 event -> Stream.of(opening, capacity)
                         .forEach(field ->
                                 FormRows.show(field, SitingStarter.amounts(model, plants.getText()), field.getText())));
-        Stream.of(sources, amount, plants, opening, capacity, links, rate)
+        Stream.of(sources, amount, plants, opening, capacity, links, rate, mass, money)
                 .forEach(field -> field.addListener(SWT.Modify, event -> changed.run()));
         return () -> new SitingStarter(
                 sources.getText(),
@@ -67,7 +73,8 @@ final class StarterForms {
                 links.getSelectionIndex() == 0 ? "" : links.getText(),
                 opening.getText().strip(),
                 capacity.getText().strip(),
-                rate.getText().strip());
+                rate.getText().strip(),
+                new Units(mass.getText().strip(), money.getText().strip()));
     }
 
     static Supplier<Starter> ranking(Composite fields, ImportDraft.Imported imported, Runnable changed) {

@@ -56,7 +56,7 @@ public final class Editors {
             return;
         }
         Path file = origin.file().toAbsolutePath().normalize();
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(?:xlsx|ods)")) {
             launch(file);
             return;
         }

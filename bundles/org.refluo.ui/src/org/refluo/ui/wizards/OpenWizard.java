@@ -1,5 +1,6 @@
 package org.refluo.ui.wizards;
 
+import java.util.Objects;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -27,8 +28,10 @@ public final class OpenWizard extends AbstractHandler implements IExecutableExte
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbench workbench = PlatformUI.getWorkbench();
         try {
-            IWorkbenchWizard wizard =
-                    workbench.getNewWizardRegistry().findWizard(id).createWizard();
+            IWorkbenchWizard wizard = Objects.requireNonNullElseGet(
+                            workbench.getNewWizardRegistry().findWizard(id),
+                            () -> workbench.getImportWizardRegistry().findWizard(id))
+                    .createWizard();
             wizard.init(workbench, HandlerUtil.getCurrentStructuredSelection(event));
             new WizardDialog(Ui.shell(), wizard).open();
         } catch (CoreException failure) {

@@ -74,7 +74,7 @@ final class NameCandidates {
             case "Reference.member" -> new ValueCandidates(around).members();
             case "Import.path" -> FileCandidates.paths(around, List.of(".rfl"));
             case "FileSource.path", "FilteredFile.path" ->
-                FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx"));
+                FileCandidates.paths(around, List.of(".csv", ".tsv", ".txt", ".xlsx", ".ods", ".geojson"));
             case "LayerDeclaration.path" -> FileCandidates.paths(around, List.of(".geojson", ".json"));
             case "FileOption.value", "LayerDeclaration.property", "LayerDeclaration.colour" ->
                 FileCandidates.values(around);

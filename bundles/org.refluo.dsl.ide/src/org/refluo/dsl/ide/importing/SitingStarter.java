@@ -22,6 +22,7 @@ import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.network.Horizon;
+import org.refluo.optimization.value.Units;
 
 /**
  * A network in which every location of one set supplies an amount, and a plan opens the cheapest plants among another.
@@ -29,9 +30,17 @@ import org.refluo.optimization.network.Horizon;
  * @param links the links or roads that give the distances; empty for straight lines
  * @param openingCost a number, or a column of the plants' locations; likewise {@code capacity}, which may be empty
  * @param rate the cost of hauling a unit for a kilometre
+ * @param units the labels of the results, for a model that has none
  */
 public record SitingStarter(
-        String sources, String amount, String plants, String links, String openingCost, String capacity, String rate)
+        String sources,
+        String amount,
+        String plants,
+        String links,
+        String openingCost,
+        String capacity,
+        String rate,
+        Units units)
         implements Starter {
     private static final Pattern AMOUNT = Pattern.compile("(?iu)waste|ton|amount|suppl|quantit|mass|menge|volume");
 
@@ -53,7 +62,7 @@ public record SitingStarter(
         boolean placed = isPlaced(model, sources) && isPlaced(model, plants);
         String links =
                 !isSet ? own : placed ? "" : links(model).stream().findFirst().orElse("");
-        return new SitingStarter(sources, amount, plants, links, "100000", "", "0.2");
+        return new SitingStarter(sources, amount, plants, links, "100000", "", "0.2", model.units());
     }
 
     public static List<String> sets(LoadedModel model) {
@@ -95,6 +104,11 @@ public record SitingStarter(
         }
         SymbolTable symbols = model.symbols();
         List<String> lines = new ArrayList<>();
+        String labels = (units.mass().isEmpty() ? "" : "mass: " + Spelling.quoted(units.mass()) + "  ")
+                + (units.money().isEmpty() ? "" : "money: " + Spelling.quoted(units.money()));
+        if (model.units().equals(Units.NONE) && !labels.isEmpty()) {
+            lines.addAll(List.of("units { " + labels.strip() + " }", ""));
+        }
         String material = symbols.all(MaterialDeclaration.class).stream()
                 .map(ModelTraversal::nameOf)
                 .findFirst()

@@ -20,6 +20,7 @@ import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.ModelLoader;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.value.Uncertain;
+import org.refluo.optimization.value.Units;
 
 /** What the wizard makes of a spreadsheet and some choices. All data are constructed. */
 class ImportDraftTest {
@@ -105,7 +106,8 @@ class ImportDraftTest {
         List<Route> routes = model.network("Siting").routes();
         assertThat(routes.get(0).cost().at(1, 0, 0)).isEqualTo(Uncertain.of(2));
         assertThat(routes.get(1).joins(1, 1, 0)).isTrue();
-        assertThatThrownBy(() -> new SitingStarter("Towns", "tonnes", "Towns", "T", "20.000", "", "1").apply(links))
+        assertThatThrownBy(() ->
+                        new SitingStarter("Towns", "tonnes", "Towns", "T", "20.000", "", "1", Units.NONE).apply(links))
                 .hasMessageContaining("without thousands separators");
     }
 
