@@ -7,8 +7,22 @@
   </extension>
 
   <extension point="org.eclipse.gmf.runtime.diagram.ui.decoratorProviders">
-    <decoratorProvider class="org.refluo.design.workbench.FigureStyler"><Priority name="Lowest"/></decoratorProvider>
+    <decoratorProvider class="org.refluo.design.figures.FigureStyler"><Priority name="Lowest"/></decoratorProvider>
   </extension>
+
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
+    <propertyTabs contributorId="org.eclipse.sirius.diagram.ui">
+      <!-- The first of Sirius's categories. -->
+      <propertyTab id="org.refluo.design.form" label="Refluo" category="semantic &amp; extension"/>
+    </propertyTabs>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
+    <propertySections contributorId="org.eclipse.sirius.diagram.ui">
+      <propertySection id="org.refluo.design.form" tab="org.refluo.design.form" enablesFor="1"
+                       class="org.refluo.design.items.FormSection" filter="org.refluo.design.items.FormSection$Filter"/>
+    </propertySections>
+  </extension>
+
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"
              class="org.refluo.design.workbench.EditorFiles">

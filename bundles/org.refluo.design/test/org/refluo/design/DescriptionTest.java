@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -86,11 +87,7 @@ class DescriptionTest {
                 .toList();
         assertThat(paths).isNotEmpty();
         for (String path : paths) {
-            String query =
-                    "/*" + path.substring(1).replace("@", "").replace("[", "[@").replace("%20", " ");
-            assertThat(XPathFactory.newInstance().newXPath().evaluate("count(" + query + ")", description))
-                    .as(path)
-                    .isEqualTo("1");
+            assertThat(at(path)).as(path).hasSize(1);
         }
     }
 
@@ -117,12 +114,25 @@ class DescriptionTest {
     void everyClassOfThePluginExists() throws Exception {
         List<Class<?>> classes = new ArrayList<>();
         for (Node attribute : attributes(parse("plugin.xml")).toList()) {
-            if (attribute.getNodeName().equals("class")) {
+            if (Set.of("class", "filter").contains(attribute.getNodeName())) {
                 classes.add(Class.forName(
                         attribute.getNodeValue(), false, getClass().getClassLoader()));
             }
         }
         assertThat(classes).contains(ModelPackage.class);
+    }
+
+    /** The elements of the {@code .odesign} that an address of EMF leads to. */
+    static List<Node> at(String address) throws Exception {
+        String steps = address.substring(1).replace("@", "").replace("[", "[@").replace("%20", " ");
+        String query = "/*"
+                + Pattern.compile("\\.(\\d+)")
+                        .matcher(steps)
+                        .replaceAll(index -> "[" + (Integer.parseInt(index.group(1)) + 1) + "]");
+        NodeList found = (NodeList) XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(query, parse("description/refluo.odesign"), XPathConstants.NODESET);
+        return IntStream.range(0, found.getLength()).mapToObj(found::item).toList();
     }
 
     private static Document parse(String file) throws Exception {

@@ -3,23 +3,21 @@ package org.refluo.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EcoreFactory;
-import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.design.items.ItemFactory;
+import org.refluo.design.items.ShownElement;
 import org.refluo.design.services.DiagramServices;
+import org.refluo.design.services.FlowServices;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.statement.Block;
@@ -42,8 +40,7 @@ class PropertiesTest {
             """;
 
     private final DiagramServices diagram = new DiagramServices();
-    private Optional<EObject> selection = Optional.empty();
-    private final AdapterFactoryItemDelegator items = new AdapterFactoryItemDelegator(new ItemFactory(() -> selection));
+    private final AdapterFactoryItemDelegator items = new AdapterFactoryItemDelegator(new ItemFactory());
     private Session session;
 
     @BeforeEach
@@ -74,7 +71,8 @@ class PropertiesTest {
         set(yard, "Existing: Size", "Small");
         assertThat(session.saved())
                 .contains("capacity 50", "opening cost 900", "fixed cost 70", "expansion max 20", "existing as Small");
-        assertThat(diagram.details(yard)).isEqualTo("1 existing site\nsize Small\nmay expand");
+        assertThat(new FlowServices(file -> Optional.empty(), file -> false).details(yard, Views.diagram()))
+                .isEqualTo("1 existing site\nsize Small\nmay expand");
     }
 
     @Test
@@ -94,17 +92,49 @@ class PropertiesTest {
         NodeDeclaration yard = session.node("Yard");
         NodeDeclaration sea = session.node("Sea");
         assertThat(row(route, "Takes (periods)").canSetProperty(route)).isFalse();
-        selection = Optional.of(view(Map.of(
-                "target",
-                route,
-                "sourceNode",
-                view(Map.of("target", yard)),
-                "targetNode",
-                view(Map.of("target", sea)))));
-        set(route, "Takes (periods)", "1");
+        ShownElement arrow = ShownElement.of(Views.edge(route, yard, sea)).orElseThrow();
+        assertThat(enter(arrow, "takes", "1")).isEqualTo("done");
         assertThat(diagram.cargo(session.route("Yard", "Sea"), yard, sea)).isEqualTo("boat\ntakes 1");
         assertThat(diagram.cargo(session.route("Yard", "Lake"), yard, session.node("Lake")))
                 .isEqualTo("boat");
+    }
+
+    @Test
+    void aFormStaysWithItsNodeThroughARenameAndAnUndo() throws IOException {
+        NodeDeclaration yard = session.node("Yard");
+        ShownElement form =
+                ShownElement.of(Views.box(diagram.lines(yard).get(0))).orElseThrow();
+        assertThat(enter(form, "name", "Wharf")).isEqualTo("done");
+        assertThat(enter(form, "capacity", "1 +")).contains("1 +");
+        assertThat(enter(form, "capacity", "room")).isEqualTo("done");
+        assertThat(form).isEqualTo(ShownElement.of(Views.box(yard)).orElseThrow());
+        assertThat(form.faults()).contains("room");
+        session.domain.getCommandStack().undo();
+        assertThat(session.saved()).contains("facility Wharf { process").doesNotContain("room");
+    }
+
+    @Test
+    void routesAreNamedAndLaidAlongLinks() throws IOException {
+        Files.writeString(session.file.resolveSibling("arcs.csv"), "from,to,distance\nA,B,3\n");
+        session.reloadWith(TEXT + "links Tracks (distance) from \"arcs.csv\"\n");
+        RouteDeclaration route = session.route("Forest", "Yard");
+        set(route, "Name", "Rail");
+        set(route, "Along", "Tracks");
+        assertThat(session.route("Forest", "Yard")).isSameAs(route);
+        assertThat(session.saved()).contains("route Forest -> Yard as Rail { along Tracks }");
+        assertThat(diagram.cargo(route, session.node("Forest"), session.node("Yard")))
+                .startsWith("wood\nRail");
+    }
+
+    @Test
+    void everyDeclarationHasAnIcon() throws IOException {
+        session.reloadWith(TEXT + "links Tracks from \"arcs.csv\"\nroads Lanes from \"map.osm.pbf\"\n");
+        assertThat(items.getChildren(session.root()))
+                .hasSizeGreaterThan(2)
+                .allSatisfy(item -> assertThat(Session.ROOT
+                                .resolve("bundles/org.refluo.ui/icons")
+                                .resolve(((URI) items.getImage(item)).lastSegment()))
+                        .isRegularFile());
     }
 
     private boolean hasRow(EObject element, String label) {
@@ -133,18 +163,10 @@ class PropertiesTest {
                 .toList();
     }
 
-    /** A box or an edge of Sirius, as far as its references go. */
-    private static EObject view(Map<String, EObject> references) {
-        EClass type = EcoreFactory.eINSTANCE.createEClass();
-        EcoreFactory.eINSTANCE.createEPackage().getEClassifiers().add(type);
-        for (String name : references.keySet()) {
-            EReference reference = EcoreFactory.eINSTANCE.createEReference();
-            reference.setName(name);
-            reference.setEType(EcorePackage.Literals.EOBJECT);
-            type.getEStructuralFeatures().add(reference);
-        }
-        EObject view = EcoreUtil.create(type);
-        references.forEach((name, target) -> view.eSet(type.getEStructuralFeature(name), target));
-        return view;
+    /** What the form is told. */
+    private static String enter(ShownElement element, String key, String value) {
+        StringBuilder told = new StringBuilder();
+        element.set(key, value, () -> told.append("done"), told::append);
+        return told.toString();
     }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.util.URI;
@@ -32,8 +31,7 @@ final class Session {
 
     final Path file;
     final ModelResource resource;
-    final EditingDomain domain =
-            new AdapterFactoryEditingDomain(new ItemFactory(Optional::empty), new BasicCommandStack());
+    final EditingDomain domain = new AdapterFactoryEditingDomain(new ItemFactory(), new BasicCommandStack());
     final List<String> dialogs = new ArrayList<>();
     final ToolRunner editing = new ToolRunner(dialogs::add);
 

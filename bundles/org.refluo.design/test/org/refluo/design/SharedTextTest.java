@@ -94,6 +94,7 @@ class SharedTextTest {
         editor.save();
         if (reloaded) {
             session.reloadWith(editor.text());
+            editor.settle();
         }
         shared.reconcile();
         undo();

@@ -25,7 +25,7 @@ class ShowingServicesTest {
             material waste
             network Main {
               source Town { supplies waste amount 1000 }
-              sink Kiln { accepts waste max 750 cost 1 }
+              sink Kiln { capacity 750  accepts waste cost 1 }
               sink Tip { accepts waste cost 2 }
               sink Abroad { accepts waste cost 9 }
               route Town -> Kiln, Tip, Abroad
@@ -42,7 +42,8 @@ class ShowingServicesTest {
     void aNodeShowsItsSitesProcessesAndYields() throws IOException {
         Session session = Session.onExample(folder, "istanbul-elv");
         NodeDeclaration shredder = session.node("Shredder");
-        assertThat(diagram.details(shredder)).matches("\\d+ candidate sites\ncapacity 15,000 each");
+        assertThat(new FlowServices(file -> Optional.empty(), file -> false).details(shredder, Views.diagram()))
+                .matches("\\d+ candidate sites\ncapacity 15,000 each");
         assertThat(diagram.lines(shredder).stream().map(diagram::lineLabel).map(String::strip))
                 .containsExactly("process hulk", "→ asr 18.5%", "→ ferrous 81.5% * 65 / 74", "→ nonferrous rest");
         assertThat(diagram.isCandidate(shredder)).isTrue();
@@ -102,6 +103,8 @@ class ShowingServicesTest {
                 .isGreaterThan(flows.thickness(route, town, session.node("Tip")));
         assertThat(flows.isIdle(route, town, session.node("Abroad"))).isTrue();
         assertThat(flows.isIdle(route, town, session.node("Tip"))).isFalse();
+        assertThat(flows.details(session.node("Kiln"), Views.diagram("Flows"))).endsWith("100% used");
+        assertThat(flows.details(session.node("Kiln"), Views.diagram())).endsWith("capacity 750");
     }
 
     @Test

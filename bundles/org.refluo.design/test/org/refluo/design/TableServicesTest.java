@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.design.services.TableServices;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LocationRow;
+import org.refluo.dsl.model.LocationsDeclaration;
 
 class TableServicesTest {
     private static final String TEXT = """
@@ -67,6 +68,21 @@ class TableServicesTest {
         assertThat(table.cell(row("Bor"), column("waste"))).isEqualTo("2");
         assertThat(table.cell(row("Ruma"), column("waste"))).isEqualTo("7");
         assertThat(session.saved()).isEqualTo(TEXT);
+    }
+
+    @Test
+    void aSubsetShowsItsRowsUnderTheColumnsOfItsSet() throws IOException {
+        session.reloadWith("""
+                locations Sites (noise, region text) { North: 3, hills  South: 9, coast }
+                locations Loud = Sites where noise > 5
+                """);
+        LocationsDeclaration loud = session.named(LocationsDeclaration.class, "Loud");
+        LocationRow south = loud.getRows().get(0);
+        assertThat(loud.getRows()).extracting(LocationRow::getName).containsExactly("South");
+        assertThat(table.shownColumns(loud).stream().map(column -> table.cell(south, column)))
+                .containsExactly("9", "coast");
+        table.setCell(south, column("noise"), "4");
+        assertThat(session.dialogs).singleElement().asString().contains("belongs to Sites");
     }
 
     private LocationRow row(String name) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.emf.edit.provider.AdapterFactoryItemDelegator;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.junit.jupiter.api.BeforeEach;
@@ -120,8 +119,8 @@ class ToolServicesTest {
     @Test
     void aPropertyIsOneStepOfTheHistory() throws IOException {
         NodeDeclaration yard = session.node("Yard");
-        IItemPropertyDescriptor capacity = new AdapterFactoryItemDelegator(new ItemFactory(Optional::empty))
-                .getPropertyDescriptor(yard, "capacity");
+        IItemPropertyDescriptor capacity =
+                new AdapterFactoryItemDelegator(new ItemFactory()).getPropertyDescriptor(yard, "capacity");
         capacity.setPropertyValue(yard, "90000");
         assertThat(session.saved()).contains("capacity 90000");
         session.domain.getCommandStack().undo();

@@ -2,8 +2,6 @@ package org.refluo.design.items;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.common.notify.AdapterFactory;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.UriFragments;
 import org.refluo.design.services.SemanticElements;
-import org.refluo.design.workbench.SiriusAccess;
 import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.model.Declaration;
@@ -30,11 +27,8 @@ import org.refluo.dsl.scoping.ModelTraversal;
 
 /** How an element shows in trees and in the Properties view. It offers no command that would bypass the text. */
 final class ElementItemProvider extends ReflectiveItemProvider {
-    private final Supplier<Optional<EObject>> selection;
-
-    ElementItemProvider(AdapterFactory factory, Supplier<Optional<EObject>> selection) {
+    ElementItemProvider(AdapterFactory factory) {
         super(factory);
-        this.selection = selection;
     }
 
     @Override
@@ -45,6 +39,11 @@ final class ElementItemProvider extends ReflectiveItemProvider {
         if (element instanceof Model) {
             return "model";
         }
+        NodeDeclaration node = ModelTraversal.enclosing((EObject) element, NodeDeclaration.class);
+        if (node != null && node != element) {
+            // A line in a box has the properties of its node.
+            return getText(node);
+        }
         String name = ModelTraversal.nameOf((EObject) element);
         return name.isEmpty() ? kind(element) : kind(element) + " " + name;
     }
@@ -53,7 +52,8 @@ final class ElementItemProvider extends ReflectiveItemProvider {
     public Object getImage(Object element) {
         String icon = switch (kind(element)) {
             case "locationrow" -> "site";
-            case "column" -> "table";
+            case "column", "links" -> "table";
+            case "roads" -> "route";
             default -> isListed(element) ? kind(element) : "model";
         };
         return URI.createPlatformPluginURI("org.refluo.ui/icons/" + icon + ".svg", true);
@@ -74,15 +74,12 @@ final class ElementItemProvider extends ReflectiveItemProvider {
     @Override
     public List<IItemPropertyDescriptor> getPropertyDescriptors(Object element) {
         EObject shown = (EObject) element;
-        Optional<DiagramElement> arrow =
-                shown instanceof RouteDeclaration route ? selectedArrow(route) : Optional.empty();
-        DiagramElement edited = arrow.or(() -> SemanticElements.around(shown)).orElse(null);
+        DiagramElement edited = SemanticElements.around(shown).orElse(null);
         if (edited == null) {
             return List.of();
         }
-        // In a tree, a route with several arrows is one item, and nothing says which of them is meant.
-        boolean editable = arrow.isPresent()
-                || !(shown instanceof RouteDeclaration route)
+        // Sirius asks for the properties of a whole route, and does not say which of its arrows is meant.
+        boolean editable = !(shown instanceof RouteDeclaration route)
                 || route.getOrigins().size() * route.getDestinations().size() == 1;
         return ModelResource.of(shown).stream()
                 .flatMap(resource -> new ModelEdits(resource.shown().document()).properties(edited).stream())
@@ -111,18 +108,6 @@ final class ElementItemProvider extends ReflectiveItemProvider {
     @Override
     public void notifyChanged(Notification change) {
         fireNotifyChanged(new ViewerNotification(change, change.getNotifier(), true, true));
-    }
-
-    /** Sirius asks for the properties of the whole route, whichever of its edges is selected. */
-    private Optional<DiagramElement> selectedArrow(RouteDeclaration route) {
-        EObject edge = selection.get().orElse(null);
-        return SiriusAccess.referenced(edge, "target") == route
-                        && SiriusAccess.referenced(SiriusAccess.referenced(edge, "sourceNode"), "target")
-                                instanceof NodeDeclaration from
-                        && SiriusAccess.referenced(SiriusAccess.referenced(edge, "targetNode"), "target")
-                                instanceof NodeDeclaration to
-                ? Optional.of(SemanticElements.of(route, from, to))
-                : Optional.empty();
     }
 
     private static boolean isListed(Object element) {

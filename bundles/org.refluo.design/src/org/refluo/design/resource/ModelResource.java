@@ -40,7 +40,6 @@ import org.refluo.ui.model.ModelFiles;
  */
 public final class ModelResource extends ResourceImpl {
     private final @Nullable SharedText shared;
-    private final HistoryFlush flush = new HistoryFlush();
     private @Nullable ModelSnapshot current;
     private @Nullable ModelSnapshot shown;
     private @Nullable UriFragments fragments;
@@ -175,8 +174,8 @@ public final class ModelResource extends ResourceImpl {
         loaded = input.readAllBytes();
         boolean first = getContents().isEmpty();
         Model root = first ? createRoot() : root();
-        if (!first) {
-            flush.afterThisCommand(root);
+        if (!first && shared != null) {
+            shared.later(() -> SessionCommands.flush(root));
         }
         try {
             unreadable = null;
@@ -212,8 +211,8 @@ public final class ModelResource extends ResourceImpl {
     void follow(String text, boolean saved) {
         UriFragments before = fragments();
         if (!text.equals(text())) {
-            flush.afterThisCommand(root());
             SessionCommands.execute(root(), "Follow the text", () -> show(root(), new ModelSnapshot(file(), text)));
+            SessionCommands.flush(root());
         }
         // Sirius writes the new address of a renamed element only while the element's file counts as modified.
         if (saved && before.agreesWith(fragments()) && ModelRoot.isAsRecorded(root())) {

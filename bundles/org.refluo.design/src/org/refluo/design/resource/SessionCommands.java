@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
 
 /** The undo history of the session that an element is in. */
 public final class SessionCommands {
@@ -21,5 +22,16 @@ public final class SessionCommands {
         AdapterFactoryEditingDomain.getEditingDomainFor(element)
                 .getCommandStack()
                 .execute(command);
+    }
+
+    /**
+     * Empties the history once the text has changed elsewhere. Each of its steps holds a whole text, so undoing one
+     * would take that change away too. Call it between commands.
+     */
+    static void flush(EObject element) {
+        EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(element);
+        if (domain != null) {
+            domain.getCommandStack().flush();
+        }
     }
 }

@@ -59,6 +59,10 @@ public final class SharedText {
         editor.later(this::reconcile);
     }
 
+    void later(Runnable work) {
+        editor.later(work);
+    }
+
     /** The session has read or written the file. */
     void agreeOn(String text) {
         agreed = text;

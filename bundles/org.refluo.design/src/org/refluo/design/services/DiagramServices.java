@@ -11,6 +11,7 @@ import org.refluo.design.resource.ModelResource;
 import org.refluo.diagram.network.DiagramLabels;
 import org.refluo.diagram.network.NodeShapes;
 import org.refluo.diagram.scene.Colour;
+import org.refluo.diagram.scene.Font;
 import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
@@ -24,16 +25,15 @@ import org.refluo.optimization.network.NodeKind;
 /** The labels and colours of the network diagram. */
 public final class DiagramServices {
     private static final int LABEL_CHARACTERS = 28;
+    private static final double NOTICE_WIDTH = 295;
 
     public boolean isCandidate(NodeDeclaration node) {
         return SemanticElements.outline(node).filter(NodeOutline::candidate).isPresent();
     }
 
-    /** The node's sites and capacity. */
-    public String details(NodeDeclaration node) {
-        return SemanticElements.outline(node)
-                .map(outline -> String.join("\n", DiagramLabels.details(outline)))
-                .orElse("");
+    /** For the tooltip: all of the node's statements, those of its sizes too. */
+    public String statementsText(NodeDeclaration node) {
+        return SemanticElements.outline(node).map(DiagramLabels::description).orElse("");
     }
 
     /** The lines of a node's box: what it does, and under each process its yields. */
@@ -82,8 +82,15 @@ public final class DiagramServices {
     public String obstacle(NetworkDeclaration network) {
         return ModelResource.of(network)
                 .flatMap(resource -> resource.obstacle(network))
-                .map(reason -> reason + "\nUntil then, the diagram keeps its layout.")
+                .map(reason -> notice(reason + "\nUntil then, the diagram keeps its layout."))
                 .orElse("");
+    }
+
+    /** In lines that keep a margin in the box of a notice. */
+    static String notice(String text) {
+        return text.lines()
+                .flatMap(line -> Font.NORMAL.wrap(line, NOTICE_WIDTH).stream())
+                .collect(Collectors.joining("\n"));
     }
 
     private static Optional<ActivityOutline> outline(EObject activity) {

@@ -1,15 +1,19 @@
 package org.refluo.design.services;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.refluo.design.resource.ModelResource;
+import org.refluo.diagram.network.DiagramLabels;
 import org.refluo.diagram.network.FlowOverlay;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Services;
@@ -40,8 +44,22 @@ public final class FlowServices {
         return flows(element).isPresent();
     }
 
+    /** The node's sites and capacity; while a diagram shows flows, what the plan makes of them. */
+    public String details(NodeDeclaration node, EObject diagram) {
+        Optional<FlowOverlay> flows = showsFlows(diagram) ? flows(node) : Optional.empty();
+        return SemanticElements.outline(node)
+                .map(outline -> flows.map(planned -> DiagramLabels.details(outline, planned))
+                        .orElseGet(() -> DiagramLabels.details(outline)))
+                .map(lines -> String.join("\n", lines))
+                .orElse("");
+    }
+
     /** Which run is shown, or how to get one. */
     public String caption(NetworkDeclaration network) {
+        return DiagramServices.notice(state(network));
+    }
+
+    private String state(NetworkDeclaration network) {
         Optional<ResultSelection.OfPlan> plan = plan(network);
         if (plan.isEmpty()) {
             return "To see flows, run the model and choose a plan of " + network.getName() + " in the Results view.";
@@ -65,6 +83,13 @@ public final class FlowServices {
 
     public boolean isIdle(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         return load(route, from, to).filter(FlowOverlay.Load::isIdle).isPresent();
+    }
+
+    private static boolean showsFlows(EObject diagram) {
+        EStructuralFeature layers = diagram.eClass().getEStructuralFeature("activatedLayers");
+        return layers != null
+                && ModelTraversal.only((List<?>) diagram.eGet(layers), EObject.class).stream()
+                        .anyMatch(layer -> ModelTraversal.nameOf(layer).equals("Flows"));
     }
 
     private Optional<FlowOverlay.Load> load(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {

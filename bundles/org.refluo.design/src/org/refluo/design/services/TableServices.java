@@ -13,6 +13,7 @@ import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -26,6 +27,12 @@ public final class TableServices {
 
     public TableServices(ToolRunner editing) {
         this.editing = editing;
+    }
+
+    /** A subset has those of the set that it is taken from. */
+    public List<ColumnDeclaration> shownColumns(LocationsDeclaration locations) {
+        LocationsDeclaration whole = ColumnScopes.tableOf(locations);
+        return whole == null ? List.of() : whole.getColumns();
     }
 
     /** The column's name and, where it is a criterion, which way is better. */
@@ -53,6 +60,10 @@ public final class TableServices {
         editing.run(row, resource -> {
             ModelSnapshot reading = resource.shown();
             LocationsDeclaration locations = parsed(reading, row).orElseThrow(TableServices::notInText);
+            if (locations.isSubset()) {
+                throw new RefusedEditException("This cell belongs to " + ModelTraversal.nameOf(column.eContainer())
+                        + ". Change it there, and this subset follows.");
+            }
             if (!locations.getFiles().isEmpty()) {
                 throw new RefusedEditException("This cell stands in "
                         + locations.getFiles().get(0).getPath() + ". Change it there, and the table follows.");

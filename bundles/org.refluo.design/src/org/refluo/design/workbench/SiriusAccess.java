@@ -5,23 +5,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.viewers.ISelectionProvider;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.ModelResourceFactory;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.ui.model.ModelFiles;
-import org.refluo.ui.support.Ui;
 
 /** What the bundle asks of Sirius. */
 public final class SiriusAccess {
@@ -34,18 +29,6 @@ public final class SiriusAccess {
         }
         EStructuralFeature feature = element.eClass().getEStructuralFeature(reference);
         return feature != null && element.eGet(feature) instanceof EObject other ? other : null;
-    }
-
-    /** The box or edge that is selected in the diagram in front, or whose label is. */
-    public static Optional<EObject> selection() {
-        IEditorPart editor = Display.getCurrent() == null ? null : Ui.page().getActiveEditor();
-        ISelectionProvider provider = editor == null ? null : editor.getSite().getSelectionProvider();
-        return provider != null
-                        && provider.getSelection() instanceof IStructuredSelection selected
-                        && selected.size() == 1
-                        && selected.getFirstElement() instanceof IAdaptable part
-                ? Optional.ofNullable(part.getAdapter(EObject.class))
-                : Optional.empty();
     }
 
     /** @param path the bundle's name, and the path of an {@code .odesign} file in it */

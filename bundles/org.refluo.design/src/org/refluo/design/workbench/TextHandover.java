@@ -8,6 +8,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.IExecutionListener;
 import org.eclipse.core.commands.NotHandledException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -73,8 +74,8 @@ final class TextHandover implements IPartListener2, PendingEdits.Source, IExecut
 
     @Override
     public void preExecute(String command, ExecutionEvent event) {
-        if (SAVING.contains(command)) {
-            commit();
+        if (SAVING.contains(command) && activeModel().isPresent()) {
+            Services.get(PendingEdits.class).saveAfterFlush(new NullProgressMonitor(), () -> {});
         }
     }
 

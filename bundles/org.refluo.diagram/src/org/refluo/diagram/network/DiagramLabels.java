@@ -2,6 +2,7 @@ package org.refluo.diagram.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 import org.refluo.optimization.network.NetworkOutline.RouteOutline;
 import org.refluo.optimization.network.NetworkOutline.YieldOutline;
 import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Units;
 
@@ -27,6 +29,35 @@ public final class DiagramLabels {
         return Stream.of(sites(node), capacity(node), sizes(node), changes(node), returns(node))
                 .filter(line -> !line.isEmpty())
                 .toList();
+    }
+
+    /** The same lines beside a plan's flows, such as {@code 2 of 5 sites open} and {@code 80% used}. */
+    public static List<String> details(NodeOutline node, FlowOverlay flows) {
+        List<SiteUse> sites = flows.operations().sites().stream()
+                .filter(site -> site.node().equals(node.name()))
+                .toList();
+        List<String> lines = new ArrayList<>(details(node));
+        if (node.candidate() && !sites.isEmpty()) {
+            // What the plan does takes the place of what it could do.
+            lines.removeAll(List.of(sites(node), sizes(node), changes(node)));
+            long open = sites.stream().filter(flows::isOpen).count();
+            lines.add(0, Numbers.amount(open) + " of " + Phrases.count(sites.size(), "site") + " open");
+            long closed = sites.stream().filter(flows::hasClosed).count();
+            if (closed > 0) {
+                lines.add(1, Numbers.amount(closed) + (closed == 1 ? " closes" : " close"));
+            }
+            sites.stream()
+                    .map(flows::size)
+                    .filter(size -> !size.isEmpty())
+                    .collect(Collectors.groupingBy(size -> size, TreeMap::new, Collectors.counting()))
+                    .forEach((size, count) -> lines.add(Numbers.amount(count) + " × " + size));
+        }
+        double capacity = sites.stream().mapToDouble(flows::capacity).sum();
+        if (capacity > 0) {
+            lines.add(Numbers.fixed(
+                            100 * sites.stream().mapToDouble(flows::throughput).sum() / capacity, 0) + "% used");
+        }
+        return lines;
     }
 
     /** Such as {@code process elv → hulk 81%, parts rest}. */

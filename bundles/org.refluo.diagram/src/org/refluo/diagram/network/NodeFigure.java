@@ -2,8 +2,6 @@ package org.refluo.diagram.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.layout.Graph;
 import org.refluo.diagram.layout.LayoutGrid;
@@ -12,12 +10,9 @@ import org.refluo.diagram.scene.Font;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
-import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 import org.refluo.optimization.network.NodeKind;
-import org.refluo.optimization.plan.result.SiteUse;
-import org.refluo.optimization.value.Numbers;
 
 /** A node with the text that it shows. */
 record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> faults) {
@@ -28,36 +23,8 @@ record NodeFigure(NodeOutline node, List<String> details, List<Diagnostic> fault
     private static final Font NAME = new Font(13, true);
 
     static NodeFigure of(NodeOutline node, @Nullable FlowOverlay flows, List<Diagnostic> diagnostics) {
-        List<String> details = flows == null ? DiagramLabels.details(node) : results(node, flows);
+        List<String> details = flows == null ? DiagramLabels.details(node) : DiagramLabels.details(node, flows);
         return new NodeFigure(node, details, ElementDiagnostics.within(node.origin(), diagnostics));
-    }
-
-    private static List<String> results(NodeOutline node, FlowOverlay flows) {
-        List<SiteUse> sites = flows.operations().sites().stream()
-                .filter(site -> site.node().equals(node.name()))
-                .toList();
-        List<String> lines = new ArrayList<>(DiagramLabels.details(node));
-        if (node.candidate() && !sites.isEmpty()) {
-            // What the plan does takes the place of what it could do.
-            lines.removeAll(List.of(DiagramLabels.sites(node), DiagramLabels.sizes(node), DiagramLabels.changes(node)));
-            long open = sites.stream().filter(flows::isOpen).count();
-            lines.add(0, Numbers.amount(open) + " of " + Phrases.count(sites.size(), "site") + " open");
-            long closed = sites.stream().filter(flows::hasClosed).count();
-            if (closed > 0) {
-                lines.add(1, Numbers.amount(closed) + (closed == 1 ? " closes" : " close"));
-            }
-            sites.stream()
-                    .map(flows::size)
-                    .filter(size -> !size.isEmpty())
-                    .collect(Collectors.groupingBy(size -> size, TreeMap::new, Collectors.counting()))
-                    .forEach((size, count) -> lines.add(Numbers.amount(count) + " × " + size));
-        }
-        double capacity = sites.stream().mapToDouble(flows::capacity).sum();
-        if (capacity > 0) {
-            lines.add(Numbers.fixed(
-                            100 * sites.stream().mapToDouble(flows::throughput).sum() / capacity, 0) + "% used");
-        }
-        return lines;
     }
 
     Graph.Vertex size() {

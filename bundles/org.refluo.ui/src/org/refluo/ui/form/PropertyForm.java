@@ -116,6 +116,7 @@ public final class PropertyForm {
     public void describe(String heading, String message, boolean editable) {
         fields.values().forEach(field -> field.setEnabled(editable));
         title.setText(Actions.literal(heading));
+        Widgets.setShown(title, !heading.isEmpty());
         faults.setText(Actions.literal(message));
         Widgets.setShown(faults, !message.isEmpty());
         reflow();

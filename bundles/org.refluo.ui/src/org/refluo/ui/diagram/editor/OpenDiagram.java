@@ -21,12 +21,11 @@ import org.refluo.ui.support.Ui;
 public final class OpenDiagram extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        IEditorPart editor = HandlerUtil.getActiveEditor(event);
         Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
         Optional.ofNullable(Adapters.adapt(selected, IResource.class))
                 .filter(ModelFiles::isModel)
                 .map(ModelFiles::path)
-                .or(() -> Optional.ofNullable(editor).flatMap(open -> ModelFiles.of(open.getEditorInput())))
+                .or(Editors::activeFile)
                 .filter(ModelFiles::isModel)
                 .ifPresentOrElse(
                         model -> Editors.open(model).ifPresent(text -> open(text.getEditorInput())),
