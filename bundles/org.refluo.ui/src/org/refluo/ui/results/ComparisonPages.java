@@ -58,7 +58,7 @@ record ComparisonPages(ComparisonTables tables) {
                 .filter(table -> !table.isEmpty())
                 .forEach(table -> pages.add(new ResultPage.OfTable(table)));
         if (map != null) {
-            pages.add(new ResultPage.OfChart(map.figure()));
+            pages.add(new ResultPage.OfMap(map));
         }
         return pages;
     }

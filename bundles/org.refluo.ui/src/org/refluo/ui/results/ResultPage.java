@@ -1,5 +1,6 @@
 package org.refluo.ui.results;
 
+import org.refluo.diagram.map.SiteMap;
 import org.jspecify.annotations.Nullable;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.report.summary.Verdict;
@@ -33,6 +34,18 @@ sealed interface ResultPage {
         @Override
         public String icon() {
             return "table";
+        }
+    }
+
+    record OfMap(SiteMap map) implements ResultPage {
+        @Override
+        public String title() {
+            return map.title();
+        }
+
+        @Override
+        public String icon() {
+            return "locations";
         }
     }
 

@@ -1,5 +1,6 @@
 package org.refluo.ui.results;
 
+import org.refluo.ui.diagram.map.MapPane;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,6 +32,7 @@ final class ResultPageBook {
     private final SummaryPage summary;
     private final TablePage table;
     private final ChartPage chart;
+    private final MapPane map;
     private final CoalescingWorker<List<ResultPage>> gathering;
     private @Nullable ResultSelection choice;
     private @Nullable ResultPage shown;
@@ -55,6 +57,7 @@ final class ResultPageBook {
         summary = new SummaryPage(pages);
         table = new TablePage(pages);
         chart = new ChartPage(pages);
+        map = new MapPane(pages);
         GridDataFactory.fillDefaults().grab(false, true).applyTo(list.getControl());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
         gathering = new CoalescingWorker<>(book, "Laying out results", this::list);
@@ -130,6 +133,8 @@ final class ResultPageBook {
             pages.showPage(table.show(rows.table()));
         } else if (section instanceof ResultPage.OfChart picture) {
             pages.showPage(chart.show(picture.chart()));
+        } else if (section instanceof ResultPage.OfMap sites) {
+            pages.showPage(map.show(sites.map()));
         }
     }
 }

@@ -79,7 +79,7 @@ final class TablePage {
             if (made.getSelectionCount() == 1) {
                 table.candidates()
                         .apply(Objects.requireNonNull(shown).rows[made.getSelectionIndex()])
-                        .ifPresent(site -> SiteMenu.fill(menu, site::equals));
+                        .ifPresent(site -> SiteMenu.fill(menu, site.node(), site.site()));
             }
             menu.add(Actions.of("&Go to Declaration", this::goToDeclaration));
             menu.add(Actions.of("&Copy", Icons.descriptor("copy"), this::copy));

@@ -44,7 +44,7 @@ public final class DifferenceStrip {
                 .applyTo(strip);
         sentence = Widgets.paragraph(strip, "");
         compare = Widgets.link(
-                strip, "Compare", () -> step().ifPresent(step -> ComparisonInput.open(step.before(), step.after())));
+                strip, "Compare", () -> RunDifference.step().ifPresent(step -> ComparisonInput.open(step.before(), step.after())));
         Runnable changed = this::update;
         results.addListener(changed);
         runs.addListener(changed);
@@ -57,49 +57,16 @@ public final class DifferenceStrip {
         update();
     }
 
-    private Optional<RunHistory.Step> step() {
-        return results.current().flatMap(choice -> history.stepTo(choice.result()));
-    }
-
     private void update() {
         ResultSelection choice = results.current().orElse(null);
         boolean current = choice != null
                 && runs.progress().isEmpty()
                 && !results.isStale(choice.result().file());
-        Optional<String> clause = choice == null || !current
-                ? Optional.empty()
-                : step().flatMap(step -> clause(step.comparison(), choice));
-        String words =
-                clause.map(change -> "Since the run before" + change + ".").orElse(current ? history.fault() : "");
+        Optional<String> difference = current ? RunDifference.sentence() : Optional.empty();
+        String words = difference.orElse(current ? history.fault() : "");
         sentence.setText(Actions.literal(words));
-        compare.setVisible(clause.isPresent());
+        compare.setVisible(difference.isPresent());
         Widgets.setShown(strip, !words.isEmpty());
         sentence.requestLayout();
-    }
-
-    /** A stochastic plan is judged by its mean, whichever scenario is on show. */
-    private static Optional<String> clause(ResultComparison comparison, ResultSelection choice) {
-        if (choice instanceof ResultSelection.OfPlan plan) {
-            PlanRun.Case mean =
-                    new PlanRun.Case(BaselineDifference.EXPECTED, plan.chosen().solution());
-            return plan(comparison, plan, mean).or(() -> plan(comparison, plan, plan.chosen()));
-        }
-        return comparison.rankings().stream()
-                .filter(pair -> choice instanceof ResultSelection.OfRanking
-                        && pair.after().ranking().equals(choice.name())
-                        && pair.after().label().equals(choice.label()))
-                .findFirst()
-                .map(pair -> ", " + ComparisonWording.clause(pair));
-    }
-
-    private static Optional<String> plan(
-            ResultComparison comparison, ResultSelection.OfPlan choice, PlanRun.Case which) {
-        String label = choice.run().label(which);
-        return comparison.plans().stream()
-                .filter(pair -> pair.after().plan().equals(choice.name())
-                        && pair.after().label().equals(label))
-                .findFirst()
-                .map(pair -> (which.label().isEmpty() ? "" : " (" + which.label() + ")") + ", "
-                        + ComparisonWording.clause(pair));
     }
 }

@@ -1,5 +1,6 @@
 package org.refluo.ui.whatif;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,28 +32,35 @@ public final class SiteMenu {
         this.site = site;
     }
 
+    /** Adds the entries for a candidate of the plan that is shown, and a separator. Any other site gets none. */
+    public static void fill(IMenuManager menu, String node, String site) {
+        fill(menu, candidates().filter(one -> one.site.node().equals(node) && one.site.site().equals(site)).toList());
+    }
+
     /**
-     * Adds the entries for some candidates of the plan that is shown, and a separator. Several candidates, such as a plant
-     * and a depot in one town, get a submenu each; none gets nothing.
+     * The same for a mark on the map, where the sites of one town lie close together. A site that is no candidate stands
+     * for the candidates that have its name, with a submenu each if there are several.
      */
-    public static void fill(IMenuManager menu, Predicate<CandidateState> meant) {
-        if (Services.get(ResultStore.class).current().orElse(null) instanceof ResultSelection.OfPlan choice
-                && choice.chosen().solution().hasPlan()) {
-            List<CandidateState> sites = CandidateState.allOf(
-                            choice.chosen().solution().operations())
-                    .stream()
-                    .filter(meant)
-                    .toList();
-            for (CandidateState site : sites) {
-                List<IAction> entries = new SiteMenu(choice, site).entries();
-                if (sites.size() == 1) {
-                    entries.forEach(menu::add);
-                } else {
-                    menu.add(Actions.submenu(Actions.literal(site.name()), entries));
-                }
-            }
-            menu.add(new Separator());
+    public static void fillForPlace(IMenuManager menu, String node, String site) {
+        List<SiteMenu> named = candidates().filter(one -> one.site.site().equals(site)).toList();
+        List<SiteMenu> own = named.stream().filter(one -> one.site.node().equals(node)).toList();
+        fill(menu, own.isEmpty() ? named : own);
+    }
+
+    private static Stream<SiteMenu> candidates() {
+        return Services.get(ResultStore.class).current().orElse(null) instanceof ResultSelection.OfPlan choice
+                        && choice.chosen().solution().hasPlan()
+                ? CandidateState.allOf(choice.chosen().solution().operations()).stream().map(site -> new SiteMenu(choice, site))
+                : Stream.of();
+    }
+
+    private static void fill(IMenuManager menu, List<SiteMenu> sites) {
+        if (sites.size() == 1) {
+            sites.get(0).entries().forEach(menu::add);
+        } else {
+            sites.forEach(one -> menu.add(Actions.submenu(Actions.literal(one.site.name()), one.entries())));
         }
+        menu.add(new Separator());
     }
 
     /** Writes the decision into the plan, and runs again. */
@@ -83,13 +91,13 @@ public final class SiteMenu {
 
     private String label(SiteEdits.Choice wanted) {
         String name = Actions.literal(site.name());
-        // An action takes what follows its last @ for a key, unless a tab follows.
+        // An action takes what follows its last @ for a key.
         return switch (wanted) {
                     case OPEN -> "Keep " + name + " &Open";
                     case CLOSED -> "Keep " + name + " C&losed";
                     case FREE -> "Let the Plan &Decide on " + name;
                 }
-                + (name.contains("@") ? "\t" : "");
+                + "@";
     }
 
     private SiteEdits edits(Document document) {

@@ -1,5 +1,7 @@
 package org.refluo.ui.tests.diagram;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.SWT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -81,6 +83,25 @@ class MapViewTest {
                 .isEqualTo("Largest");
         assertThat(Controls.entries(map.canvas().getMenu()))
                 .contains("Export as SVG…", "Export as PNG…", "Export as GeoJSON…");
+    }
+
+    @Test
+    void aTownsMenuKeepsItsCandidateOpenAndTheMapSaysWhatThatCosts(@TempDir Path folder) {
+        ModelEditor editor = User.open(User.write(folder.resolve("model.rfl"), TOWNS));
+        User.run();
+        Sketch map = Sketch.in(User.view(MapView.ID));
+        Point bor = map.element("Town Bor\n").bounds().centre();
+        org.eclipse.swt.graphics.Point at = map.canvas().toDisplay((int) Math.round(bor.x()), (int) Math.round(bor.y()));
+        Event click = new Event();
+        click.x = at.x;
+        click.y = at.y;
+        map.canvas().notifyListeners(SWT.MenuDetect, click);
+        Controls.pick(map.canvas().getMenu(), "Keep Works Bor Open");
+        Wait.untilIdle();
+
+        assertThat(User.text(editor)).contains("{ minimize cost  open: Works.Bor }");
+        assertThat(map.element("Works Bor").tooltip()).contains("opens");
+        assertThat(map.canvas().notice()).startsWith("Since the run before, cost rises by").endsWith("Works Bor opens.");
     }
 
     @Test

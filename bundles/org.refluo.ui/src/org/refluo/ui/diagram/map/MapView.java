@@ -1,5 +1,7 @@
 package org.refluo.ui.diagram.map;
 
+import org.refluo.ui.whatif.RunDifference;
+import org.refluo.ui.whatif.SiteMenu;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +70,7 @@ public final class MapView extends ViewPart {
     private MapSubject subject = MapSubject.NONE;
     /** That of the scene on the canvas, which lags while the next is drawn. */
     private MapSubject drawn = MapSubject.NONE;
-    /** How the last edit went, until the user goes on. */
+    /** How the last edit went, or what the last run changed, until the user goes on. */
     private String outcome = "";
 
     private Point size = new Point(0, 0);
@@ -99,6 +101,7 @@ public final class MapView extends ViewPart {
             menuAt = event.detail == SWT.MENU_KEYBOARD ? canvas.window().centre() : new Point(at.x, at.y);
         });
         Actions.contextMenu(canvas, this::fillMenu);
+        RunDifference.onRun(canvas, this::tell);
         fillToolBar(getViewSite().getActionBars().getToolBarManager());
         update();
     }
@@ -122,6 +125,7 @@ public final class MapView extends ViewPart {
 
     private void fillMenu(IMenuManager menu) {
         Point at = menuAt;
+        pointer.siteAt(at).filter(site -> drawn.showsResults()).ifPresent(site -> SiteMenu.fillForPlace(menu, site.owner(), site.name()));
         menu.add(new Separator());
         if (commands.canEdit()) {
             pointer.locationAt(at).ifPresent(location -> {
@@ -172,8 +176,12 @@ public final class MapView extends ViewPart {
         explain();
         tell(outcome);
         if (map != null) {
-            canvas.setExtent(new SceneCanvas.Extent(map.extent(), LARGEST_ZOOM, SMALLEST_ZOOM, LARGEST_ZOOM));
+            canvas.setExtent(extentOf(map));
         }
+    }
+
+    static SceneCanvas.Extent extentOf(SiteMap map) {
+        return new SceneCanvas.Extent(map.extent(), LARGEST_ZOOM, SMALLEST_ZOOM, LARGEST_ZOOM);
     }
 
     private void show(Frame frame) {
