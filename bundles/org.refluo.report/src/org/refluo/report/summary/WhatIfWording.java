@@ -16,6 +16,7 @@ import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.SiteReversal;
+import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.plan.result.WhatIfs;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Numbers;
@@ -53,7 +54,9 @@ public final class WhatIfWording {
     /** Answers “why not here?” for a closed site, and “why here?” for an open one. */
     public static String reversal(PlanResult plan, PlanRun run, SiteReversal value) {
         CandidateState site = value.decision();
-        String premise = (site.open() ? "Without " : "With ") + site.name() + (site.open() ? ", " : " open, ");
+        String premise = (site.open() ? "Without " : "With ")
+                + site.name()
+                + (site.open() ? ", " : " open" + byTheEnd(run) + ", ");
         if (value.objective() == null) {
             return premise
                     + switch (value.status()) {
@@ -75,6 +78,14 @@ public final class WhatIfWording {
                 + (beatsWithinGap(plan, run, value)
                         ? " The solver had stopped short of that plan; with 'gap: 0' and no time limit it finds the best."
                         : "");
+    }
+
+    /** A site that must open may wait until the last period, and usually does. */
+    private static String byTheEnd(PlanRun run) {
+        Solution first = run.cases().get(0).solution();
+        return first.hasPlan() && first.operations().periods() > 1
+                ? " by " + first.operations().horizon().name(first.operations().periods())
+                : "";
     }
 
     /** Whether a site that the plan was free to choose does better reversed, as the run's gap allows. */

@@ -1,7 +1,7 @@
 package org.refluo.ui.results;
 
-import org.refluo.diagram.map.SiteMap;
 import org.jspecify.annotations.Nullable;
+import org.refluo.diagram.map.SiteMap;
 import org.refluo.diagram.scene.Scene;
 import org.refluo.report.summary.Verdict;
 import org.refluo.report.table.ResultTable;

@@ -1,6 +1,5 @@
 package org.refluo.ui.results;
 
-import org.refluo.ui.diagram.map.MapPane;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.PageBook;
 import org.jspecify.annotations.Nullable;
+import org.refluo.ui.diagram.map.MapPane;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;

@@ -7,10 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.refluo.optimization.plan.comparison.BaselineDifference;
-import org.refluo.optimization.plan.result.PlanRun;
-import org.refluo.report.compare.ResultComparison;
-import org.refluo.report.summary.ComparisonWording;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.run.RunHistory;
@@ -44,7 +40,9 @@ public final class DifferenceStrip {
                 .applyTo(strip);
         sentence = Widgets.paragraph(strip, "");
         compare = Widgets.link(
-                strip, "Compare", () -> RunDifference.step().ifPresent(step -> ComparisonInput.open(step.before(), step.after())));
+                strip,
+                "Compare",
+                () -> RunDifference.step().ifPresent(step -> ComparisonInput.open(step.before(), step.after())));
         Runnable changed = this::update;
         results.addListener(changed);
         runs.addListener(changed);

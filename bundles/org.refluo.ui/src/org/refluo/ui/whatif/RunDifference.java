@@ -1,39 +1,30 @@
 package org.refluo.ui.whatif;
 
-import org.refluo.report.history.KeptRun;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.refluo.optimization.plan.comparison.BaselineDifference;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.report.compare.ResultComparison;
+import org.refluo.report.history.KeptRun;
 import org.refluo.report.summary.ComparisonWording;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.run.RunHistory;
-import org.refluo.ui.run.RunService;
-import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.Services;
-import org.refluo.ui.support.Widgets;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Says how the run on show differs from the one before. */
 public final class RunDifference {
     private RunDifference() {}
 
-    /** Tells the sentence once after each run that has one, for as long as the control lives. */
-    public static void onRun(Control owner, Consumer<String> tell) {
+    /** Calls back once a new run has been compared with the one before, for as long as the control lives. */
+    public static void onRun(Control owner, Runnable compared) {
         RunHistory history = Services.get(RunHistory.class);
         AtomicReference<Optional<KeptRun>> told = new AtomicReference<>(step().map(RunHistory.Step::after));
         Runnable changed = () -> {
             Optional<KeptRun> latest = step().map(RunHistory.Step::after);
-            if (!latest.equals(told.getAndSet(latest))) {
-                sentence().ifPresent(tell);
+            if (!latest.equals(told.getAndSet(latest)) && latest.isPresent()) {
+                compared.run();
             }
         };
         history.addListener(changed);
@@ -41,11 +32,13 @@ public final class RunDifference {
     }
 
     static Optional<RunHistory.Step> step() {
-        return Services.get(ResultStore.class).current().flatMap(choice -> Services.get(RunHistory.class).stepTo(choice.result()));
+        return Services.get(ResultStore.class)
+                .current()
+                .flatMap(choice -> Services.get(RunHistory.class).stepTo(choice.result()));
     }
 
     /** Empty where the run before had no counterpart of it. */
-    static Optional<String> sentence() {
+    public static Optional<String> sentence() {
         return Services.get(ResultStore.class)
                 .current()
                 .flatMap(choice -> step().flatMap(step -> clause(step.comparison(), choice)))

@@ -1,11 +1,10 @@
 package org.refluo.ui.whatif;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -34,7 +33,12 @@ public final class SiteMenu {
 
     /** Adds the entries for a candidate of the plan that is shown, and a separator. Any other site gets none. */
     public static void fill(IMenuManager menu, String node, String site) {
-        fill(menu, candidates().filter(one -> one.site.node().equals(node) && one.site.site().equals(site)).toList());
+        fill(
+                menu,
+                candidates()
+                        .filter(one ->
+                                one.site.node().equals(node) && one.site.site().equals(site))
+                        .toList());
     }
 
     /**
@@ -42,15 +46,23 @@ public final class SiteMenu {
      * for the candidates that have its name, with a submenu each if there are several.
      */
     public static void fillForPlace(IMenuManager menu, String node, String site) {
-        List<SiteMenu> named = candidates().filter(one -> one.site.site().equals(site)).toList();
-        List<SiteMenu> own = named.stream().filter(one -> one.site.node().equals(node)).toList();
+        List<SiteMenu> named =
+                candidates().filter(one -> one.site.site().equals(site)).toList();
+        List<SiteMenu> own =
+                named.stream().filter(one -> one.site.node().equals(node)).toList();
+        if (named.isEmpty() && candidates().findAny().isPresent()) {
+            IAction none = Actions.of(Actions.literal(site) + " is no candidate in this plan@", () -> {});
+            none.setEnabled(false);
+            menu.add(none);
+        }
         fill(menu, own.isEmpty() ? named : own);
     }
 
     private static Stream<SiteMenu> candidates() {
         return Services.get(ResultStore.class).current().orElse(null) instanceof ResultSelection.OfPlan choice
                         && choice.chosen().solution().hasPlan()
-                ? CandidateState.allOf(choice.chosen().solution().operations()).stream().map(site -> new SiteMenu(choice, site))
+                ? CandidateState.allOf(choice.chosen().solution().operations()).stream()
+                        .map(site -> new SiteMenu(choice, site))
                 : Stream.of();
     }
 

@@ -1,14 +1,14 @@
 package org.refluo.ui.tests.diagram;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.SWT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -91,7 +91,8 @@ class MapViewTest {
         User.run();
         Sketch map = Sketch.in(User.view(MapView.ID));
         Point bor = map.element("Town Bor\n").bounds().centre();
-        org.eclipse.swt.graphics.Point at = map.canvas().toDisplay((int) Math.round(bor.x()), (int) Math.round(bor.y()));
+        org.eclipse.swt.graphics.Point at =
+                map.canvas().toDisplay((int) Math.round(bor.x()), (int) Math.round(bor.y()));
         Event click = new Event();
         click.x = at.x;
         click.y = at.y;
@@ -101,7 +102,9 @@ class MapViewTest {
 
         assertThat(User.text(editor)).contains("{ minimize cost  open: Works.Bor }");
         assertThat(map.element("Works Bor").tooltip()).contains("opens");
-        assertThat(map.canvas().notice()).startsWith("Since the run before, cost rises by").endsWith("Works Bor opens.");
+        assertThat(map.canvas().notice())
+                .startsWith("Since the run before, cost rises by")
+                .endsWith("Works Bor opens.");
     }
 
     @Test

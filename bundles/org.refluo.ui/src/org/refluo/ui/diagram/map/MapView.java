@@ -1,7 +1,5 @@
 package org.refluo.ui.diagram.map;
 
-import org.refluo.ui.whatif.RunDifference;
-import org.refluo.ui.whatif.SiteMenu;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +34,8 @@ import org.refluo.ui.support.Actions;
 import org.refluo.ui.support.CoalescingWorker;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Services;
+import org.refluo.ui.whatif.RunDifference;
+import org.refluo.ui.whatif.SiteMenu;
 
 /**
  * Shows the chosen ranking or plan on a map, or else the model's locations. Each view of it is drawn in the background,
@@ -70,8 +70,10 @@ public final class MapView extends ViewPart {
     private MapSubject subject = MapSubject.NONE;
     /** That of the scene on the canvas, which lags while the next is drawn. */
     private MapSubject drawn = MapSubject.NONE;
-    /** How the last edit went, or what the last run changed, until the user goes on. */
+    /** How the last edit went, until the user goes on. */
     private String outcome = "";
+    /** Until the next click, the map says how the run differs from the one before. */
+    private boolean justRun;
 
     private Point size = new Point(0, 0);
     private Point menuAt = new Point(0, 0);
@@ -95,13 +97,19 @@ public final class MapView extends ViewPart {
         pointer = new MapPointer(canvas, () -> drawn, commands, runs::chooseNone);
         canvas.onViewportChange(this::draw);
         parent.addListener(SWT.Resize, event -> keepMiddle(new Point(parent.getSize().x, parent.getSize().y)));
-        canvas.addListener(SWT.MouseDown, event -> tell(""));
+        canvas.addListener(SWT.MouseDown, event -> {
+            justRun = false;
+            tell("");
+        });
         canvas.addListener(SWT.MenuDetect, event -> {
             org.eclipse.swt.graphics.Point at = canvas.toControl(event.x, event.y);
             menuAt = event.detail == SWT.MENU_KEYBOARD ? canvas.window().centre() : new Point(at.x, at.y);
         });
         Actions.contextMenu(canvas, this::fillMenu);
-        RunDifference.onRun(canvas, this::tell);
+        RunDifference.onRun(canvas, () -> {
+            justRun = true;
+            tell("");
+        });
         fillToolBar(getViewSite().getActionBars().getToolBarManager());
         update();
     }
@@ -125,7 +133,9 @@ public final class MapView extends ViewPart {
 
     private void fillMenu(IMenuManager menu) {
         Point at = menuAt;
-        pointer.siteAt(at).filter(site -> drawn.showsResults()).ifPresent(site -> SiteMenu.fillForPlace(menu, site.owner(), site.name()));
+        pointer.siteAt(at)
+                .filter(site -> drawn.showsResults())
+                .ifPresent(site -> SiteMenu.fillForPlace(menu, site.owner(), site.name()));
         menu.add(new Separator());
         if (commands.canEdit()) {
             pointer.locationAt(at).ifPresent(location -> {
@@ -210,11 +220,17 @@ public final class MapView extends ViewPart {
     private void tell(String message) {
         outcome = message;
         if (!canvas.isDisposed()) {
-            canvas.setNotice(
-                    Stream.of(message, model.caveat(), runs.caveat(), subject.map() == null ? "" : subject.notice())
-                            .filter(notice -> !notice.isEmpty())
-                            .findFirst()
-                            .orElse(""));
+            canvas.setNotice(Stream.of(
+                            message,
+                            model.caveat(),
+                            runs.caveat(),
+                            subject.map() == null ? "" : subject.notice(),
+                            justRun && subject.showsResults()
+                                    ? RunDifference.sentence().orElse("")
+                                    : "")
+                    .filter(notice -> !notice.isEmpty())
+                    .findFirst()
+                    .orElse(""));
         }
     }
 
