@@ -63,7 +63,7 @@ final class HeaderSearch {
                     && (isMatrix || best.headsAmounts());
             underHeader &= !lines.get(index).followsGap();
             Candidate candidate = candidate(index, underHeader);
-            if (index > best.last() && candidate.score() > best.score()) {
+            if (index > best.last() && (candidate.score() > best.score() || headsGroups(best, index))) {
                 best = candidate;
             }
         }
@@ -90,6 +90,27 @@ final class HeaderSearch {
             }
         }
         return new Candidate(last, headings, found.size(), headsAmounts, isWide(line) || isWide(lines.get(last)));
+    }
+
+    /** Whether a row that has none of the expected headings only groups the fuller row of headings under it. */
+    private boolean headsGroups(Candidate upper, int next) {
+        SourceRow groups = lines.get(upper.last());
+        SourceRow own = lines.get(next);
+        return !isMatrix
+                && upper.matches() == 0
+                && next == upper.last() + 1
+                && own.filled() > groups.filled()
+                && differentTexts(groups) < groups.filled()
+                && differentTexts(own) == own.filled()
+                && own.cells().stream().noneMatch(Cell::isAmount);
+    }
+
+    private static long differentTexts(SourceRow line) {
+        return line.cells().stream()
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .count();
     }
 
     private boolean hasAmounts(int column, int from) {

@@ -85,7 +85,8 @@ public final class Benchmark implements Callable<Integer> {
         RANKINGS,
         KEYSTROKES,
         ROADS,
-        MAP;
+        MAP,
+        LINKS;
 
         @Override
         public String toString() {
@@ -150,6 +151,7 @@ public final class Benchmark implements Callable<Integer> {
             case SCALE -> ScalingSuite.run(settings);
             case KEYSTROKES -> TypingSuite.run(settings);
             case ROADS -> RoadSuite.run(settings, extract);
+            case LINKS -> LinksSuite.run(settings);
             case MAP -> MapSuite.run(settings);
             case START -> new WholeRuns(product, settings).start();
             case RANKINGS -> new WholeRuns(product, settings).rankings();

@@ -1,6 +1,7 @@
 package org.refluo.dsl.ide.importing;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +20,18 @@ import org.refluo.tables.NameMatching;
 
 /** Names a spreadsheet's columns as a model would, and proposes which to take. */
 final class ColumnProposals {
+    /** Finds the headings of what is collected. */
+    static final Pattern AMOUNT = Pattern.compile("(?iu)waste|ton|amount|suppl|quantit|mass|menge|volume");
+
     /** A published table may have dozens of columns of numbers, of which a study needs a few. */
     private static final int MOST_PROPOSED = 12;
 
     private static final int MOST_WORDS = 4;
+
+    /** Words as short as "for", "per" and "not" do not end a name. */
+    private static final int SHORT_WORD = 3;
+
+    private static final Pattern ORDINAL = Pattern.compile("(?i)objectid|fid|(?:.* )?(?:order|index|row)");
     private static final Pattern DISTANCE =
             Pattern.compile("(?iu).*(?:dist|entfernung|length|kilomet|met(?:re|er)s|(?<!\\p{L})km(?![\\p{L}/])).*");
     private static final Pattern METRES = Pattern.compile("(?iu).*(?:(?<!kilo)met(?:re|er)s?|[(\\[_ ]m[)\\]]?)[)\\]]?");
@@ -46,18 +55,33 @@ final class ColumnProposals {
         ColumnProposals proposals = new ColumnProposals(layout, symbols);
         chosen.values().stream().filter(ColumnChoice::taken).forEach(column -> proposals.used.add(column.name()));
         List<SheetLayout.Source> amounts = layout.sources().stream()
-                .filter(source -> !source.byYear().isEmpty() || source.shown().holdsAmounts())
+                .filter(source -> !source.byYear().isEmpty() || isAmount(source.shown(), layout))
                 .toList();
         List<SheetLayout.Source> whole = amounts.stream()
                 .filter(source -> !source.byYear().isEmpty() || !source.shown().hasGaps())
                 .limit(MOST_PROPOSED)
                 .toList();
-        List<SheetLayout.Source> proposed = whole.isEmpty() && amounts.size() == 1 ? amounts : whole;
+        List<SheetLayout.Source> proposed = !whole.isEmpty()
+                ? whole
+                : amounts.stream()
+                        .filter(source -> amounts.size() == 1
+                                || AMOUNT.matcher(source.title()).find())
+                        .min(Comparator.comparingInt(
+                                source -> Collections.frequency(source.shown().texts(), "")))
+                        .stream()
+                        .toList();
         return layout.sources().stream()
                 .map(source -> chosen.containsKey(source.title())
                         ? chosen.get(source.title())
                         : proposals.propose(source, proposed.stream().anyMatch(other -> other == source)))
                 .toList();
+    }
+
+    /** Numbers without a heading are codes, or count the rows. */
+    private static boolean isAmount(ColumnProfile column, SheetLayout layout) {
+        return column.holdsAmounts()
+                && !layout.survey().table().headings().get(column.index()).isEmpty()
+                && !ORDINAL.matcher(column.heading()).matches();
     }
 
     private ColumnChoice propose(SheetLayout.Source source, boolean amounts) {
@@ -105,8 +129,9 @@ final class ColumnProposals {
     /** {@code haulage_cost} for {@code Haulage cost}; of a long heading, as many words as tell it from the others. */
     private String word(String heading) {
         List<String> words = wordsOf(heading);
-        int kept = Math.min(words.size(), MOST_WORDS);
-        while (kept < words.size() && beginsAnother(words.subList(0, kept))) {
+        int kept = Spelling.isWord(heading) ? words.size() : Math.min(words.size(), MOST_WORDS);
+        while (kept < words.size()
+                && (words.get(kept - 1).length() <= SHORT_WORD || beginsAnother(words.subList(0, kept)))) {
             kept++;
         }
         String name = String.join("_", words.subList(0, kept));

@@ -213,7 +213,9 @@ public final class ImportDraft {
         }
         if (found.rows().isLinks() && !names.contains("distance")) {
             remarks.add("For distances, select the column of kilometres and call it distance.");
-        } else if (!found.rows().isLinks() && !names.containsAll(List.of("latitude", "longitude"))) {
+        } else if (found.rows().isLinks()) {
+            remarks.add("The distance is in kilometres. If the file has metres, put 0.001 under 'Times'.");
+        } else if (!names.containsAll(List.of("latitude", "longitude"))) {
             remarks.add("For maps and straight-line distances, call two columns latitude and longitude.");
         }
     }

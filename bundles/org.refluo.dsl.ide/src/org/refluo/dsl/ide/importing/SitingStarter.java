@@ -2,7 +2,6 @@ package org.refluo.dsl.ide.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.refluo.dsl.ide.rewrite.BlockEdits;
@@ -42,8 +41,6 @@ public record SitingStarter(
         String rate,
         Units units)
         implements Starter {
-    private static final Pattern AMOUNT = Pattern.compile("(?iu)waste|ton|amount|suppl|quantit|mass|menge|volume");
-
     /** The new table takes the first part that it can play. */
     public static SitingStarter proposed(ImportDraft.Imported imported) {
         LoadedModel model = imported.model();
@@ -51,11 +48,11 @@ public record SitingStarter(
         String own = imported.table().getName();
         boolean isSet = imported.table() instanceof LocationsDeclaration;
         String sources = sets.stream()
-                .filter(set -> amounts(model, set).stream().anyMatch(AMOUNT.asPredicate()))
+                .filter(set -> amounts(model, set).stream().anyMatch(ColumnProposals.AMOUNT.asPredicate()))
                 .findFirst()
                 .orElse(isSet || sets.isEmpty() ? own : sets.get(0));
         List<String> amounts = amounts(model, sources);
-        String amount = Stream.concat(amounts.stream().filter(AMOUNT.asPredicate()), amounts.stream())
+        String amount = Stream.concat(amounts.stream().filter(ColumnProposals.AMOUNT.asPredicate()), amounts.stream())
                 .findFirst()
                 .orElse("1");
         String plants = isSet || sets.isEmpty() ? own : sets.get(sets.size() - 1);

@@ -38,6 +38,7 @@ class ImportDraftTest {
         Town,Year built,t;Ash,1990,1;Elm,2001,2 | (t) from "t.csv"                                        | Ash 1, Elm 2
         Town,2024,2025;Ash,1,2;Elm,3,:          | (amount = "2025") from "t.csv" where known(amount)      | Ash 2
         Town,Glass 2024,Glass 2025;Ash,1,2      | (glass = "Glass 2025") from "t.csv"                     | Ash 2
+        ,Homes,Homes;Town,Glass,Paper;Ash,1,2   | (glass, paper) from "t.csv"                             | Ash 1 2
         from,to,Length (m);A,B,1500             | links T (distance = "Length (m)" * 0.001) from "t.csv"  | A -> B 1.5
         id,origin,destination,km;L1,A,B,4       | (distance = km) from "t.csv" origins "origin" destinations "destination" | A -> B 4
         """)
