@@ -3,6 +3,7 @@ package org.refluo.dsl.lowering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -221,8 +222,10 @@ final class JoinedRows {
     /** Many repeats come of a table in another shape, which is said once; a few are marked in their rows. */
     private void reportRepeats(DataRows file, int[] rows, List<Repeat> repeats) {
         int names = Objects.requireNonNull(keyColumns.get(file)).get(0);
+        Set<Integer> values = new HashSet<>();
+        headings.readIn(file).forEach((column, text) -> values.addAll(text ? Set.of() : Set.of(column)));
         boolean isRare = repeats.size() <= Math.max(1, rows.length / ROWS_FOR_A_SLIP);
-        ShapeFaults.ofRepeatedNames(file, rows, names, repeats.get(0).second(), isRare)
+        ShapeFaults.ofRepeatedNames(file, rows, names, repeats.get(0).second(), isRare, values)
                 .ifPresent(shape -> {
                     throw new ModelException(shape);
                 });

@@ -56,14 +56,18 @@ final class ShapeFaults {
      *
      * @param rows those that pass {@code where}
      * @param isRare whether few names repeat
+     * @param values the columns that are read as values, whose terms may happen to differ in all rows
      * @return empty where the rows look like a slip in the data
      */
-    static Optional<Diagnostic> ofRepeatedNames(DataRows file, int[] rows, int names, int repeating, boolean isRare) {
+    static Optional<Diagnostic> ofRepeatedNames(
+            DataRows file, int[] rows, int names, int repeating, boolean isRare, Set<Integer> values) {
         ShapeFaults found = new ShapeFaults(file, rows, names);
-        TableShape.Kind kind = found.shape.kind();
-        if (isRare
-                && kind == TableShape.Kind.REPEATED
-                && found.shape.splitting(names).isEmpty()) {
+        boolean unexplained = found.shape.kind() == TableShape.Kind.REPEATED
+                && found.shape
+                        .splitting(names)
+                        .filter(column -> !values.contains(column.index()))
+                        .isEmpty();
+        if (isRare && (unexplained || values.contains(found.shape.names().index()))) {
             return Optional.empty();
         }
         found.proposeForRepeats(names, repeating);
