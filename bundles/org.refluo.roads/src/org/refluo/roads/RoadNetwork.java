@@ -29,7 +29,7 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
     private static final List<RoadClass> MAIN_ROADS =
             List.of(RoadClass.MOTORWAY, RoadClass.TRUNK, RoadClass.PRIMARY, RoadClass.SECONDARY, RoadClass.TERTIARY);
 
-    /** With one search for each origin, or for each destination if those are fewer. */
+    /** With one search for each origin, or for each destination if those are fewer. None is made twice. */
     public RoadMatrix matrix(List<Coordinates> origins, List<Coordinates> destinations, RoadMonitor monitor) {
         return opened(hopper -> {
             Weighting weighting = hopper.weighting();
@@ -45,7 +45,11 @@ public record RoadNetwork(Path graph, Path extract) implements RoadShapes {
                     destinations.stream().map(places::access).toList(),
                     unknown(from.length, to.length),
                     unknown(from.length, to.length));
-            fill(matrix, from, to, new FastestWays(places.graph(), weighting, monitor), monitor);
+            KeptMatrix kept = new KeptMatrix(graph, origins, destinations);
+            if (!kept.readInto(matrix)) {
+                fill(matrix, from, to, new FastestWays(places.graph(), weighting, monitor), monitor);
+                kept.keep(matrix);
+            }
             return matrix;
         });
     }

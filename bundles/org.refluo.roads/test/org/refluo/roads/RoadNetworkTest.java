@@ -114,6 +114,21 @@ class RoadNetworkTest {
     }
 
     @Test
+    void theSamePlacesAreSearchedOnceAndOthersAnew() {
+        List<String> steps = new ArrayList<>();
+        RoadMonitor monitor = new RoadMonitor(steps::add, () -> false);
+        List<Coordinates> one = List.of(new Coordinates(0, 10.011));
+        List<Coordinates> two = List.of(SOUTH_EAST, new Coordinates(1, 10));
+        RoadMatrix searched = roads.matrix(one, two, monitor);
+        RoadMatrix kept = roads.matrix(one, two, monitor);
+        assertThat(kept.kilometres()).isEqualTo(searched.kilometres());
+        assertThat(kept.hours()).isEqualTo(searched.hours());
+        assertThat(steps).hasSize(1);
+        assertThat(roads.matrix(two, one, monitor).kilometres()[0][0]).isGreaterThan(searched.kilometres()[0][0] + SIDE / 2);
+        assertThat(steps).hasSize(2);
+    }
+
+    @Test
     void aMapDoesWithoutAGraphThatHasBeenDeleted() {
         RoadNetwork deleted = new RoadNetwork(folder.resolve("gone"), roads.extract());
         assertThat(deleted.ways(List.of(new RoadShapes.Leg(SOUTH_WEST, NORTH_WEST))))

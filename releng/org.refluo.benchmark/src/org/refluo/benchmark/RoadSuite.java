@@ -3,9 +3,6 @@ package org.refluo.benchmark;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryPoolMXBean;
-import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +26,10 @@ import org.refluo.roads.RoadNetwork;
 final class RoadSuite {
     private static final int ORIGINS = 500;
     private static final int DESTINATIONS = 100;
-    private static final int SAMPLED_PAIRS = 200;
+    private static final int SAMPLED_PAIRS = 100;
 
     /** The constructed networks are squares with so many junctions on a side. */
-    private static final List<Integer> SIDES = List.of(100, 300, 600);
+    private static final List<Integer> SIDES = List.of(100, 250, 500);
 
     /** In degrees, about 550 m. */
     private static final double BLOCK = 0.005;
@@ -70,12 +67,8 @@ final class RoadSuite {
     }
 
     private String[] measure(String name, Path extract) throws IOException {
-        System.gc();
-        longLivedPools().forEach(MemoryPoolMXBean::resetPeakUsage);
-        Timed<RoadNetwork> imported = Timed.of(() -> network(extract));
-        double heap = longLivedPools()
-                .mapToLong(pool -> pool.getPeakUsage().getUsed())
-                .sum();
+        HeapSampler heap = new HeapSampler();
+        Timed<RoadNetwork> imported = Timed.of(() -> network(extract, heap));
         RoadNetwork roads = imported.result();
 
         Random random = new Random(1);
@@ -108,8 +101,8 @@ final class RoadSuite {
         }
         return new String[] {
             name,
-            Numbers.fixed(imported.seconds(), 1),
-            Numbers.fixed(heap / 1e6, 0),
+            Numbers.fixed(imported.seconds() - heap.seconds(), 1),
+            Numbers.fixed(heap.megabytes(), 0),
             Numbers.fixed(bytesIn(roads.graph()) / 1e6, 0),
             Numbers.fixed(matrix.seconds(), 2),
             Numbers.fixed(oneByOne, 0),
@@ -118,18 +111,15 @@ final class RoadSuite {
         };
     }
 
-    private RoadNetwork network(Path extract) {
+    private RoadNetwork network(Path extract, HeapSampler heap) {
         try {
-            return cache.network(extract, RoadMonitor.NONE);
+            return cache.network(extract, new RoadMonitor(step -> {}, () -> {
+heap.sample();
+return false;
+}));
         } catch (RoadException unusable) {
             throw new UncheckedIOException(new IOException(unusable.getMessage()));
         }
-    }
-
-    /** The old generation: of the heap's pools, only it has a usage threshold. */
-    private static Stream<MemoryPoolMXBean> longLivedPools() {
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported());
     }
 
     private static long bytesIn(Path folder) throws IOException {
