@@ -27,7 +27,8 @@ final class KeptMatrix {
 
     KeptMatrix(Path graph, List<Coordinates> origins, List<Coordinates> destinations) {
         this.graph = graph;
-        ByteBuffer places = ByteBuffer.allocate(Integer.BYTES + 2 * Double.BYTES * (origins.size() + destinations.size()));
+        ByteBuffer places =
+                ByteBuffer.allocate(Integer.BYTES + 2 * Double.BYTES * (origins.size() + destinations.size()));
         places.putInt(origins.size());
         Stream.concat(origins.stream(), destinations.stream())
                 .forEach(place -> places.putDouble(place.latitude()).putDouble(place.longitude()));

@@ -124,7 +124,8 @@ class RoadNetworkTest {
         assertThat(kept.kilometres()).isEqualTo(searched.kilometres());
         assertThat(kept.hours()).isEqualTo(searched.hours());
         assertThat(steps).hasSize(1);
-        assertThat(roads.matrix(two, one, monitor).kilometres()[0][0]).isGreaterThan(searched.kilometres()[0][0] + SIDE / 2);
+        assertThat(roads.matrix(two, one, monitor).kilometres()[0][0])
+                .isGreaterThan(searched.kilometres()[0][0] + SIDE / 2);
         assertThat(steps).hasSize(2);
     }
 

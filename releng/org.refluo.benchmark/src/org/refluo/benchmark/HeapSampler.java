@@ -15,7 +15,8 @@ final class HeapSampler {
         if (began - last >= NANOSECONDS_APART) {
             System.gc();
             largest = Math.max(
-                    largest, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                    largest,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
             last = System.nanoTime();
             paused += last - began;
         }

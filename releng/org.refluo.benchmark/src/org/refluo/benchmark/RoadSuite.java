@@ -114,9 +114,9 @@ final class RoadSuite {
     private RoadNetwork network(Path extract, HeapSampler heap) {
         try {
             return cache.network(extract, new RoadMonitor(step -> {}, () -> {
-heap.sample();
-return false;
-}));
+                heap.sample();
+                return false;
+            }));
         } catch (RoadException unusable) {
             throw new UncheckedIOException(new IOException(unusable.getMessage()));
         }

@@ -1,6 +1,8 @@
 package org.refluo.optimization.gazetteer;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.refluo.optimization.value.Coordinates;
 
 /**
@@ -23,6 +25,8 @@ public record Town(String name, String country, String region, int population, C
 
     /** {@code Springfield, IL, United States} */
     public String fullName() {
-        return name + (stateCode().isEmpty() ? "" : ", " + region) + ", " + countryName();
+        return Stream.of(name, stateCode(), countryName())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -17,6 +17,9 @@ public final class TownLookup {
     /** {@code Springfield, IL} or {@code Paris (France)}. */
     private static final Pattern QUALIFIED = Pattern.compile("([^,(]+)[,(]([^)]+)\\)?\\s*");
 
+    /** {@code 44.8, 20.47} or {@code 44,8; 20,47}. */
+    private static final Pattern DEGREES = Pattern.compile("(-?\\d+[.,]\\d+)[,;\\s]+(-?\\d+[.,]\\d+)");
+
     /** A longer name is an address or a remark, and most of its words would only happen to be towns. */
     private static final int MOST_WORDS = 6;
 
@@ -42,8 +45,20 @@ public final class TownLookup {
         return matches;
     }
 
-    /** The towns for a location under another name that the user gives: its namesakes, then the similar ones. */
+    /**
+     * The towns for a location under another name that the user gives: its namesakes, then the similar ones. A latitude
+     * and a longitude in place of a name give just that point.
+     */
     public List<Candidate> search(String location, String name) {
+        Matcher degrees = DEGREES.matcher(name.strip());
+        if (degrees.matches()) {
+            Coordinates point = new Coordinates(
+                    Double.parseDouble(degrees.group(1).replace(',', '.')),
+                    Double.parseDouble(degrees.group(2).replace(',', '.')));
+            return Math.abs(point.latitude()) > 90 || Math.abs(point.longitude()) > 180
+                    ? List.of()
+                    : List.of(sites.candidate(location, new Town("The point " + name.strip(), "", "", 0, point)));
+        }
         return Stream.concat(
                         nearestFirst(location, namesakes(name).stream()).stream(),
                         nearestFirst(location, similar(name)).stream())

@@ -59,6 +59,19 @@ class TownLookupTest {
         assertThat(likeliest(match(Map.of(), "Córdoba (Spain)"))).isEqualTo("Córdoba, Spain");
     }
 
+    @Test
+    void aSearchTakesAnotherNameOrAPoint() {
+        TownLookup lookup =
+                new TownLookup(Gazetteer.bundled(), List.of("Yard"), Map.of("Tip", new Coordinates(44, 20)));
+        assertThat(lookup.search("Yard", "cacak").get(0).town().name()).isEqualTo("Čačak");
+        assertThat(lookup.search("Yard", "45,0; 20,0"))
+                .extracting(Candidate::description)
+                .containsExactly("The point 45,0; 20,0 (111 km from Tip)");
+        assertThat(lookup.search("Yard", "-45.5,20.25").get(0).town().coordinates())
+                .isEqualTo(new Coordinates(-45.5, 20.25));
+        assertThat(lookup.search("Yard", "95.0, 20.0")).isEmpty();
+    }
+
     private static String likeliest(TownMatch match) {
         return match.likeliest().orElseThrow().town().fullName();
     }
