@@ -86,6 +86,16 @@ public final class DataFile {
         return table.selectAll(ColumnMapping.ofMatrix(table.header(), keys, table::report));
     }
 
+    /**
+     * The cells as they stand, with or without headings.
+     *
+     * @param knownNames help to find the sheet and the separator
+     */
+    public BareTable bare(Collection<String> knownNames) throws TableException {
+        List<TableDiagnostic> faults = new ArrayList<>();
+        return new BareTable(grid(keys(knownNames), faults), options.decimal(), faults);
+    }
+
     /** The text that positions count in; empty for a workbook. */
     public String text() {
         return decoded.text();
@@ -103,16 +113,20 @@ public final class DataFile {
 
     private RawTable table(Set<String> expectedKeys, boolean isMatrix) throws TableException {
         List<TableDiagnostic> faults = new ArrayList<>();
-        CellGrid grid = workbook != null
-                ? workbook.read(options.sheet(), expectedKeys, faults)
-                : GeoJsonFeatures.isJson(decoded.text())
-                        ? GeoJsonFeatures.grid(decoded.text())
-                        : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
+        CellGrid grid = grid(expectedKeys, faults);
         Header header = Header.find(grid, expectedKeys, isMatrix);
         return new RawTable(
                 header,
                 isMatrix,
                 new RawTable.Source(grid, options.decimal(), decoded.codePage(), hint(grid, header), faults));
+    }
+
+    private CellGrid grid(Set<String> expectedKeys, List<TableDiagnostic> faults) throws TableException {
+        return workbook != null
+                ? workbook.read(options.sheet(), expectedKeys, faults)
+                : GeoJsonFeatures.isJson(decoded.text())
+                        ? GeoJsonFeatures.grid(decoded.text())
+                        : DelimitedText.split(decoded.text(), separator(expectedKeys), Integer.MAX_VALUE);
     }
 
     private char separator(Set<String> expectedKeys) {

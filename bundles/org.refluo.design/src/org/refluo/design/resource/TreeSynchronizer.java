@@ -25,7 +25,7 @@ import org.refluo.dsl.scoping.ModelTraversal;
 
 /**
  * Makes the tree that Sirius shows equal to that of a text, keeping every element that is still there, since a
- * diagram's layout hangs on them. It differs in two ways: subsets and locations from a data file have rows, and references into
+ * diagram's layout hangs on them. It differs in two ways: subsets and locations from a data file or a panel have rows, and references into
  * other files stay unset, so that nothing depends on the order in which a session loads its files.
  */
 final class TreeSynchronizer {
@@ -114,7 +114,9 @@ final class TreeSynchronizer {
     private List<EObject> children(EObject parsed, EReference containment) {
         if (containment == ModelPackage.Literals.LOCATIONS_DECLARATION__ROWS
                 && parsed instanceof LocationsDeclaration locations
-                && (locations.isSubset() || !locations.getFiles().isEmpty())) {
+                && (locations.isSubset()
+                        || !locations.getFiles().isEmpty()
+                        || !locations.getJudges().isEmpty())) {
             return reading.table(locations).sites().stream()
                     .map(TreeSynchronizer::row)
                     .toList();

@@ -41,8 +41,9 @@ public final class TableServices {
                 + ModelResource.of(column)
                         .flatMap(resource ->
                                 resource.shown().model().symbols().find(CriterionDeclaration.class, column.getName()))
-                        .map(CriterionDeclaration::getDirection)
-                        .map(direction -> direction.equals("maximize") ? " (max)" : " (min)")
+                        .map(criterion -> criterion.getDirection() == null
+                                ? criterion.getTarget() == null ? "" : " (target)"
+                                : criterion.getDirection().equals("maximize") ? " (max)" : " (min)")
                         .orElse("");
     }
 
@@ -67,6 +68,10 @@ public final class TableServices {
             if (!locations.getFiles().isEmpty()) {
                 throw new RefusedEditException("This cell stands in "
                         + locations.getFiles().get(0).getPath() + ". Change it there, and the table follows.");
+            }
+            if (!locations.getJudges().isEmpty()) {
+                throw new RefusedEditException(
+                        "This cell is the mean of a panel. Change a judge's rating, and the table follows.");
             }
             int written = at(locations.getColumns(), indexOf(column))
                     .map(ColumnScopes.writtenColumns(locations)::indexOf)

@@ -16,7 +16,7 @@ class CompletionTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             maximize on Level; maximize on |; Level, Judged
-            noise minimize; noise |; maximize, minimize, on
+            noise minimize; noise |; maximize, minimize, target, on
             noise minimize; noise minimize { |}; indifference, preference
             100, high, 3; 100, |; low, high, growth
             { income: 3  noise: 1 }; by extent on Judged { income: 1, 1/| }; equal, strong

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.refluo.dsl.ide.edit.DiagramElement;
+import org.refluo.dsl.ide.edit.FormEdits;
+import org.refluo.dsl.ide.edit.FormElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
+import org.refluo.dsl.ide.grid.ModelGrids;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.service.OutlineItem;
 import org.refluo.dsl.ide.text.RefusedEditException;
@@ -24,7 +27,8 @@ class HalfTypedTextTest {
     void everyServiceAnswersWithinTheText() {
         Random random = new Random(4);
         for (int round = 0; round < ROUNDS; round++) {
-            String model = round % 3 == 0 ? GrowthEditingTest.MODEL : Samples.MODEL;
+            String model = List.of(GrowthEditingTest.MODEL, Samples.MODEL, PanelEditingTest.MODEL)
+                    .get(round % 3);
             int caret = random.nextInt(model.length());
             int resume = switch (round % 4) {
                 case 0 -> model.length();
@@ -60,6 +64,11 @@ class HalfTypedTextTest {
                     .forEach(fix -> assertThat(Samples.after(document, fix)).isNotEqualTo(document.text()));
         }
         document.networks();
+        FormEdits forms = new FormEdits(document, List.of());
+        for (FormElement element : forms.elements()) {
+            forms.properties(element);
+            forms.find(element).ifPresent(found -> ModelGrids.of(document.model(), found));
+        }
     }
 
     private static void askAt(Document document, int caret) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.JudgmentRow;
 
 /** Corresponding pieces of several lines. */
 final class AlignedColumn {
@@ -69,7 +69,7 @@ final class AlignedColumn {
     /** The first judgment of a triangle has its column to itself. */
     private static boolean isDiagonal(Cell cell) {
         return cell.line.pieces().get(cell.index - 1).is(":")
-                && cell.line.statement().orElse(null) instanceof WeightRow row
+                && cell.line.statement().orElse(null) instanceof JudgmentRow row
                 && row.getValues().size() > 1;
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.formatting.FormatToken.Role;
-import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.JudgmentRow;
 
 /** Tells which pieces of several lines correspond, by the part that they play in their statements. */
 final class AlignmentKeys {
@@ -62,8 +62,9 @@ final class AlignmentKeys {
         }
         if (piece.statement != null) {
             // Rows of judgments that start at the diagonal all end in the last column.
-            firstValue =
-                    piece.statement instanceof WeightRow row ? -row.getValues().size() : 0;
+            firstValue = piece.statement instanceof JudgmentRow row
+                    ? -row.getValues().size()
+                    : 0;
             slot = new Slot(slot.outer, slot.statement + 1, "", 0, 0);
         } else if (piece.isOneOf(")]}") && !open.isEmpty()) {
             slot = open.pop();
@@ -74,7 +75,9 @@ final class AlignmentKeys {
             // The second word of "opening cost" and "fixed cost".
             return null;
         } else if (piece.role == Role.KEYWORD || piece.isOneOf("{:=") || piece.is("->")) {
-            slot = slot.after(piece.is("minimize") ? "maximize" : piece.text, piece.is(":") ? firstValue : 0);
+            slot = slot.after(
+                    piece.is("minimize") || piece.is("target") ? "maximize" : piece.text,
+                    piece.is(":") ? firstValue : 0);
         } else {
             slot = new Slot(slot.outer, slot.statement, slot.keyword, slot.value, slot.word + 1);
         }

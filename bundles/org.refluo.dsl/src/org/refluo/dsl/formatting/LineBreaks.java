@@ -3,11 +3,11 @@ package org.refluo.dsl.formatting;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.model.JudgeDeclaration;
+import org.refluo.dsl.model.JudgmentRow;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.model.WeightRow;
 
 /**
  * Where lines end. The writer's line breaks stay. A block is either on one line or open, and in an open block each
@@ -108,7 +108,7 @@ final class LineBreaks {
     }
 
     private static boolean isRow(EObject statement) {
-        return statement instanceof WeightRow
+        return statement instanceof JudgmentRow
                 || statement instanceof TermRow
                 || statement instanceof LocationRow
                 || statement instanceof OverrideRow;

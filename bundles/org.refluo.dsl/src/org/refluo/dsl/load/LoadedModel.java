@@ -19,22 +19,27 @@ import org.refluo.dsl.lowering.CoordinateCells;
 import org.refluo.dsl.lowering.CriteriaLowering;
 import org.refluo.dsl.lowering.DataRows;
 import org.refluo.dsl.lowering.FileTable;
+import org.refluo.dsl.lowering.JudgmentSheet;
 import org.refluo.dsl.lowering.LayerLowering;
 import org.refluo.dsl.lowering.LocationRows;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.NetworkLowering;
 import org.refluo.dsl.lowering.OutlineLowering;
+import org.refluo.dsl.lowering.PanelFile;
 import org.refluo.dsl.lowering.PlanLowering;
 import org.refluo.dsl.lowering.RankingLowering;
+import org.refluo.dsl.lowering.RatingsLowering;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.lowering.TablePreview;
 import org.refluo.dsl.lowering.WeightsLowering;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -44,12 +49,15 @@ import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RoadsDeclaration;
+import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -74,6 +82,7 @@ import org.refluo.optimization.plan.Plan;
 import org.refluo.optimization.plan.PlanMonitor;
 import org.refluo.optimization.plan.PlanProblem;
 import org.refluo.optimization.plan.result.PlanResult;
+import org.refluo.optimization.ranking.JudgedColumn;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
 import org.refluo.optimization.result.ModelResult;
@@ -358,9 +367,32 @@ public final class LoadedModel {
         return TablePreview.of(table, horizon, most, lowering);
     }
 
-    /** The matrix in a data file of a route or of judgments; empty for any other file. */
+    /** The cells of a file of weights or ratings; empty for any other file. */
+    public synchronized Optional<JudgmentSheet> judgments(FileSource file) {
+        return Optional.ofNullable(ModelTraversal.enclosing(file, Assessment.class))
+                .filter(owner -> owner instanceof WeightsDeclaration || owner.getSubject() != null)
+                .flatMap(owner -> ifSound(() -> new JudgmentSheet(file, owner, lowering)));
+    }
+
+    /** The file of a judge on the panel of a location set; empty for any other file. */
+    public synchronized Optional<PanelFile> panelFile(FileSource file) {
+        return ColumnScopes.panelOf(file.eContainer()) == null
+                ? Optional.empty()
+                : ifSound(() -> new PanelFile((JudgeDeclaration) file.eContainer(), lowering.files()));
+    }
+
+    /** What weights come to, or the priorities of ratings that a method derives; empty if there is a fault. */
+    public synchronized Optional<WeightsResult> priorities(Assessment assessment) {
+        return assessment instanceof RatingsDeclaration ratings
+                ? ifSound(() -> RatingsLowering.judged(ratings, lowering))
+                        .filter(JudgedColumn.Pairwise.class::isInstance)
+                        .map(column -> ((JudgedColumn.Pairwise) column).priorities())
+                : ifSound(() -> WeightsLowering.weigh((WeightsDeclaration) assessment, lowering));
+    }
+
+    /** The matrix in a data file of a route; empty for any other file. */
     public synchronized Optional<Table> table(FileSource file) {
-        return rows(file).isPresent()
+        return rows(file).isPresent() || ModelTraversal.enclosing(file, RouteDeclaration.class) == null
                 ? Optional.empty()
                 : ifSound(() -> lowering.files().sheet(file).table());
     }

@@ -47,7 +47,7 @@ public record LocationData(List<String> sites, List<String> columns, List<List<S
     private static List<String> cells(ColumnDeclaration column, LocationTable table, int[] rows) {
         LocationsDeclaration set = (LocationsDeclaration) column.eContainer();
         int index = ColumnScopes.writtenColumns(set).indexOf(column);
-        if (index < 0 || !set.getFiles().isEmpty()) {
+        if (index < 0 || set.getRows().isEmpty() || !set.getJudges().isEmpty()) {
             return table.shown(column);
         }
         return Arrays.stream(rows)

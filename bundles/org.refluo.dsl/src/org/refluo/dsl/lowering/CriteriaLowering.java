@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.ModelPackage;
+import org.refluo.dsl.model.NoJudgment;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
@@ -45,17 +47,25 @@ public final class CriteriaLowering {
     public static Criterion criterion(CriterionDeclaration criterion, LoweringContext lowering) {
         return lowering.once(criterion, Criterion.class, () -> {
             CrossReferences.require(criterion);
-            if (criterion.getDirection() == null) {
+            Expression target = criterion.getTarget();
+            if (criterion.getDirection() != null && target != null) {
+                throw new ModelException(
+                        DiagnosticCodes.MISPLACED,
+                        "With a target, the nearer is the better. Remove '" + criterion.getDirection()
+                                + "' or the target.",
+                        SourceFile.originOf(criterion, ModelPackage.Literals.CRITERION_DECLARATION__DIRECTION));
+            }
+            if (criterion.getDirection() == null && target == null) {
                 throw new ModelException(
                         DiagnosticCodes.INCOMPLETE,
-                        "The criterion does not say whether more is better. Add 'maximize' or 'minimize'.",
+                        "The criterion does not say whether more is better. Add 'maximize' or 'minimize', or a 'target' and the best value.",
                         SourceFile.nameOriginOf(criterion));
             }
             return new Criterion(
                     ModelTraversal.nameOf(criterion),
                     criterion.getLabel(),
-                    criterion.getDirection().equals("maximize"),
-                    null,
+                    "maximize".equals(criterion.getDirection()),
+                    target == null ? null : lowering.crisp(target, "A target"),
                     criterion.getScale() == null ? null : scale(criterion.getScale(), lowering),
                     Thresholds.of(OptionLowering.lower(criterion, lowering)),
                     SourceFile.originOf(criterion));
@@ -65,6 +75,9 @@ public final class CriteriaLowering {
     /** A cell that is written in the model. */
     static Rating rating(Expression cell, LoweringContext lowering) {
         Origin origin = SourceFile.originOf(cell);
+        if (cell instanceof NoJudgment) {
+            return Rating.missing(origin);
+        }
         if (cell instanceof Reference reference && NameResolver.of(reference) instanceof ResolvedName.Term named) {
             return Rating.of(scale(named.scale(), lowering), term(named.term(), lowering), origin);
         }

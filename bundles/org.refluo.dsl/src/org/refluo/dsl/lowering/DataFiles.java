@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileOption;
 import org.refluo.dsl.model.FileSource;
@@ -24,7 +25,6 @@ import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
-import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -37,7 +37,7 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.diagnostic.Severity;
-import org.refluo.optimization.weights.WeightingMethod;
+import org.refluo.tables.BareTable;
 import org.refluo.tables.Cell;
 import org.refluo.tables.CellPosition;
 import org.refluo.tables.DataFile;
@@ -89,12 +89,17 @@ public final class DataFiles {
         return SourceFile.originOf(statement, statement.eClass().getEStructuralFeature("path"));
     }
 
-    /** The matrix of a route or of judgments. */
+    /** The matrix of a route. */
     public DataSheet sheet(FileSource source) {
         return (DataSheet) contentOf(source);
     }
 
-    /** The file of a location set or of links. */
+    /** The cells of a file of weights or ratings. */
+    BareTable judgments(FileSource source) {
+        return (BareTable) contentOf(source);
+    }
+
+    /** The file of a location set, of a judge on its panel, or of links. */
     public DataRows rows(FileSource source) {
         return (DataRows) contentOf(source);
     }
@@ -140,10 +145,15 @@ public final class DataFiles {
         }
         try {
             DataFile file = text == null ? DataFile.read(path, options) : DataFile.of(text, options);
+            Assessment assessment = ModelTraversal.enclosing(source, Assessment.class);
+            if (assessment != null) {
+                BareTable cells = file.bare(namesAcross(assessment));
+                cells.faults().forEach(fault -> findings.add(diagnostic(fault, path, source)));
+                return cells;
+            }
             RouteDeclaration route = ModelTraversal.enclosing(source, RouteDeclaration.class);
             List<String> expected = TableHeadings.expectedOf(source);
-            if (source.eContainer() instanceof TableDeclaration
-                    || (route != null && (!expected.isEmpty() || isPairList(file, options, route)))) {
+            if (route == null || !expected.isEmpty() || isPairList(file, options, route)) {
                 DataRows rows = new DataRows(source, path, file.rows(expected));
                 // Where the headings are years, a column's name may well stand in a row, as its unit.
                 List<String> byPeriod = TableHeadings.expectedByPeriod(source);
@@ -156,7 +166,7 @@ public final class DataFiles {
                                         .filter(name -> !byPeriod.contains(name))
                                         .toList()));
             }
-            Table table = file.matrix(route == null ? criteriaAcross(source) : possibleSites(route));
+            Table table = file.matrix(possibleSites(route));
             List<Diagnostic> faults = table.faults().stream()
                     .map(fault -> diagnostic(fault, path, source))
                     .toList();
@@ -202,11 +212,11 @@ public final class DataFiles {
         }
     }
 
-    /** Only pairwise judgments have criteria for headings. Any others are under headings of the modeller's choice. */
-    private static List<String> criteriaAcross(FileSource source) {
-        WeightsDeclaration weights = ModelTraversal.enclosing(source, WeightsDeclaration.class);
-        return weights != null && Methods.of(weights).input() == WeightingMethod.Input.PAIRS
-                ? SymbolTable.of(source).all(CriterionDeclaration.class).stream()
+    /** Only a matrix is sure to have criteria for headings. Other judgments are under headings of the modeller's choice. */
+    private static List<String> namesAcross(Assessment assessment) {
+        return assessment instanceof WeightsDeclaration
+                        && Methods.of(assessment).input().isMatrix()
+                ? SymbolTable.of(assessment).all(CriterionDeclaration.class).stream()
                         .map(ModelTraversal::nameOf)
                         .toList()
                 : List.of();
@@ -219,6 +229,8 @@ public final class DataFiles {
             LocationsDeclaration locations = NameResolver.locationsOf(node);
             if (locations == null) {
                 names.add(ModelTraversal.nameOf(node));
+            } else if (!locations.getJudges().isEmpty()) {
+                PanelTable.entriesOf(locations.getJudges().get(0), this).forEach(entry -> names.add(entry.name()));
             } else if (locations.getFiles().isEmpty()) {
                 locations.getRows().forEach(row -> names.add(ModelTraversal.nameOf(row)));
             } else {

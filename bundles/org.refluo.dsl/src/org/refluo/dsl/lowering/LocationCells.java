@@ -54,6 +54,12 @@ record LocationCells(
         if (name instanceof ResolvedName.Column named && isOwn(reference, named)) {
             return column(named.column());
         }
+        if (name instanceof ResolvedName.Rated rated
+                && rated.node() == node
+                && ColumnScopes.tableOf(rated.ratings().getSubject()) == set) {
+            // Ratings may leave out locations, so a cell is read only where it is needed.
+            return cellsOf(RatingsLowering.column(rated.ratings(), lowering), null);
+        }
         if (name instanceof ResolvedName.Standing standing
                 && set != null
                 && ColumnScopes.tableOf(standing.ranking()) == set) {
@@ -92,7 +98,10 @@ record LocationCells(
     }
 
     private Cells cellsOf(TableColumn column) {
-        Uncertain range = column.readAll(rows, lowering.findings());
+        return cellsOf(column, column.readAll(rows, lowering.findings()));
+    }
+
+    private Cells cellsOf(TableColumn column, @Nullable Uncertain range) {
         return ColumnCells.of(
                 column, places, (from, to, period) -> rows[index.applyAsInt(from, to)], range, lowering.findings());
     }

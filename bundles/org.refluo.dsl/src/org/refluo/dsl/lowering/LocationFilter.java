@@ -20,6 +20,7 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
+import org.refluo.optimization.ranking.Exclusion;
 
 /** Applies the condition of a subset, a node or a ranking to some locations. */
 final class LocationFilter {
@@ -63,7 +64,7 @@ final class LocationFilter {
         return passing;
     }
 
-    List<LocationTable.Exclusion> excluded() {
+    List<Exclusion> excluded() {
         List<Site> sites = table.sites();
         List<Origin> origins = table.origins();
         Map<Expression, IntFunction<String>> shown = new HashMap<>();
@@ -72,8 +73,7 @@ final class LocationFilter {
                 .mapToObj(site -> {
                     Expression failed = Conditions.firstFailing(condition, part -> holds(part, site));
                     String value = shown.computeIfAbsent(failed, this::leftSide).apply(site);
-                    return new LocationTable.Exclusion(
-                            sites.get(site), SourceFile.textOf(failed), value, origins.get(site));
+                    return new Exclusion(sites.get(site).name(), SourceFile.textOf(failed), value, origins.get(site));
                 })
                 .toList();
     }

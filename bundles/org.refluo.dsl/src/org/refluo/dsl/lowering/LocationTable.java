@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -27,6 +30,8 @@ import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
+import org.refluo.optimization.ranking.Exclusion;
+import org.refluo.optimization.ranking.JudgedColumn;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Uncertain;
 
@@ -38,14 +43,6 @@ public final class LocationTable {
     private final LocationsDeclaration declaration;
     private final LoweringContext lowering;
     private final int @Nullable [] chosen;
-
-    /**
-     * A location that a condition leaves out.
-     *
-     * @param comparison the first part of the condition that it fails, as the model writes it
-     * @param value what it has on the left of that comparison; empty where that part is no comparison
-     */
-    public record Exclusion(Site site, String comparison, String value, Origin origin) {}
 
     private record Ratings(List<Rating> cells) {}
 
@@ -136,7 +133,7 @@ public final class LocationTable {
             return Arrays.stream(rows())
                     .mapToObj(row -> read.isText()
                             ? read.at(row, 0).text()
-                            : read.at(row, 0).value().toString())
+                            : read.rating(row).text())
                     .toList();
         } catch (ModelException noOneValue) {
             return Collections.nCopies(rows().length, "");
@@ -156,7 +153,15 @@ public final class LocationTable {
         }
         return lowering.byPeriod(column, horizon, TableColumn.class, own -> {
             ComputedColumns.requireAcyclic(table);
-            TableColumn read = WrittenColumn.of(column, other -> column(other, own), own, lowering);
+            TableColumn read;
+            if (column.getValue() != null) {
+                read = WrittenColumn.computed(
+                        column, allNames(), allOrigins(), other -> column(other, own), own, lowering);
+            } else {
+                read = table.getJudges().isEmpty()
+                        ? WrittenColumn.of(column, own, lowering)
+                        : PanelTable.of(table, lowering).column(column, lowering);
+            }
             read.readAll(IntStream.range(0, read.size()).toArray(), lowering.findings());
             return read;
         });
@@ -180,14 +185,45 @@ public final class LocationTable {
                 SourceFile.nameOriginOf(at));
     }
 
-    /** The rows against some criteria, each of which must have its column. */
-    DecisionMatrix matrix(List<Criterion> criteria) {
-        SymbolTable symbols = SymbolTable.of(declaration);
+    /** Those that a set declares, then those that the ratings add which some element can see. */
+    public static List<String> columnNames(LocationsDeclaration set, EObject reader) {
+        return Stream.concat(
+                        SymbolTable.of(set).members(set, ColumnDeclaration.class).stream(),
+                        SymbolTable.of(reader).ratingsOf(set).stream().map(RatingsDeclaration::getCriterion))
+                .map(ModelTraversal::nameOf)
+                .distinct()
+                .toList();
+    }
+
+    /** How judges gave the column of a criterion; empty if it is plain data. */
+    Optional<JudgedColumn> judged(Criterion criterion, EObject reader) {
+        Optional<ColumnDeclaration> declared = declared(criterion);
+        Optional<JudgedColumn> judged = declared.isPresent()
+                ? declared.filter(column -> column.getValue() == null
+                                && !table().getJudges().isEmpty())
+                        .map(column -> PanelTable.of(table(), lowering).judged(column, lowering))
+                : Optional.of(RatingsLowering.judged(rated(criterion, reader), lowering));
+        return judged.filter(column ->
+                column instanceof JudgedColumn.Pairwise || column.judges().size() > 1);
+    }
+
+    private Optional<ColumnDeclaration> declared(Criterion criterion) {
+        return SymbolTable.of(declaration).member(declaration, ColumnDeclaration.class, criterion.name());
+    }
+
+    private RatingsDeclaration rated(Criterion criterion, EObject reader) {
+        return SymbolTable.of(reader).ratingsOf(declaration, criterion.name()).orElseThrow();
+    }
+
+    /** The rows against some criteria, each of which must be among the {@link #columnNames}. */
+    DecisionMatrix matrix(List<Criterion> criteria, EObject reader) {
         List<List<Rating>> columns = lowering.findings()
                 .map(
                         criteria,
-                        criterion -> ratings(symbols.member(declaration, ColumnDeclaration.class, criterion.name())
-                                .orElseThrow()));
+                        criterion -> declared(criterion).map(this::ratings).orElseGet(() -> {
+                            TableColumn rated = RatingsLowering.column(rated(criterion, reader), lowering);
+                            return Arrays.stream(rows()).mapToObj(rated::rating).toList();
+                        }));
         List<Site> sites = sites();
         List<Origin> origins = origins();
         List<Alternative> alternatives = new ArrayList<>();
@@ -211,6 +247,11 @@ public final class LocationTable {
     /** The names of all rows of the set that declares the columns, which can be had whatever is wrong with the cells. */
     public List<String> allNames() {
         LocationsDeclaration table = table();
+        if (!table.getJudges().isEmpty()) {
+            return PanelTable.of(table, lowering).locations().stream()
+                    .map(PanelTable.Entry::name)
+                    .toList();
+        }
         if (table.getFiles().isEmpty()) {
             return table.getRows().stream().map(ModelTraversal::nameOf).toList();
         }
@@ -218,8 +259,25 @@ public final class LocationTable {
         return IntStream.range(0, rows.size()).mapToObj(rows::name).toList();
     }
 
+    private List<Origin> allOrigins() {
+        LocationsDeclaration table = table();
+        if (!table.getJudges().isEmpty()) {
+            return PanelTable.of(table, lowering).locations().stream()
+                    .map(PanelTable.Entry::origin)
+                    .toList();
+        }
+        return table.getFiles().isEmpty()
+                ? table.getRows().stream().map(SourceFile::nameOriginOf).toList()
+                : IntStream.range(0, size())
+                        .mapToObj(FileTable.of(table, lowering).rows()::origin)
+                        .toList();
+    }
+
     private int size() {
         LocationsDeclaration table = table();
+        if (!table.getJudges().isEmpty()) {
+            return PanelTable.of(table, lowering).locations().size();
+        }
         return table.getFiles().isEmpty()
                 ? table.getRows().size()
                 : FileTable.of(table, lowering).rows().size();
@@ -235,16 +293,12 @@ public final class LocationTable {
                         Spelling.name(ModelTraversal.nameOf(table)) + " has no locations. Add a row for each.",
                         SourceFile.nameOriginOf(table));
             }
-            List<Origin> origins = table.getFiles().isEmpty()
-                    ? table.getRows().stream().map(SourceFile::nameOriginOf).toList()
-                    : IntStream.range(0, names.size())
-                            .mapToObj(FileTable.of(table, lowering).rows()::origin)
-                            .toList();
+
             List<Coordinates> places = new LocationTable(table, lowering).coordinates();
             List<Site> sites = IntStream.range(0, names.size())
                     .mapToObj(row -> new Site(names.get(row), places.isEmpty() ? null : places.get(row)))
                     .toList();
-            return new Sites(sites, origins);
+            return new Sites(sites, allOrigins());
         });
     }
 

@@ -2,10 +2,8 @@ package org.refluo.dsl.lowering;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
@@ -16,11 +14,9 @@ import org.refluo.dsl.scoping.BuiltIn;
 import org.refluo.dsl.scoping.CrossReferences;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.decision.Criterion;
-import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -64,16 +60,20 @@ public final class RankingLowering {
             LocationsDeclaration locations = (LocationsDeclaration) ranking.getSubject();
             Options options = OptionLowering.lower(ranking, lowering);
             WeightsResult weights = WeightsLowering.weigh(ranking.getWeights(), lowering);
-            requireRead(
-                    ranking,
+            requireRead(ranking, weights, LocationTable.columnNames(locations, ranking), "column");
+            LocationTable table = new LocationTable(locations, lowering);
+            return Rankings.rank(new RankingProblem(
+                    ModelTraversal.nameOf(ranking),
+                    Methods.of(ranking),
                     weights,
-                    SymbolTable.of(locations).members(locations, ColumnDeclaration.class),
-                    List.of(),
-                    "column");
-            DecisionMatrix matrix = new LocationTable(locations, lowering)
-                    .where(ranking.getFilter())
-                    .matrix(weights.criteria());
-            return rank(ranking, weights, matrix, options, setting);
+                    table.where(ranking.getFilter()).matrix(weights.criteria(), ranking),
+                    table.excluded(ranking.getFilter()),
+                    weights.criteria().stream()
+                            .flatMap(criterion -> table.judged(criterion, ranking).stream())
+                            .toList(),
+                    options,
+                    setting,
+                    SourceFile.nameOriginOf(ranking)));
         });
     }
 
@@ -82,7 +82,14 @@ public final class RankingLowering {
             RankingDeclaration ranking, PlanResult plan, RunSetting setting, LoweringContext lowering) {
         WeightsResult weights = weightsOfPlan(ranking, lowering);
         RunMatrix runs = RunMatrix.of(plan, weights.criteria(), SourceFile.nameOriginOf(ranking));
-        RankingRun run = rank(ranking, weights, runs.matrix(), OptionLowering.lower(ranking, lowering), setting);
+        RankingRun run = Rankings.rank(new RankingProblem(
+                ModelTraversal.nameOf(ranking),
+                Methods.of(ranking),
+                weights,
+                runs.matrix(),
+                OptionLowering.lower(ranking, lowering),
+                setting,
+                SourceFile.nameOriginOf(ranking)));
         List<Diagnostic> warnings =
                 Stream.concat(runs.warnings().stream(), run.warnings().stream()).toList();
         return new RankingRun(
@@ -97,39 +104,19 @@ public final class RankingLowering {
         requireRead(
                 ranking,
                 weights,
-                ModelTraversal.only(network.getStatements(), IndicatorDeclaration.class),
-                Stream.of(BuiltIn.values())
-                        .filter(BuiltIn::isMoney)
-                        .map(BuiltIn::word)
+                Stream.concat(
+                                ModelTraversal.only(network.getStatements(), IndicatorDeclaration.class).stream()
+                                        .map(ModelTraversal::nameOf),
+                                Stream.of(BuiltIn.values())
+                                        .filter(BuiltIn::isMoney)
+                                        .map(BuiltIn::word))
                         .toList(),
                 "indicator");
         return weights;
     }
 
-    private static RankingRun rank(
-            RankingDeclaration ranking,
-            WeightsResult weights,
-            DecisionMatrix matrix,
-            Options options,
-            RunSetting setting) {
-        return Rankings.rank(new RankingProblem(
-                ModelTraversal.nameOf(ranking),
-                Methods.of(ranking),
-                weights,
-                matrix,
-                options,
-                setting,
-                SourceFile.nameOriginOf(ranking)));
-    }
-
     private static void requireRead(
-            RankingDeclaration ranking,
-            WeightsResult weights,
-            List<? extends EObject> declared,
-            List<String> builtIn,
-            String kind) {
-        List<String> present = Stream.concat(declared.stream().map(ModelTraversal::nameOf), builtIn.stream())
-                .toList();
+            RankingDeclaration ranking, WeightsResult weights, List<String> present, String kind) {
         List<String> missing = weights.criteria().stream()
                 .map(Criterion::name)
                 .filter(name -> !present.contains(name))
@@ -147,7 +134,8 @@ public final class RankingLowering {
                             + near
                             + (ranking.getSubject() instanceof PlanDeclaration
                                     ? " Add it to the network"
-                                    : " List it in the brackets after " + ModelTraversal.nameOf(ranking.getSubject()))
+                                    : " List it in the brackets after " + ModelTraversal.nameOf(ranking.getSubject())
+                                            + ", give it 'ratings'")
                             + ", or leave the criterion out of the weights.",
                     SourceFile.originOf(ranking, ModelPackage.Literals.RANKING_DECLARATION__SUBJECT));
         }

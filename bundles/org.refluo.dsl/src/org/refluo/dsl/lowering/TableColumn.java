@@ -3,6 +3,7 @@ package org.refluo.dsl.lowering;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.optimization.decision.Rating;
@@ -55,6 +56,26 @@ final class TableColumn {
         this.periods = periods;
         this.source = source;
         read = new Datum[rows * Math.max(1, periods)];
+    }
+
+    /** A column of values that are the same in all periods. */
+    static TableColumn ofRatings(String name, int rows, IntFunction<Rating> cells) {
+        return new TableColumn(name, false, rows, 0, new Source() {
+            @Override
+            public Datum read(int row, int period) {
+                return Datum.of(cells.apply(row).value());
+            }
+
+            @Override
+            public Origin origin(int row, int period) {
+                return cells.apply(row).origin();
+            }
+
+            @Override
+            public Rating rating(int row) {
+                return cells.apply(row);
+            }
+        });
     }
 
     String name() {

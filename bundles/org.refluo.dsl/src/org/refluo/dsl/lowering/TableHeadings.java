@@ -15,6 +15,7 @@ import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.TableDeclaration;
@@ -69,6 +70,10 @@ public final class TableHeadings {
         List<String> names = new ArrayList<>();
         if (file.eContainer() instanceof TableDeclaration table) {
             table.getColumns().forEach(column -> names.addAll(namesIn(column)));
+        }
+        LocationsDeclaration panel = ColumnScopes.panelOf(file.eContainer());
+        if (panel != null) {
+            ColumnScopes.writtenColumns(panel).forEach(column -> names.addAll(namesIn(column)));
         }
         if (file.getFilter() != null) {
             names.addAll(namesIn(file.getFilter(), true));

@@ -2,6 +2,7 @@ package org.refluo.dsl.lowering;
 
 import java.util.List;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
@@ -27,27 +28,15 @@ import org.refluo.optimization.network.Horizon;
 public final class WrittenColumn {
     private WrittenColumn() {}
 
-    /** @param others gives the other columns, for one that is computed */
-    static TableColumn of(
-            ColumnDeclaration column,
-            Function<ColumnDeclaration, TableColumn> others,
-            Horizon horizon,
-            LoweringContext lowering) {
+    /** One that is not computed. */
+    static TableColumn of(ColumnDeclaration column, Horizon horizon, LoweringContext lowering) {
         LocationsDeclaration set = (LocationsDeclaration) column.eContainer();
         List<LocationRow> rows = set.getRows();
         Evaluator evaluator = new Evaluator(lowering.environment(), horizon);
         String name = ModelTraversal.nameOf(column);
-        if (column.getValue() != null) {
-            Extent extent = Extent.ofRows(rows.size(), row -> ModelTraversal.nameOf(rows.get(row)));
-            EvaluationContext context = (reference, meaning) -> meaning instanceof ResolvedName.Column named
-                    ? ColumnCells.of(
-                            others.apply(named.column()), extent, (row, same, period) -> row, null, lowering.findings())
-                    : null;
-            return computed(column, rows, evaluator.onDemand(), context);
-        }
         int index = ColumnScopes.writtenColumns(set).indexOf(column);
         List<Expression> cells = lowering.findings().map(rows, row -> {
-            requireWhole(row);
+            requireWhole(row, set);
             return row.getValues().get(index);
         });
         List<String> texts =
@@ -79,8 +68,20 @@ public final class WrittenColumn {
         });
     }
 
-    private static TableColumn computed(
-            ColumnDeclaration column, List<LocationRow> rows, Evaluator evaluator, EvaluationContext context) {
+    /** @param others gives the other columns */
+    static TableColumn computed(
+            ColumnDeclaration column,
+            List<String> names,
+            List<Origin> rows,
+            Function<ColumnDeclaration, TableColumn> others,
+            Horizon horizon,
+            LoweringContext lowering) {
+        Evaluator evaluator = new Evaluator(lowering.environment(), horizon).onDemand();
+        Extent extent = Extent.ofRows(names.size(), names::get);
+        EvaluationContext context = (reference, meaning) -> meaning instanceof ResolvedName.Column named
+                ? ColumnCells.of(
+                        others.apply(named.column()), extent, (row, same, period) -> row, null, lowering.findings())
+                : null;
         Texts texts = column.isText() ? Texts.of(column.getValue(), evaluator, context) : null;
         Formula values = column.isText() ? Formula.ZERO : evaluator.evaluate(column.getValue(), column, context);
         return new TableColumn(
@@ -98,15 +99,15 @@ public final class WrittenColumn {
 
                     @Override
                     public Origin origin(int row, int period) {
-                        return SourceFile.nameOriginOf(rows.get(row));
+                        return rows.get(row);
                     }
                 });
     }
 
     /** @throws ModelException unless a row has one value for each column that is not computed */
-    public static void requireWhole(LocationRow row) {
-        List<ColumnDeclaration> columns = ColumnScopes.writtenColumns((LocationsDeclaration) row.eContainer());
-        int count = row.getValues().size();
+    public static void requireWhole(EObject row, LocationsDeclaration set) {
+        List<ColumnDeclaration> columns = ColumnScopes.writtenColumns(set);
+        int count = row.eContents().size();
         if (count == columns.size()) {
             return;
         }

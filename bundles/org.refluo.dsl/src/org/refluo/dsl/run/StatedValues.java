@@ -17,6 +17,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
@@ -72,8 +73,8 @@ final class StatedValues {
             network.getStatements().forEach(statement -> read(network, statement));
         } else if (element instanceof LayerDeclaration layer) {
             add(DATA, layer.getName(), "drawn on the maps from " + layer.getPath(), layer);
-        } else if (element instanceof Declaration declaration) {
-            files(declaration);
+        } else if (element instanceof Declaration || element instanceof RatingsDeclaration) {
+            files(element);
         }
     }
 
@@ -88,14 +89,14 @@ final class StatedValues {
         }
     }
 
-    private void files(Declaration declaration) {
+    private void files(EObject declaration) {
         List<String> paths = declaration instanceof RoadsDeclaration roads
                 ? List.of(roads.getPath() + ", © OpenStreetMap contributors")
                 : ModelTraversal.within(declaration, FileSource.class).stream()
                         .map(FileSource::getPath)
                         .toList();
         if (!paths.isEmpty()) {
-            add(DATA, declaration.getName(), "read from " + Phrases.and(paths), declaration);
+            add(DATA, ModelTraversal.subjectOf(declaration), "read from " + Phrases.and(paths), declaration);
         }
     }
 

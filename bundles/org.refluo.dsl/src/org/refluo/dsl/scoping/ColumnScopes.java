@@ -11,16 +11,19 @@ import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteLinks;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.TableDeclaration;
 
 /** Whose columns an expression can name without a qualifier. */
@@ -123,17 +126,32 @@ public final class ColumnScopes {
                 .toList();
     }
 
-    /** The column that a value of a written row stands in. */
+    /** The location set whose locations a row of a panel or of ratings names. */
+    public static @Nullable LocationsDeclaration setOf(EObject place) {
+        RatingsDeclaration ratings = ModelTraversal.enclosing(place, RatingsDeclaration.class);
+        return ratings != null
+                ? tableOf(ratings.getSubject())
+                : ModelTraversal.enclosing(place, LocationsDeclaration.class);
+    }
+
+    /** The location set whose panel a judge sits on; null for a judge of weights or ratings, and for anything else. */
+    public static @Nullable LocationsDeclaration panelOf(EObject judge) {
+        return judge instanceof JudgeDeclaration && judge.eContainer() instanceof LocationsDeclaration set ? set : null;
+    }
+
+    /** The column that a value of a written row stands in, be the row a location set's own or a judge's. */
     public static Optional<ColumnDeclaration> columnAt(EObject place) {
-        LocationRow row = ModelTraversal.enclosing(place, LocationRow.class);
-        if (row == null || !(row.eContainer() instanceof LocationsDeclaration set)) {
+        EObject row = ModelTraversal.enclosing(place, LocationRow.class);
+        row = row != null ? row : ModelTraversal.enclosing(place, SiteRow.class);
+        LocationsDeclaration set = ModelTraversal.enclosing(row, LocationsDeclaration.class);
+        if (row == null || set == null) {
             return Optional.empty();
         }
         EObject cell = place;
         while (cell != row && cell.eContainer() != row) {
             cell = cell.eContainer();
         }
-        int index = row.getValues().indexOf(cell);
+        int index = row.eContents().indexOf(cell);
         List<ColumnDeclaration> columns = writtenColumns(set);
         return index < 0 || index >= columns.size() ? Optional.empty() : Optional.of(columns.get(index));
     }

@@ -15,13 +15,13 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
-import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Diagnostic;
@@ -63,7 +63,7 @@ public final class CrossReferences extends AdapterImpl {
         }
     }
 
-    /** The cross-references, the names in expressions, and the sites after {@code at} that are written in a model. */
+    /** The cross-references, the names in expressions, and the mentions of locations that are written in a model. */
     public List<NameUse> uses() {
         List<NameUse> all = new ArrayList<>(uses);
         for (EObject element : ModelTraversal.within(source.root(), EObject.class)) {
@@ -74,9 +74,13 @@ public final class CrossReferences extends AdapterImpl {
                         .findFirst()
                         .filter(first -> first.getLabel() != label)
                         .ifPresent(first -> all.add(new NameUse(SourceFile.originOf(label), first.getLabel())));
+            } else if (element instanceof SiteRow row) {
+                symbols.location(ColumnScopes.setOf(row), row.getName())
+                        .filter(declaring -> declaring != row)
+                        .ifPresent(declaring -> all.add(new NameUse(SourceFile.nameOriginOf(row), declaring)));
             } else if (element instanceof Placement placement) {
                 LocationsDeclaration locations = NameResolver.locationsOf((NodeDeclaration) placement.eContainer());
-                symbols.member(locations, LocationRow.class, placement.getSite())
+                symbols.location(locations, placement.getSite())
                         .map(row ->
                                 new NameUse(SourceFile.originOf(placement, ModelPackage.Literals.PLACEMENT__SITE), row))
                         .ifPresent(all::add);

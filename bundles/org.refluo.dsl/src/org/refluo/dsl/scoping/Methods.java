@@ -3,16 +3,19 @@ package org.refluo.dsl.scoping;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
-import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.Assessment;
+import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
-import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.decision.Merge;
 import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Option;
@@ -28,10 +31,40 @@ public final class Methods {
     private Methods() {}
 
     /** @throws ModelException if there is no such method */
-    public static WeightingMethod of(WeightsDeclaration weights) {
+    public static WeightingMethod of(Assessment weights) {
         return weights.getMethod() == null
                 ? Weightings.GIVEN
-                : find(weights, weights.getMethod(), Weightings.METHODS, WeightingMethod::name);
+                : find(
+                        weights,
+                        weights.getMethod(),
+                        methodsOf(weights instanceof RatingsDeclaration),
+                        WeightingMethod::name);
+    }
+
+    /** Those that weights, or else ratings, may name. Locations have neither data to weigh by nor influences. */
+    public static List<WeightingMethod> methodsOf(boolean ratings) {
+        return Weightings.METHODS.stream()
+                .filter(method -> !ratings
+                        || (method.input() != WeightingMethod.Input.DATA
+                                && method.input() != WeightingMethod.Input.INFLUENCES))
+                .toList();
+    }
+
+    /** @throws ModelException if what follows {@code merge} is no kind of mean */
+    public static Merge mergeOf(Assessment assessment) {
+        if (assessment.getMerge() == null) {
+            return of(assessment).usualMerge();
+        }
+        return Stream.of(Merge.values())
+                .filter(merge -> merge.word().equals(assessment.getMerge()))
+                .findFirst()
+                .orElseThrow(() -> new ModelException(Suggestions.notAmong(
+                        DiagnosticCodes.UNKNOWN_METHOD,
+                        Spelling.name(assessment.getMerge()) + " is no mean by which judges are merged.",
+                        assessment.getMerge(),
+                        Stream.of(Merge.values()).map(Merge::word).toList(),
+                        Spelling::name,
+                        SourceFile.originOf(assessment, ModelPackage.Literals.ASSESSMENT__MERGE))));
     }
 
     /** @throws ModelException if there is no such method, or the ranking names none */
@@ -74,7 +107,7 @@ public final class Methods {
                 .findFirst();
     }
 
-    private static <T> T find(Declaration owner, String written, List<T> methods, Function<T, String> name) {
+    private static <T> T find(EObject owner, String written, List<T> methods, Function<T, String> name) {
         List<String> names = methods.stream().map(name).toList();
         if (!names.contains(written)) {
             throw new ModelException(Suggestions.notAmong(

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.syntax.SourceFile;
 
 /** Ways through the tree of a model. */
 public final class ModelTraversal {
@@ -45,6 +46,14 @@ public final class ModelTraversal {
         return name == null ? "" : Objects.toString(element.eGet(name), "");
     }
 
+    /** The name that a row of judgments or ratings begin with, as it is written, whether or not it means anything. */
+    public static String subjectOf(EObject element) {
+        EStructuralFeature criterion = element.eClass().getEStructuralFeature("criterion");
+        return criterion == null
+                ? nameOf(element)
+                : SourceFile.namesOf(element, criterion).stream().findFirst().orElse("");
+    }
+
     /** What a message calls an element: {@code parameter}, {@code location set}, {@code facility}. */
     public static String kindOf(EObject element) {
         return element instanceof NodeDeclaration node
@@ -59,6 +68,8 @@ public final class ModelTraversal {
             case "Links" -> "table of links";
             case "RouteName" -> "route";
             case "Weights" -> "set of weights";
+            case "Ratings" -> "column of ratings";
+            case "Site" -> "location";
             default -> word.toLowerCase(Locale.ROOT);
         };
     }

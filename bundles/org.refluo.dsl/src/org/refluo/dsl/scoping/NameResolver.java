@@ -11,14 +11,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
-import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
-import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
@@ -28,6 +28,7 @@ import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
@@ -35,7 +36,6 @@ import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.UnitsDeclaration;
-import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -155,6 +155,8 @@ public final class NameResolver {
             targets.add(named.columns().get(0));
         } else if (meaning instanceof ResolvedName.Routes named) {
             targets.add(named.routes().get(0).getLabel());
+        } else if (meaning instanceof ResolvedName.Rated named) {
+            targets.add(named.ratings().getCriterion());
         } else if (meaning instanceof ResolvedName.Standing named) {
             Collections.addAll(targets, named.ranking(), null);
         } else if (meaning instanceof ResolvedName.Term named) {
@@ -165,10 +167,15 @@ public final class NameResolver {
             targets.add(named.node());
             if (reference.getMember() != null) {
                 targets.add(SymbolTable.of(reference)
-                        .member(locationsOf(named.node()), LocationRow.class, reference.getMember())
+                        .location(locationsOf(named.node()), reference.getMember())
                         .orElse(null));
             }
         }
+        return uses(reference, targets);
+    }
+
+    /** @param targets what the name and the member mean, of which a name on its own is the last */
+    private static List<NameUse> uses(Reference reference, List<@Nullable EObject> targets) {
         List<NameUse> uses = new ArrayList<>();
         List<EStructuralFeature> parts = reference.getMember() == null
                 ? List.of(ModelPackage.Literals.REFERENCE__NAME)
@@ -205,9 +212,15 @@ public final class NameResolver {
 
     /** The scale whose terms can be named on their own at a place. */
     public static @Nullable ScaleDeclaration scaleAt(EObject place) {
-        WeightsDeclaration weights = ModelTraversal.enclosing(place, WeightsDeclaration.class);
-        if (weights != null) {
-            return weights.getScale();
+        Assessment assessment = ModelTraversal.enclosing(place, Assessment.class);
+        if (assessment instanceof RatingsDeclaration ratings
+                && ratings.getScale() == null
+                && ratings.getMethod() == null
+                && ratings.getCriterion() != null) {
+            return ratings.getCriterion().getScale();
+        }
+        if (assessment != null) {
+            return assessment.getScale();
         }
         CriterionDeclaration criterion = criterionAt(place);
         return criterion == null ? null : criterion.getScale();
@@ -323,7 +336,7 @@ public final class NameResolver {
     /** A name may be unknown only because another is, such as that of its node's locations: then that is the fault. */
     private static void requireLinkedContext(Reference reference) {
         for (EObject around = reference; around != null; around = around.eContainer()) {
-            if (around instanceof Declaration || around instanceof NetworkStatement || around instanceof Placement) {
+            if (around instanceof ModelElement || around instanceof NetworkStatement || around instanceof Placement) {
                 CrossReferences.require(around);
             }
             if (around instanceof RouteDeclaration route) {

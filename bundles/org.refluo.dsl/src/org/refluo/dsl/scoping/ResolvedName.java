@@ -11,6 +11,7 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
@@ -22,7 +23,7 @@ import org.refluo.optimization.diagnostic.Diagnostic;
 public sealed interface ResolvedName {
     /** Whether each location, link or row has its own value of it. */
     default boolean isOfRow() {
-        return this instanceof Column || this instanceof Heading || this instanceof Standing;
+        return this instanceof Column || this instanceof Heading || this instanceof Standing || this instanceof Rated;
     }
 
     /** The nodes that it names, as itself or as the ends of routes. */
@@ -45,6 +46,9 @@ public sealed interface ResolvedName {
 
     /** No name, but the text that it spells. */
     record Text() implements ResolvedName {}
+
+    /** The column that ratings add to a location set. */
+    record Rated(@Nullable NodeDeclaration node, RatingsDeclaration ratings) implements ResolvedName {}
 
     /** The score or the rank of a location. */
     record Standing(RankingDeclaration ranking, boolean isRank) implements ResolvedName {}

@@ -14,8 +14,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.LinksDeclaration;
+import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.Model;
@@ -25,10 +27,14 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteLinks;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.SizeDeclaration;
+import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 
 /**
@@ -39,6 +45,7 @@ public final class SymbolTable extends AdapterImpl {
     private final List<Model> models;
     private final Map<List<Object>, Map<String, EObject>> tables = new ConcurrentHashMap<>();
     private final List<EObject> declarations = new ArrayList<>();
+    private final List<RatingsDeclaration> ratings = new ArrayList<>();
     private final Map<Reference, ResolvedName> meanings = new ConcurrentHashMap<>();
     private final AtomicInteger unknownNames = new AtomicInteger();
 
@@ -49,6 +56,8 @@ public final class SymbolTable extends AdapterImpl {
             for (ModelElement element : model.getElements()) {
                 if (element instanceof MaterialList list) {
                     declarations.addAll(list.getMaterials());
+                } else if (element instanceof RatingsDeclaration rated) {
+                    ratings.add(rated);
                 } else if (element instanceof Declaration) {
                     declarations.add(element);
                 }
@@ -90,6 +99,29 @@ public final class SymbolTable extends AdapterImpl {
                 name == null ? null : type.cast(membersByName(owner, type).get(name)));
     }
 
+    /** The row that declares a location, if that is written in the model. In a panel it is the first judge's. */
+    public Optional<EObject> location(@Nullable LocationsDeclaration set, @Nullable String name) {
+        LocationsDeclaration table = ColumnScopes.tableOf(set);
+        return table == null || table.getJudges().isEmpty()
+                ? member(table, LocationRow.class, name).map(EObject.class::cast)
+                : member(table.getJudges().get(0), SiteRow.class, name).map(EObject.class::cast);
+    }
+
+    /** The ratings that add columns to a location set, or to any set that shares its rows. */
+    public List<RatingsDeclaration> ratingsOf(@Nullable Declaration set) {
+        LocationsDeclaration table = ColumnScopes.tableOf(set);
+        return ratings.stream()
+                .filter(one ->
+                        table != null && one.getCriterion() != null && ColumnScopes.tableOf(one.getSubject()) == table)
+                .toList();
+    }
+
+    public Optional<RatingsDeclaration> ratingsOf(@Nullable Declaration set, String criterion) {
+        return ratingsOf(set).stream()
+                .filter(one -> one.getCriterion().getName().equals(criterion))
+                .findFirst();
+    }
+
     /** A subset has the columns and rows of the set that it is taken from. */
     private Map<String, EObject> membersByName(@Nullable EObject owner, Class<? extends EObject> type) {
         EObject holder = owner instanceof LocationsDeclaration set ? ColumnScopes.tableOf(set) : owner;
@@ -128,6 +160,9 @@ public final class SymbolTable extends AdapterImpl {
     static List<Class<? extends EObject>> targetTypes(EObject element, EReference reference) {
         if (reference.getEReferenceType() != ModelPackage.Literals.DECLARATION) {
             return List.of(reference.getEReferenceType().getInstanceClass().asSubclass(EObject.class));
+        }
+        if (element instanceof WeightRow || reference == ModelPackage.Literals.WEIGHTS_DECLARATION__LISTED) {
+            return List.of(CriterionDeclaration.class, WeightsDeclaration.class);
         }
         if (element instanceof RouteLinks) {
             return List.of(LinksDeclaration.class, RoadsDeclaration.class);

@@ -47,6 +47,8 @@ final class TableNames {
                 .flatMap(scope -> symbols
                         .member(scope.table(), ColumnDeclaration.class, reference.getName())
                         .<ResolvedName>map(column -> new ResolvedName.Column(scope.node(), column))
+                        .or(() -> symbols.ratingsOf(scope.table(), reference.getName())
+                                .map(ratings -> new ResolvedName.Rated(scope.node(), ratings)))
                         .stream())
                 .findFirst();
     }

@@ -11,7 +11,6 @@ import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
-import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
@@ -66,7 +65,7 @@ final class UnknownNames {
 
     private static List<String> sitesCalled(String name, SymbolTable symbols) {
         return symbols.all(LocationsDeclaration.class).stream()
-                .filter(set -> symbols.member(set, LocationRow.class, name).isPresent())
+                .filter(set -> symbols.location(set, name).isPresent())
                 .map(set -> Spelling.name(set.getName()) + "." + Spelling.name(name))
                 .toList();
     }

@@ -64,6 +64,9 @@ final class SyntaxAdvice {
         if (token.kind() == Token.Kind.NUMBER && next.is(":")) {
             return "A name that begins with a digit goes in double quotes.";
         }
+        if (token.is("?")) {
+            return "It stands for a whole judgment that is left out: in weights, in ratings, or in a judge's rows.";
+        }
         Optional<String> home = home(token, expected);
         if (home.isPresent()) {
             return home.get();

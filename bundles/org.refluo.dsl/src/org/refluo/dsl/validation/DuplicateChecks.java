@@ -17,7 +17,9 @@ import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.OptionRow;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RouteName;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.SymbolTable;
@@ -31,6 +33,9 @@ final class DuplicateChecks {
 
     static void check(Model model, DiagnosticCollector findings) {
         checkDeclarations(model, findings);
+        ModelTraversal.only(model.getElements(), RatingsDeclaration.class)
+                .forEach(ratings -> checkMembers(ratings, findings));
+        ModelTraversal.within(model, SiteRow.class).forEach(row -> requireName(row, findings));
         for (Declaration declaration : ModelTraversal.only(model.getElements(), Declaration.class)) {
             checkMembers(declaration, findings);
             for (RouteName label : declaration instanceof NetworkDeclaration network
@@ -50,7 +55,7 @@ final class DuplicateChecks {
         Map<List<Object>, EObject> seen = new HashMap<>();
         for (EObject member : owner.eContents()) {
             String name = ModelTraversal.nameOf(member);
-            boolean named = !(member instanceof Expression || member instanceof OptionRow)
+            boolean named = !(member instanceof Expression || member instanceof OptionRow || member instanceof SiteRow)
                     && member.eClass().getEStructuralFeature("name") != null;
             EObject first = named ? seen.putIfAbsent(List.of(member.eClass(), name), member) : null;
             if (first != null) {

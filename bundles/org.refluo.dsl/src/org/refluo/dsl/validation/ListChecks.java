@@ -8,19 +8,20 @@ import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.Interval;
 import org.refluo.dsl.model.JudgeDeclaration;
+import org.refluo.dsl.model.JudgmentRow;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NumberLiteral;
 import org.refluo.dsl.model.Operation;
 import org.refluo.dsl.model.PlanDeclaration;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.Tuple;
-import org.refluo.dsl.model.WeightRow;
-import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.FunctionKind;
 import org.refluo.dsl.scoping.ModelTraversal;
@@ -56,11 +57,13 @@ final class ListChecks {
             for (int column = 0; column < ColumnScopes.writtenColumns(locations).size(); column++) {
                 checkPercentages(column(locations.getRows().stream().map(LocationRow::getValues), column), findings);
             }
-        } else if (element instanceof WeightsDeclaration || element instanceof JudgeDeclaration) {
+        } else if (element instanceof Assessment || element instanceof JudgeDeclaration) {
+            ModelTraversal.only(element.eContents(), SiteRow.class)
+                    .forEach(row -> checkCommas(row.getValues(), findings));
             checkPercentages(
                     column(
-                            ModelTraversal.only(element.eContents(), WeightRow.class).stream()
-                                    .map(WeightRow::getValues),
+                            ModelTraversal.only(element.eContents(), JudgmentRow.class).stream()
+                                    .map(JudgmentRow::getValues),
                             0),
                     findings);
         }

@@ -12,6 +12,7 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.ActivityStatement;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileOption;
@@ -26,7 +27,6 @@ import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.UnitsDeclaration;
-import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.model.YieldRow;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
@@ -39,7 +39,7 @@ final class RepetitionChecks {
 
     static void check(EObject element, DiagnosticCollector findings) {
         if (element instanceof CriterionDeclaration
-                || element instanceof WeightsDeclaration
+                || element instanceof Assessment
                 || element instanceof RankingDeclaration
                 || element instanceof PlanDeclaration
                 || element instanceof RequireStatement

@@ -50,7 +50,7 @@ final class StatementChecks {
                     "A scenario gives a parameter one value. For several runs use 'sweep', and for several periods 'series'.",
                     findings);
         } else if (element instanceof LocationRow row) {
-            findings.attempt(() -> WrittenColumn.requireWhole(row));
+            findings.attempt(() -> WrittenColumn.requireWhole(row, (LocationsDeclaration) row.eContainer()));
         } else if (element instanceof LocationsDeclaration locations
                 && locations.getColumns().isEmpty()) {
             checkSplitNames(locations.getRows(), findings);

@@ -14,6 +14,7 @@ import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ModelPackage;
@@ -22,14 +23,18 @@ import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RouteLinks;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
+import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.NameUse;
+import org.refluo.dsl.scoping.SymbolTable;
 import org.refluo.dsl.syntax.SourceFile;
 
 /** Warns of a sweep or a scenario whose runs must be alike, because its ranking or plan reads none of its parameters. */
@@ -50,12 +55,19 @@ final class SweepChecks {
                             || target instanceof LocationsDeclaration
                             || target instanceof RankingDeclaration)
                     .forEach(target -> note(element, target));
-        } else if (element instanceof ScaleDeclaration || element instanceof CriterionDeclaration) {
+        } else if (element instanceof ScaleDeclaration
+                || element instanceof CriterionDeclaration
+                || element instanceof RatingsDeclaration) {
             shared.add(element);
+        } else if (element instanceof FileSource
+                && ModelTraversal.enclosing(element, WeightsDeclaration.class) != null) {
+            // The rows of a file may name any other weights.
+            SymbolTable.of(element).all(WeightsDeclaration.class).forEach(group -> note(element, group));
         } else if (element instanceof Sweep || element instanceof ScenarioList) {
             owners.add((Declaration) element.eContainer());
         }
         if (element instanceof Declaration
+                || element instanceof WeightRow
                 || element instanceof Placement
                 || element instanceof RouteLinks
                 || element instanceof ScenarioList) {

@@ -9,6 +9,7 @@ import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.RouteMatrix;
 import org.refluo.dsl.model.TableDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.tables.ReadOptions;
@@ -47,7 +48,7 @@ final class TableChecks {
         EObject reader = option.eContainer().eContainer();
         String fault = switch (option.getKeyword()) {
             case "names" ->
-                reader instanceof LocationsDeclaration
+                reader instanceof LocationsDeclaration || ColumnScopes.panelOf(reader) != null
                         ? null
                         : "'names' says which column names the locations of a location set.";
             case "periods" ->

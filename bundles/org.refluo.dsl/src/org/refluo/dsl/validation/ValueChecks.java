@@ -7,6 +7,7 @@ import org.refluo.dsl.lowering.LayerLowering;
 import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.lowering.LoweringContext;
 import org.refluo.dsl.lowering.OptionLowering;
+import org.refluo.dsl.lowering.RatingsLowering;
 import org.refluo.dsl.lowering.RoadFiles;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.WeightsLowering;
@@ -18,6 +19,7 @@ import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ModelElement;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
@@ -55,6 +57,8 @@ final class ValueChecks {
             LayerLowering.lower(layer, lowering);
         } else if (element instanceof WeightsDeclaration weights) {
             WeightsLowering.weigh(weights, lowering);
+        } else if (element instanceof RatingsDeclaration ratings) {
+            RatingsLowering.judged(ratings, lowering);
         }
     }
 

@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.refluo.dsl.Models;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
+import org.refluo.dsl.lowering.JudgmentSheet;
+import org.refluo.dsl.model.Assessment;
+import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
@@ -54,6 +57,7 @@ class FuzzTest {
             "[-1, 1]",
             "(1, 2, 3)",
             "(3, 2, 1)",
+            "?",
             "period",
             "series(1, 2)",
             "distance",
@@ -70,7 +74,7 @@ class FuzzTest {
             "\u0000", "\uD83D", "#N/A", ";", "1/", "NaN", "e", " ");
 
     /** They have the constructs that the examples lack. */
-    private static final List<Path> SAMPLERS = Stream.of("model.rfl", "growth.rfl")
+    private static final List<Path> SAMPLERS = Stream.of("model.rfl", "growth.rfl", "panels.rfl")
             .map(name -> Path.of(System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler", name))
             .toList();
 
@@ -196,6 +200,11 @@ class FuzzTest {
         for (EObject element : ModelTraversal.within(model.root(), EObject.class)) {
             if (element instanceof Reference reference) {
                 model.value(reference);
+            } else if (element instanceof Assessment assessment) {
+                model.priorities(assessment);
+            } else if (element instanceof FileSource file) {
+                model.judgments(file).ifPresent(JudgmentSheet::mentions);
+                model.panelFile(file);
             } else if (element instanceof ScaleDeclaration scale) {
                 model.scale(scale);
             } else if (element instanceof LocationsDeclaration locations) {

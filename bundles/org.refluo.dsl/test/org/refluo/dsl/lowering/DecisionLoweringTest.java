@@ -83,7 +83,8 @@ class DecisionLoweringTest {
     void readsGivenWeightsFromAFile() {
         assertThat(weights("weights W from \"w.csv\"", "w.csv", "criterion,weight\nincome,60%\nnoise,40%\n"))
                 .containsExactly(0.6, 0.4);
-        fault(DiagnosticCodes.DATA_FILE, CRITERIA + "weights W from \"w.csv\"", "w.csv", "income,«3»\nnoise,1\n");
+        assertThat(weights("weights W from \"w.csv\"", "w.csv", "income,3\nnoise,1\n"))
+                .containsExactly(0.75, 0.25);
     }
 
     @Test

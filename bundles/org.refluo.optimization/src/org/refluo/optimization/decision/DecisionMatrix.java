@@ -2,6 +2,7 @@ package org.refluo.optimization.decision;
 
 import java.util.Arrays;
 import java.util.List;
+import org.refluo.optimization.diagnostic.Origin;
 
 /**
  * Alternatives against criteria.
@@ -20,6 +21,12 @@ public record DecisionMatrix(String name, List<Criterion> criteria, List<Alterna
 
     public List<String> alternativeNames() {
         return alternatives.stream().map(Alternative::name).toList();
+    }
+
+    /** Equal for two matrices of the same alternatives, even where a subset gives one of them another name. */
+    public List<Object> subject() {
+        List<Origin> origins = alternatives.stream().map(Alternative::origin).toList();
+        return List.of(alternativeNames(), origins.stream().allMatch(Origin::isKnown) ? origins : name);
     }
 
     /** The ratings on one criterion, in the order of the alternatives. */

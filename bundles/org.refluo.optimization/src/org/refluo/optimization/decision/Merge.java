@@ -19,6 +19,9 @@ public enum Merge {
 
     /** @param weights how much each value counts; all are above zero */
     public Uncertain mean(List<Uncertain> values, double[] weights) {
+        if (values.stream().allMatch(values.get(0)::equals)) {
+            return values.get(0);
+        }
         double[] shares = Vectors.shares(weights);
         Uncertain mean = this == GEOMETRIC ? Uncertain.ONE : Uncertain.ZERO;
         for (int at = 0; at < shares.length; at++) {

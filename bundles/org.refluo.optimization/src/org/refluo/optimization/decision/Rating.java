@@ -7,7 +7,7 @@ import org.refluo.optimization.value.Uncertain;
 /**
  * One cell of a table of locations or of judgments.
  *
- * @param scale the scale of its term, if it holds a term and nothing else
+ * @param scale the scale of its term, if it holds a term and nothing else; or that of the terms whose mean it is
  * @param term the name of that term
  */
 public record Rating(
@@ -25,7 +25,7 @@ public record Rating(
         return new Rating(term.value(), scale, term.name(), origin);
     }
 
-    /** A pairwise judgment that was not made. Its value means nothing. */
+    /** A judgment that was not made. Its value means nothing. */
     public static Rating missing(Origin origin) {
         return new Rating(Uncertain.ONE, null, "?", origin);
     }

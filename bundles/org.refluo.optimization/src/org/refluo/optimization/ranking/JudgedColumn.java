@@ -1,9 +1,12 @@
 package org.refluo.optimization.ranking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -49,6 +52,51 @@ public sealed interface JudgedColumn {
             cells.forEach((site, own) ->
                     values.put(site, mean(own, some).or(() -> mean(own, all)).orElseThrow()));
             return values;
+        }
+
+        /**
+         * Leaves out the judges who rate no location, and the locations that no judge rates.
+         *
+         * @param judges all with the same rows, each of which is a location with one cell
+         */
+        public static Panel of(String criterion, List<Judge> judges) {
+            List<Judge> active = judges.stream()
+                    .filter(judge -> judge.rows().stream()
+                            .anyMatch(row -> !row.cells().get(0).isMissing()))
+                    .toList();
+            Map<String, List<Rating>> cells = new LinkedHashMap<>();
+            active.stream()
+                    .flatMap(judge -> judge.rows().stream())
+                    .forEach(row -> cells.computeIfAbsent(row.criterion().name(), site -> new ArrayList<>())
+                            .add(row.cells().get(0)));
+            cells.values().removeIf(own -> own.stream().allMatch(Rating::isMissing));
+            return new Panel(
+                    criterion,
+                    active.stream().map(Judge::name).toList(),
+                    active.stream().map(Judge::weight).toList(),
+                    cells);
+        }
+
+        /** The whole panel's rating of each location. It is a term where all agree on one. */
+        public Map<String, Rating> ratings() {
+            Map<String, Uncertain> means = values(judge -> true);
+            Map<String, Rating> ratings = new HashMap<>();
+            cells.forEach((site, own) -> {
+                List<Rating> given =
+                        own.stream().filter(cell -> !cell.isMissing()).toList();
+                Rating first = given.get(0);
+                boolean oneScale = given.stream().allMatch(cell -> Objects.equals(cell.scale(), first.scale()));
+                boolean oneTerm =
+                        oneScale && given.stream().allMatch(cell -> Objects.equals(cell.term(), first.term()));
+                ratings.put(
+                        site,
+                        new Rating(
+                                Objects.requireNonNull(means.get(site)),
+                                oneScale ? first.scale() : null,
+                                oneTerm ? first.term() : null,
+                                first.origin()));
+            });
+            return ratings;
         }
 
         private Optional<Uncertain> mean(List<Rating> own, int[] some) {

@@ -82,7 +82,10 @@ public record RankingProblem(
                 Rating rating = site.ratings().get(at);
                 Uncertain value =
                         columns.getOrDefault(names.get(at), Map.of()).getOrDefault(site.name(), rating.value());
-                ratings.add(value.equals(rating.value()) ? rating : Rating.of(value, rating.origin()));
+                ratings.add(
+                        value.equals(rating.value())
+                                ? rating
+                                : new Rating(value, rating.scale(), null, rating.origin()));
             }
             alternatives.add(new Alternative(site.name(), site.coordinates(), ratings, site.origin()));
         }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.refluo.optimization.decision.Alternative;
-import org.refluo.optimization.decision.DecisionMatrix;
 import org.refluo.optimization.decision.Vectors;
 import org.refluo.optimization.ranking.RankingResult;
 import org.refluo.optimization.ranking.RankingRun;
@@ -28,9 +27,8 @@ public record Consensus(List<RankingRun> runs, List<Place> places, boolean major
         Map<List<Object>, List<RankingRun>> bySubject = new LinkedHashMap<>();
         for (RankingResult ranking : rankings) {
             RankingRun run = ranking.runs().get(0);
-            DecisionMatrix matrix = run.problem().matrix();
             bySubject
-                    .computeIfAbsent(List.of(matrix.name(), matrix.alternativeNames()), subject -> new ArrayList<>())
+                    .computeIfAbsent(run.problem().matrix().subject(), subject -> new ArrayList<>())
                     .add(run);
         }
         return bySubject.values().stream()

@@ -50,9 +50,7 @@ final class RankCorrelations {
     private static Optional<RankCorrelation> between(RankingRun first, RankingRun second) {
         DecisionMatrix matrix = first.problem().matrix();
         DecisionMatrix other = second.problem().matrix();
-        if (matrix.alternatives().size() < 2
-                || !matrix.name().equals(other.name())
-                || !matrix.alternativeNames().equals(other.alternativeNames())) {
+        if (matrix.alternatives().size() < 2 || !matrix.subject().equals(other.subject())) {
             return Optional.empty();
         }
         int[] one = ranks(first);

@@ -2,6 +2,8 @@ package org.refluo.optimization.sensitivity;
 
 import java.util.List;
 import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.CriterionColumn;
+import org.refluo.optimization.decision.Defuzzifier;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.ranking.RankedAlternative;
 
@@ -18,7 +20,10 @@ public record WinningMargin(
     public record Contribution(Criterion criterion, Rating ofFirst, Rating ofSecond, double value) {
         /** By the ratings alone, whatever the method makes of them. */
         public boolean isSecondBetter() {
-            double advantage = ofSecond.value().centroid() - ofFirst.value().centroid();
+            double[] both = new CriterionColumn(criterion, List.of(ofFirst, ofSecond))
+                    .compared()
+                    .crisp(Defuzzifier.CENTROID);
+            double advantage = both[1] - both[0];
             return criterion.maximize() ? advantage > 0 : advantage < 0;
         }
     }

@@ -15,7 +15,12 @@ public abstract class WeightingMethod {
         /** For each criterion, the best over it and it over the worst. */
         BEST_AND_WORST,
         /** No rows, but {@code of} a location set. */
-        DATA
+        DATA;
+
+        /** Whether there is a column for each row. */
+        public boolean isMatrix() {
+            return this == PAIRS || this == INFLUENCES;
+        }
     }
 
     private final String name;

@@ -128,9 +128,9 @@ class PublishedRankingsTest {
         RankingRun run = rank("waspas", facades, weights, "lambda=0.49");
         assertThat(figures(run, "weightedProduct"))
                 .containsExactly(new double[] {0.4912, 0.8173, 0.5873, 0.8015}, within(1e-4));
-        // The printed sums are up to 0.0004 from what the paper's own data give, and its weights total 1.0001.
-        assertThat(figures(run, "weightedSum"))
-                .containsExactly(new double[] {0.612, 0.8292, 0.6972, 0.852}, within(6e-4));
+        // The paper does not scale its weights, which total 1.0001. Its sums are up to 0.0004 from what its data give.
+        assertThat(Vectors.map(figures(run, "weightedSum"), sum -> 1.0001 * sum))
+                .containsExactly(new double[] {0.612, 0.8292, 0.6972, 0.852}, within(5e-4));
         assertThat(scores(run)[1]).isCloseTo(0.8232, within(5e-4));
     }
 

@@ -93,6 +93,6 @@ final class DeclarationList {
     }
 
     private static ElementKind icon(Kind kind) {
-        return ElementKind.valueOf(kind.name());
+        return kind == Kind.RATINGS ? ElementKind.CRITERION : ElementKind.valueOf(kind.name());
     }
 }

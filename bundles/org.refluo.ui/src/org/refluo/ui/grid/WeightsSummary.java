@@ -37,7 +37,7 @@ final class WeightsSummary {
                         .setFont(GridStyles.headingFont());
             }
         }
-        weights.weights()
+        weights.local()
                 .forEach(weight ->
                         row(weight.criterion().name(), String.format(Locale.ROOT, "%.1f%%", 100 * weight.value())));
         int width = 0;

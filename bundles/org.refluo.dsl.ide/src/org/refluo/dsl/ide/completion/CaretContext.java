@@ -223,7 +223,7 @@ final class CaretContext {
             open.clear();
         }
         if (token.is("{")) {
-            open.push(new Open(EnclosingBlock.of(lead()).orElse(block()), token.offset()));
+            open.push(new Open(block().inner(lead()), token.offset()));
         } else if (token.is("}")) {
             open.poll();
         } else {
@@ -238,6 +238,6 @@ final class CaretContext {
     }
 
     private static boolean needsMore(Token last) {
-        return last.kind() == Token.Kind.SIGN && !last.is(")") && !last.is("]") && !last.is("%");
+        return last.kind() == Token.Kind.SIGN && !last.is(")") && !last.is("]") && !last.is("%") && !last.is("?");
     }
 }

@@ -10,14 +10,19 @@ import org.refluo.dsl.statement.Statements;
 
 /** What stands around a statement. */
 enum EnclosingBlock {
-    FILE("", "import units parameter scenario scale criterion locations links weights ranking material network plan"),
+    FILE(
+            "",
+            "import units parameter scenario scale criterion locations links weights ratings ranking material network plan"),
     UNITS("units {", ""),
     SCENARIO("scenario x {", ""),
     SCALE("scale x {", ""),
     CRITERION("criterion x {", ""),
-    LOCATIONS("locations x {", ""),
+    LOCATIONS("locations x {", "judge"),
     WEIGHTS("weights x {", "judge"),
     JUDGE("weights x { judge x {", ""),
+    RATINGS("ratings x {", "judge"),
+    /** That of a judge who rates locations, in ratings or in a location set. */
+    SITE_JUDGE("ratings x { judge x {", ""),
     RANKING("ranking x {", "scenarios sweep"),
     PLAN("plan x {", "minimize maximize scenarios sweep require"),
     NETWORK("network x {", "source facility sink route indicator require periods"),
@@ -48,6 +53,13 @@ enum EnclosingBlock {
         return Stream.of(values())
                 .filter(block -> block.keyword().equals(keyword))
                 .findFirst();
+    }
+
+    /** The block that a brace opens after this keyword, within this one. */
+    EnclosingBlock inner(String keyword) {
+        return keyword.equals("judge") && this != WEIGHTS
+                ? SITE_JUDGE
+                : of(keyword).orElse(this);
     }
 
     String keyword() {

@@ -36,7 +36,11 @@ record FollowElements(Set<String> keywords, Set<String> features) {
     });
 
     static FollowElements after(EnclosingBlock block, List<Token> statement) {
-        StringBuilder text = new StringBuilder(block.opening).append(' ');
+        // In a location set the parser tells a judge from a row only once it is whole; in ratings it reads alike.
+        boolean judge = block == EnclosingBlock.LOCATIONS
+                && !statement.isEmpty()
+                && statement.get(0).is("judge");
+        StringBuilder text = new StringBuilder((judge ? EnclosingBlock.RATINGS : block).opening).append(' ');
         statement.forEach(token -> text.append(plain(token)).append(' '));
         Collection<AbstractElement> elements = new LinkedHashSet<>();
         INJECTOR.getInstance(FollowElementComputer.class)

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.reading.ResultPreviews;
 import org.refluo.dsl.ide.reading.Vocabulary;
@@ -24,8 +25,11 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.MeasureArguments;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
@@ -43,18 +47,27 @@ final class NameCandidates {
 
     Stream<ProposalCandidate> of(String feature) {
         return switch (feature) {
-            case "CriterionDeclaration.scale", "WeightsDeclaration.scale" -> all(ScaleDeclaration.class);
-            case "WeightsDeclaration.subject" -> all(LocationsDeclaration.class);
+            case "CriterionDeclaration.scale", "WeightsDeclaration.scale", "RatingsDeclaration.scale" ->
+                all(ScaleDeclaration.class);
+            case "WeightsDeclaration.merge", "RatingsDeclaration.merge" ->
+                Vocabulary.merges().stream().map(ProposalCandidate::word);
+            case "WeightsDeclaration.listed" -> unlisted(weighable(caret.nameBack(caret.statement.size() - 2)));
+            case "RatingsDeclaration.criterion" -> all(CriterionDeclaration.class);
+            case "SiteRow.name" -> rows(unused(judgedSites(), "name"));
+            case "WeightsDeclaration.subject", "RatingsDeclaration.subject" -> all(LocationsDeclaration.class);
             case "RankingDeclaration.subject" ->
                 Stream.concat(all(LocationsDeclaration.class), all(PlanDeclaration.class));
             case "RankingDeclaration.weights" -> all(WeightsDeclaration.class);
             case "PlanDeclaration.network" -> all(NetworkDeclaration.class);
-            case "WeightsDeclaration.method", "RankingDeclaration.method", "PlanDeclaration.method" ->
+            case "WeightsDeclaration.method",
+                    "RatingsDeclaration.method",
+                    "RankingDeclaration.method",
+                    "PlanDeclaration.method" ->
                 Vocabulary.methods(caret.lead()).stream().map(ProposalCandidate::word);
             case "ScenarioList.scenarios" -> unlisted(all(ScenarioDeclaration.class));
             case "Sweep.parameter" -> rows(all(ParameterDeclaration.class));
             case "OverrideRow.parameter" -> rows(unused(all(ParameterDeclaration.class), "parameter"));
-            case "WeightRow.criterion" -> rows(unused(all(CriterionDeclaration.class), "criterion"));
+            case "WeightRow.criterion" -> rows(unused(weighable(ownWeights()), "criterion"));
             case "OptionRow.name" -> rows(unused(options(), "name"));
             case "ColumnDeclaration.name" -> unlisted(columns());
             case "CriterionDeclaration.name" -> unjudgedColumns();
@@ -85,6 +98,30 @@ final class NameCandidates {
 
     private Stream<ProposalCandidate> all(Class<? extends EObject> type) {
         return ProposalCandidate.declared(around.symbols().all(type));
+    }
+
+    /** The criteria, and as groups all weights but those that are being written. */
+    private Stream<ProposalCandidate> weighable(String own) {
+        return Stream.concat(
+                all(CriterionDeclaration.class),
+                all(WeightsDeclaration.class).filter(weights -> !weights.label().equals(own)));
+    }
+
+    private String ownWeights() {
+        WeightsDeclaration own = ModelTraversal.enclosing(around.owner(), WeightsDeclaration.class);
+        return own == null ? "" : ModelTraversal.nameOf(own);
+    }
+
+    /** A panel that is being written is not yet sound, so its locations are taken from its judges' rows. */
+    private Stream<ProposalCandidate> judgedSites() {
+        EObject owner = around.owner();
+        LocationsDeclaration set = owner == null ? null : ColumnScopes.setOf(owner);
+        if (owner == null || set == null || !EcoreUtil.isAncestor(set, owner)) {
+            return around.sites(set);
+        }
+        return ModelTraversal.within(set, SiteRow.class).stream()
+                .filter(row -> row.eContainer() != owner && row.getName() != null)
+                .map(row -> ProposalCandidate.name(row.getName(), ElementKind.SITE, set.getName()));
     }
 
     private Stream<ProposalCandidate> nodesBut(String kind) {

@@ -25,6 +25,8 @@ public final class ProposalProvider {
     /** Those that a table may have once for each column or file. */
     private static final Set<String> REPEATABLE = Set.of("text", "default", "summed", "per", "from", "where");
 
+    private static final Set<String> GOALS = Set.of("maximize", "minimize", "target");
+
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern WORD_BREAK = Pattern.compile("[ _/]|(?<=\\p{Ll})(?=\\p{Lu})");
 
@@ -101,7 +103,7 @@ public final class ProposalProvider {
             }
             case "names", "origins", "destinations" -> {
                 return keyword.equals("names")
-                        ? lead.equals("locations") || lead.equals("layer")
+                        ? lead.equals("locations") || lead.equals("layer") || caret.block() == EnclosingBlock.LOCATIONS
                         : lead.equals("links");
             }
             case "periods" -> {
@@ -112,8 +114,8 @@ public final class ProposalProvider {
         if (caret.has(keyword) && !(ofTable && REPEATABLE.contains(keyword))) {
             return false;
         }
-        if (lead.equals("criterion") && keyword.endsWith("imize")) {
-            return !caret.has("maximize") && !caret.has("minimize");
+        if (lead.equals("criterion") && GOALS.contains(keyword)) {
+            return GOALS.stream().noneMatch(caret::has);
         }
         return caret.block()
                 .statement(lead)

@@ -40,6 +40,8 @@ final class Templates {
             }
             # criterion: with a label
             criterion ${name} "${Label}" ${maximize}
+            # criterion: best at a target
+            criterion ${name} target ${7}
             # locations: from a data file
             locations ${Sites} (${latitude, longitude}) from "${sites.csv}"
             # locations: written out
@@ -50,6 +52,11 @@ final class Templates {
             locations ${Sites} (${tonnes} = ${Heading}) from "${sites.csv}" names "${Name}" where ${Year} = ${2025}
             # locations: a subset
             locations ${Large} = ${Sites} where ${tonnes >= 500}
+            # locations: rated by a panel
+            locations ${Sites} (${support}) {
+              judge ${First} { ${North}: ${1}  ${South}: ${1} }
+              judge ${Second} from "${second.csv}"
+            }
             # links: a row for each pair
             links ${Roads} (distance = ${km}) from "${links.csv}"
             # roads: an OpenStreetMap extract
@@ -62,6 +69,13 @@ final class Templates {
             }
             # weights: from the data
             weights ${Name} by entropy of ${Sites}
+            # weights: from a survey
+            weights ${Name} from "${survey.csv}"
+            # ratings: from pairwise judgments of the locations
+            ratings ${criterion} of ${Sites} by eigenvector {
+              ${North}: 1, ${1}
+              ${South}: 1
+            }
             # judge: written out
             judge ${Name} {
               JUDGMENTS
@@ -120,7 +134,9 @@ final class Templates {
                 .replace("VALUES", rows.stream().map(row -> row + ": ${1}").collect(Collectors.joining("  ")));
         Stream<ProposalCandidate> declarations = ENTRY.matcher(all)
                 .results()
-                .filter(entry -> block.keywords.contains(entry.group(1)))
+                .filter(entry -> entry.group(1).equals("judge")
+                        ? block == EnclosingBlock.WEIGHTS
+                        : block.keywords.contains(entry.group(1)))
                 .map(entry ->
                         candidate(entry.group(1), entry.group(2), entry.group(3).strip()));
         Stream<ProposalCandidate> statements = block.statements().stream()

@@ -13,6 +13,7 @@ import org.refluo.dsl.ide.reading.Vocabulary;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
@@ -92,6 +93,11 @@ final class ValueCandidates {
         Set<ColumnDeclaration> columns = new LinkedHashSet<>(tables.columns());
         around.node().ifPresent(node -> columns.addAll(around.columns(node)));
         declared.addAll(columns);
+        columns.stream()
+                .map(ColumnDeclaration::eContainer)
+                .distinct()
+                .flatMap(table -> symbols.ratingsOf((Declaration) table).stream())
+                .forEach(ratings -> declared.add(ratings.getCriterion()));
         if (around.owner() instanceof RouteDeclaration route) {
             new ResolvedName.Routes(List.of(route)).nodes().forEach(end -> columns.addAll(around.columns(end)));
         }
@@ -187,8 +193,8 @@ final class ValueCandidates {
     /** The scale of the judgments, or that of the criterion which reads the cell's column. */
     private @Nullable ScaleDeclaration scale() {
         EObject owner = around.owner();
-        if (owner instanceof LocationsDeclaration set
-                && row.commas() < ColumnScopes.writtenColumns(set).size()) {
+        LocationsDeclaration set = ModelTraversal.enclosing(owner, LocationsDeclaration.class);
+        if (set != null && row.commas() < ColumnScopes.writtenColumns(set).size()) {
             return NameResolver.criterionOf(ColumnScopes.writtenColumns(set).get(row.commas()))
                     .map(CriterionDeclaration::getScale)
                     .orElse(null);

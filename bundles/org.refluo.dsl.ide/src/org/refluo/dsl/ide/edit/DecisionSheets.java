@@ -2,9 +2,9 @@ package org.refluo.dsl.ide.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.dsl.ide.grid.WeightRows;
 import org.refluo.dsl.ide.reading.Glossary;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
@@ -12,14 +12,13 @@ import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
-import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.syntax.Spelling;
-import org.refluo.optimization.weights.WeightingMethod;
-import org.refluo.optimization.weights.Weightings;
 
-/** The forms of a criterion, a location set and a set of weights. Their tables are grids of their own. */
+/** The forms of a criterion and of a location set, whose table is a grid of its own. */
 final class DecisionSheets {
+    private static final String TARGET = "target";
+
     private DecisionSheets() {}
 
     static void criterion(PropertySheet sheet, CriterionDeclaration criterion) {
@@ -33,16 +32,7 @@ final class DecisionSheets {
                     Span.between(nameEnd, label.map(Span::end).orElse(nameEnd)),
                     text.isEmpty() ? "" : " " + Spelling.quoted(text)));
         });
-        Optional<Span> direction = Spans.of(criterion, "direction").stream().findFirst();
-        sheet.choice(
-                "direction",
-                "Goal",
-                direction.isEmpty() ? "" : criterion.getDirection(),
-                "Whether more or less is better.",
-                List.of("maximize", "minimize"),
-                word -> sheet.draft.apply(direction
-                        .map(span -> TextEdit.replace(span, word))
-                        .orElseGet(() -> TextEdit.insert(rows.headingEnd("on"), " " + word))));
+        goal(sheet, rows, criterion);
         rows.clause(
                 "on",
                 "scale",
@@ -51,6 +41,31 @@ final class DecisionSheets {
                 orNone(sheet.plainNames(ScaleDeclaration.class)));
         sheet.category("Options");
         rows.options(Methods.optionsOf(criterion));
+    }
+
+    /** A direction, or else a target and its value. */
+    private static void goal(PropertySheet sheet, DeclarationRows rows, CriterionDeclaration criterion) {
+        Optional<Span> value = Spans.of(criterion, "target").stream().findFirst();
+        Optional<Span> goal = value.flatMap(
+                        span -> Spans.keyword(criterion, TARGET).map(word -> Span.between(word.offset(), span.end())))
+                .or(() -> Spans.of(criterion, "direction").stream().findFirst());
+        sheet.choice(
+                "direction",
+                "Goal",
+                value.isPresent() ? TARGET : Objects.toString(criterion.getDirection(), ""),
+                "Whether more or less is better, or the nearer to a target.",
+                List.of("maximize", "minimize", TARGET),
+                word -> {
+                    String text = word.equals(TARGET) ? TARGET + " 0" : word;
+                    sheet.draft.apply(goal.map(span -> TextEdit.replace(span, text))
+                            .orElseGet(() -> TextEdit.insert(rows.headingEnd("on"), " " + text)));
+                });
+        String help = Glossary.meaning("criterion", TARGET);
+        value.ifPresent(
+                span -> sheet.add(TARGET, "Target", PropertySheet.text(criterion, TARGET), help, List.of(), typed -> {
+                    DeclarationRows.requireWhole("criterion x target ", typed, "", typed, help);
+                    sheet.draft.reword(span, typed);
+                }));
     }
 
     static void locations(PropertySheet sheet, LocationsDeclaration locations) {
@@ -78,6 +93,7 @@ final class DecisionSheets {
         List<String> names = new ArrayList<>(List.of("latitude", "longitude"));
         names.addAll(sheet.names(CriterionDeclaration.class));
         sheet.annotate("columns", "", names);
+        JudgmentSheets.judges(sheet, locations.getJudges());
         if (!locations.getFiles().isEmpty()) {
             String how = "The file and how to read it, such as from \"towns.csv\" names \"Town\" where Year = 2025.";
             sheet.add("files", "Data", PropertySheet.text(locations, "files"), how, List.of(), typed -> {
@@ -87,52 +103,7 @@ final class DecisionSheets {
         }
     }
 
-    static void weights(PropertySheet sheet, WeightsDeclaration weights) {
-        DeclarationRows rows = new DeclarationRows(sheet, weights, "weights", weights.getRows());
-        sheet.name(weights);
-        WeightRows table = new WeightRows(weights);
-        List<String> methods =
-                Weightings.METHODS.stream().map(WeightingMethod::name).toList();
-        rows.clause(
-                "by",
-                "method",
-                "Method",
-                table.method().meaning() + " With none, the weights are given.",
-                orNone(methods),
-                "on",
-                "of",
-                "from");
-        if (table.method().input() == WeightingMethod.Input.DATA || weights.getSubject() != null) {
-            rows.clause(
-                    "of",
-                    "subject",
-                    "Locations",
-                    Glossary.meaning("weights", "of"),
-                    orNone(sheet.plainNames(LocationsDeclaration.class)));
-        }
-        rows.clause(
-                "on",
-                "scale",
-                "Scale",
-                Glossary.meaning("weights", "on"),
-                orNone(sheet.plainNames(ScaleDeclaration.class)),
-                "from");
-        if (table.isWrittenOut()) {
-            sheet.category("Criteria");
-            for (String name : sheet.plainNames(CriterionDeclaration.class)) {
-                boolean weighed = table.names().contains(name);
-                sheet.tick("criterion." + name, name, weighed, "Whether these weights cover it.", ticked -> {
-                    if (weighed) {
-                        table.remove(sheet.draft, name);
-                    } else {
-                        table.add(sheet.draft, name);
-                    }
-                });
-            }
-        }
-    }
-
-    private static List<String> orNone(List<String> names) {
+    static List<String> orNone(List<String> names) {
         return Stream.concat(Stream.of(""), names.stream()).toList();
     }
 }

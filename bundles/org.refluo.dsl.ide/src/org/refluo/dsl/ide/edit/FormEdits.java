@@ -25,6 +25,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
@@ -60,14 +61,14 @@ public final class FormEdits {
     public List<FormElement> elements() {
         List<FormElement> all = new ArrayList<>(List.of(FormElement.UNITS));
         for (Kind kind : Kind.values()) {
-            own(kind).forEach(declaration -> all.add(new FormElement(kind, ModelTraversal.nameOf(declaration))));
+            own(kind).forEach(declaration -> all.add(new FormElement(kind, nameOf(declaration))));
         }
         return all.stream().distinct().toList();
     }
 
     public Optional<? extends EObject> find(FormElement element) {
         return own(element.kind())
-                .filter(declaration -> ModelTraversal.nameOf(declaration).equals(element.name()))
+                .filter(declaration -> nameOf(declaration).equals(element.name()))
                 .findFirst();
     }
 
@@ -103,6 +104,9 @@ public final class FormEdits {
     /** A name to propose for the next of a kind. A criterion reads the column of its name, so it gets such a one. */
     public String freshName(Kind kind) {
         SymbolTable symbols = model.symbols();
+        if (kind == Kind.RATINGS) {
+            return NewDeclarations.unratedCriterion(symbols).orElse("");
+        }
         return symbols.all(LocationsDeclaration.class).stream()
                 .flatMap(locations -> locations.getColumns().stream())
                 .map(ModelTraversal::nameOf)
@@ -116,10 +120,11 @@ public final class FormEdits {
     /** After the last declaration of its kind, or of a kind that goes before it. */
     public Change add(FormElement element) throws RefusedEditException {
         EditSequence draft = draft();
-        if (model.symbols().find(element.kind().type, element.name()).isPresent()) {
+        if (model.symbols().find(element.kind().type, element.name()).isPresent()
+                || find(element).isPresent()) {
             throw new RefusedEditException("The model already has the " + describe(element) + ". Choose another name.");
         }
-        String text = NewDeclarations.text(element, model.symbols());
+        String text = NewDeclarations.text(element, model);
         List<ModelElement> same = own(element.kind()).toList();
         Optional<ModelElement> later = model.root().getElements().stream()
                 .filter(other -> Stream.of(Kind.values())
@@ -167,7 +172,9 @@ public final class FormEdits {
         } else if (found instanceof LocationsDeclaration locations) {
             DecisionSheets.locations(sheet, locations);
         } else if (found instanceof WeightsDeclaration weights) {
-            DecisionSheets.weights(sheet, weights);
+            JudgmentSheets.weights(sheet, weights);
+        } else if (found instanceof RatingsDeclaration ratings) {
+            JudgmentSheets.ratings(sheet, ratings);
         } else if (found instanceof RankingDeclaration ranking) {
             RunSheets.ranking(sheet, ranking);
         } else if (found instanceof NetworkDeclaration network) {
@@ -178,6 +185,18 @@ public final class FormEdits {
             sheet.name(found);
         }
         return sheet;
+    }
+
+    /** Ratings of a second location set on one criterion are told apart by that set. */
+    private String nameOf(ModelElement declaration) {
+        String name = ModelTraversal.subjectOf(declaration);
+        return declaration instanceof RatingsDeclaration ratings
+                        && own(Kind.RATINGS)
+                                .takeWhile(other -> other != ratings)
+                                .anyMatch(
+                                        other -> ModelTraversal.subjectOf(other).equals(name))
+                ? name + " of " + PropertySheet.text(ratings, "subject")
+                : name;
     }
 
     private Stream<ModelElement> own(Kind kind) {

@@ -8,6 +8,7 @@ import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
@@ -16,7 +17,7 @@ import org.refluo.dsl.model.WeightsDeclaration;
 /**
  * A declaration that has a form, known by its name so that it outlasts changes to the text.
  *
- * @param name without quotes; empty for the units
+ * @param name without quotes; empty for the units, and that of their criterion for ratings
  */
 public record FormElement(Kind kind, String name) {
     /** Every model has a form for its units, whether or not it declares any yet. */
@@ -31,6 +32,7 @@ public record FormElement(Kind kind, String name) {
         CRITERION(CriterionDeclaration.class, "Criteria"),
         LOCATIONS(LocationsDeclaration.class, "Locations"),
         WEIGHTS(WeightsDeclaration.class, "Weights"),
+        RATINGS(RatingsDeclaration.class, "Ratings"),
         RANKING(RankingDeclaration.class, "Rankings"),
         NETWORK(NetworkDeclaration.class, "Networks"),
         PLAN(PlanDeclaration.class, "Plans");

@@ -1,7 +1,10 @@
 package org.refluo.dsl.ide.edit;
 
 import java.util.List;
+import java.util.Optional;
 import org.refluo.dsl.ide.grid.WeightRows;
+import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.lowering.LocationTable;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Declaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -22,6 +25,9 @@ final class NewDeclarations {
               very_high: (0.75, 1,    1)
             }""";
 
+    /** Nobody compares more locations than this pair by pair. */
+    private static final int MOST_COMPARED = 15;
+
     private NewDeclarations() {}
 
     static String stem(FormElement.Kind kind) {
@@ -33,7 +39,19 @@ final class NewDeclarations {
         };
     }
 
-    static String text(FormElement element, SymbolTable symbols) {
+    /** The first that is no column of the latest location set. */
+    static Optional<String> unratedCriterion(SymbolTable symbols) {
+        List<String> columns = latest(symbols, LocationsDeclaration.class)
+                .map(set -> LocationTable.columnNames(set, symbols.models().get(0)))
+                .orElse(List.of());
+        return symbols.all(CriterionDeclaration.class).stream()
+                .map(Declaration::getName)
+                .filter(name -> !columns.contains(name))
+                .findFirst();
+    }
+
+    static String text(FormElement element, LoadedModel model) {
+        SymbolTable symbols = model.symbols();
         List<String> criteria = symbols.all(CriterionDeclaration.class).stream()
                 .map(criterion -> Spelling.name(criterion.getName()))
                 .toList();
@@ -44,6 +62,15 @@ final class NewDeclarations {
             case LOCATIONS -> "(latitude, longitude) {}";
             case WEIGHTS ->
                 "by eigenvector {\n" + WeightRows.evenJudgments(criteria, "1").indent(2) + "}";
+            case RATINGS -> {
+                List<String> sites = latest(symbols, LocationsDeclaration.class).stream()
+                        .flatMap(set -> model.locations(set).sites().stream())
+                        .limit(MOST_COMPARED)
+                        .map(Spelling::name)
+                        .toList();
+                yield clause("of", symbols, LocationsDeclaration.class) + "by eigenvector {\n"
+                        + WeightRows.evenJudgments(sites, "1").indent(2) + "}";
+            }
             case RANKING ->
                 clause("of", symbols, LocationsDeclaration.class) + clause("using", symbols, WeightsDeclaration.class)
                         + "by topsis";
@@ -54,9 +81,12 @@ final class NewDeclarations {
     }
 
     private static String clause(String keyword, SymbolTable symbols, Class<? extends Declaration> type) {
-        return symbols.all(type).stream()
-                .reduce((earlier, later) -> later)
+        return latest(symbols, type)
                 .map(latest -> keyword + " " + Spelling.name(latest.getName()) + " ")
                 .orElse("");
+    }
+
+    private static <T extends Declaration> Optional<T> latest(SymbolTable symbols, Class<T> type) {
+        return symbols.all(type).stream().reduce((earlier, later) -> later);
     }
 }

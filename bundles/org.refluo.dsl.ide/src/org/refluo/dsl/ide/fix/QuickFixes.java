@@ -25,14 +25,17 @@ import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.OverrideRow;
 import org.refluo.dsl.model.ParameterDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.WeightRow;
+import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.MeasureKind;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.optimization.decision.Merge;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
 /** The remedies for a diagnostic, chosen by its code and built from its hints. None loads the model again. */
@@ -103,7 +106,21 @@ public final class QuickFixes {
                 declare(source, "material", name, draft -> DeclarationEdits.material(draft, name));
             case DiagnosticCodes.UNKNOWN_NAME -> undeclared(source, element, name);
             case DiagnosticCodes.TABLE_SHAPE -> fixes.addAll(ShapeFixes.of(fault, element));
+            case "low-vote", "zero-weights" -> mergeArithmetically(source, element);
             default -> fixes.addAll(NetworkFixes.of(fault, element));
+        }
+    }
+
+    private void mergeArithmetically(SourceFile source, @Nullable EObject element) {
+        if (element instanceof WeightsDeclaration weights && !fault.hints().isEmpty()) {
+            int end = Spans.keyword(weights, ")").orElse(span).end();
+            add(
+                    "Merge the judges by their arithmetic mean",
+                    source.text(),
+                    List.of(Spans.of(weights, "merge").stream()
+                            .map(word -> TextEdit.replace(word, Merge.ARITHMETIC.word()))
+                            .findFirst()
+                            .orElse(TextEdit.insert(end, " " + fault.hints().get(0)))));
         }
     }
 
@@ -136,7 +153,9 @@ public final class QuickFixes {
                     "scenario",
                     name,
                     draft -> DeclarationEdits.add(draft, ScenarioDeclaration.class, "scenario " + written));
-        } else if (element instanceof WeightRow) {
+        } else if (element instanceof WeightRow
+                || (element instanceof RatingsDeclaration
+                        && Spans.of(element, "criterion").contains(span))) {
             for (String direction : List.of("maximize", "minimize")) {
                 EditSequence draft = new EditSequence(source);
                 DeclarationEdits.add(draft, CriterionDeclaration.class, "criterion " + written + " " + direction);

@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
+import org.refluo.tables.write.CellValue;
 
 /**
  * Pairwise judgments as a square matrix: how many times the row matters more than the column. It is a view of the grid
  * that stores them, which may leave out the cells that are reciprocals. Setting a cell sets its mirror image too.
  */
 final class JudgmentGrid implements TextGrid {
-    private static final String UNKNOWN = "?";
+    static final String UNKNOWN = "?";
     private static final List<String> SAATY_SCALE = List.of("1", "2", "3", "4", "5", "6", "7", "8", "9");
 
     /** A cell of the grid that stores the judgments. */
@@ -66,7 +67,8 @@ final class JudgmentGrid implements TextGrid {
         if (!own.isEmpty()) {
             return own;
         }
-        return row == column ? "1" : reciprocal(stored(column, row));
+        String mirror = stored(column, row);
+        return row == column ? "1" : mirror.isEmpty() ? UNKNOWN : reciprocal(mirror);
     }
 
     @Override
@@ -125,7 +127,7 @@ final class JudgmentGrid implements TextGrid {
     @Override
     public Change deleteRows(SortedSet<Integer> rows) throws RefusedEditException {
         throw new RefusedEditException(
-                "A matrix has a row and a column for each criterion. Change its criteria instead.");
+                "A matrix has a row and a column for each criterion or location. Tick those in the form instead.");
     }
 
     private String stored(int row, int column) {

@@ -12,15 +12,17 @@ import org.refluo.dsl.ide.grid.JudgmentGrid.Place;
 import org.refluo.dsl.ide.grid.RowGrid.Column;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.lowering.DataFiles;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.JudgmentRow;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TermRow;
-import org.refluo.dsl.model.WeightRow;
-import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.weights.WeightsResult;
 import org.refluo.tables.NameMatching;
@@ -39,7 +41,7 @@ public final class ModelGrids {
 
     /** The tables that are written out in a declaration. */
     public static List<Titled> of(LoadedModel model, EObject declaration) {
-        if (declaration instanceof WeightsDeclaration weights) {
+        if (declaration instanceof Assessment weights) {
             return ofWeights(model, weights);
         }
         if (declaration instanceof ScaleDeclaration scale) {
@@ -47,11 +49,20 @@ public final class ModelGrids {
             return List.of(new Titled("", new RowGrid(scale, scale.getTerms(), "name", columns), null));
         }
         if (declaration instanceof LocationsDeclaration locations
-                && files(locations).isEmpty()) {
+                && locations.getFiles().isEmpty()) {
             List<Column> columns = new ArrayList<>(List.of(new Column("Name", List.of(), true)));
             ColumnScopes.writtenColumns(locations)
                     .forEach(column -> columns.add(
                             new Column(column.getName(), termsOf(model, column.getName()), column.isText())));
+            if (!locations.getJudges().isEmpty()) {
+                return locations.getJudges().stream()
+                        .filter(judge -> judge.getFile() == null)
+                        .map(judge -> new Titled(
+                                ModelTraversal.nameOf(judge),
+                                new RowGrid(judge, judge.getRows(), "name", columns),
+                                null))
+                        .toList();
+            }
             return List.of(new Titled("", new RowGrid(locations, locations.getRows(), "name", columns), null));
         }
         return List.of();
@@ -72,9 +83,12 @@ public final class ModelGrids {
      */
     public static Titled ofFile(Path file, String text, List<LoadedModel> readers) throws TableException {
         for (LoadedModel model : readers) {
-            for (WeightsDeclaration weights : model.symbols().all(WeightsDeclaration.class)) {
+            List<Assessment> assessments = model.sources().stream()
+                    .flatMap(source -> ModelTraversal.only(source.root().getElements(), Assessment.class).stream())
+                    .toList();
+            for (Assessment weights : assessments) {
                 if (files(weights).contains(file)) {
-                    List<String> terms = termsOf(weights.getScale());
+                    List<String> terms = termsOf(NameResolver.scaleAt(weights));
                     DelimitedGrid cells = new DelimitedGrid(file, text, heading -> terms);
                     TextGrid grid = new WeightRows(weights).isPairwise() ? matrix(cells, terms) : cells;
                     return new Titled("", grid, result(model, weights));
@@ -93,23 +107,24 @@ public final class ModelGrids {
                 null);
     }
 
-    private static List<Titled> ofWeights(LoadedModel model, WeightsDeclaration weights) {
+    private static List<Titled> ofWeights(LoadedModel model, Assessment weights) {
         WeightRows table = new WeightRows(weights);
-        List<String> terms = termsOf(weights.getScale());
+        List<String> terms = termsOf(NameResolver.scaleAt(weights));
         WeightsResult result = result(model, weights);
         List<Titled> grids = new ArrayList<>();
         for (EObject block : table.blocks()) {
-            List<WeightRow> rows = WeightRows.rows(block);
+            List<JudgmentRow> rows = WeightRows.rows(block);
             if (rows.isEmpty()) {
                 continue;
             }
             List<String> names = WeightRows.names(block);
             List<Column> columns = Stream.concat(
-                            Stream.of(new Column("Criterion", List.of(), true)),
-                            (table.isPairwise() ? names : table.headings())
+                            Stream.of(new Column(
+                                    weights instanceof RatingsDeclaration ? "Location" : "Criterion", List.of(), true)),
+                            (table.isMatrix() ? names : table.headings())
                                     .stream().map(heading -> new Column(heading, terms, false)))
                     .toList();
-            TextGrid grid = new RowGrid(block, rows, WeightRows.NAME_FEATURE, columns);
+            TextGrid grid = new RowGrid(block, rows, table.nameFeature(), columns);
             if (table.isPairwise()) {
                 int[] first = IntStream.range(0, rows.size())
                         .map(row -> WeightRows.firstColumn(rows, row))
@@ -141,12 +156,8 @@ public final class ModelGrids {
                 : new JudgmentGrid(cells, names, terms, (row, column) -> Optional.of(new Place(row, columns[column])));
     }
 
-    private static @Nullable WeightsResult result(LoadedModel model, WeightsDeclaration weights) {
-        try {
-            return model.weights(weights.getName());
-        } catch (ModelException marked) {
-            return null;
-        }
+    private static @Nullable WeightsResult result(LoadedModel model, Assessment weights) {
+        return model.priorities(weights).orElse(null);
     }
 
     /** Those of the criterion that a column is named after. */

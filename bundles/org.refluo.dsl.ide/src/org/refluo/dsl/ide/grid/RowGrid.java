@@ -17,8 +17,11 @@ import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.model.Assessment;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
+import org.refluo.tables.write.CellValue;
 
 /** A block of rows {@code name: value, value}, such as written-out locations, a scale's terms or given weights. */
 final class RowGrid implements TextGrid {
@@ -145,6 +148,10 @@ final class RowGrid implements TextGrid {
         if (column == 0 && typed.isEmpty()) {
             throw new RefusedEditException(
                     "A row needs a name in its first column. To remove a row, choose Delete Rows.");
+        }
+        boolean judged = owner instanceof Assessment || owner instanceof JudgeDeclaration;
+        if (judged && column > 0 && (typed.isEmpty() || typed.equals(JudgmentGrid.UNKNOWN))) {
+            return JudgmentGrid.UNKNOWN;
         }
         if (columns.get(column).text()) {
             return Spelling.name(Spans.oneLine(typed));

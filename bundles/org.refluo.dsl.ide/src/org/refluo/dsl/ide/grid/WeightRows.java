@@ -12,22 +12,20 @@ import org.refluo.dsl.ide.rewrite.EditSequence;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.FileSource;
-import org.refluo.dsl.model.WeightRow;
-import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.model.JudgmentRow;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
-import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.weights.WeightingMethod;
 import org.refluo.optimization.weights.Weightings;
 
-/** The rows of a set of weights and of each of its judges. A criterion is added to or taken from all of them at once. */
+/** The rows of weights or ratings, and of each of their judges. A criterion or a location is added to or taken from all of them at once. */
 public final class WeightRows {
-    static final String NAME_FEATURE = "criterion";
+    private final Assessment weights;
 
-    private final WeightsDeclaration weights;
-
-    public WeightRows(WeightsDeclaration weights) {
+    public WeightRows(Assessment weights) {
         this.weights = weights;
     }
 
@@ -59,30 +57,32 @@ public final class WeightRows {
     /** The new criterion starts out as important as each of the others. */
     public void add(EditSequence draft, String name) {
         for (EObject block : lastFirst(blocks())) {
-            List<WeightRow> rows = rows(block);
-            boolean whole =
-                    rows.size() > 1 && rows.get(rows.size() - 1).getValues().size() == rows.size();
-            int cells =
-                    isPairwise() ? (whole ? rows.size() + 1 : 1) : headings().size();
-            BlockEdits.addAfter(draft, block, rows, Spelling.name(name) + ": 1" + ", 1".repeat(cells - 1));
-            if (isPairwise()) {
+            List<JudgmentRow> rows = rows(block);
+            boolean influences = isMatrix() && !isPairwise();
+            boolean whole = influences
+                    || (rows.size() > 1 && rows.get(rows.size() - 1).getValues().size() == rows.size());
+            int cells = isMatrix() ? (whole ? rows.size() + 1 : 1) : headings().size();
+            String cell = influences || (method().name().equals("swara")) ? "0" : "1";
+            BlockEdits.addAfter(
+                    draft, block, rows, Spelling.name(name) + ": " + cell + (", " + cell).repeat(cells - 1));
+            if (isMatrix()) {
                 lastFirst(rows)
                         .forEach(
-                                row -> draft.apply(TextEdit.insert(Spans.of(row).end(), ", 1")));
+                                row -> draft.apply(TextEdit.insert(Spans.of(row).end(), ", " + cell)));
             }
         }
     }
 
     public void remove(EditSequence draft, String name) {
         for (EObject block : lastFirst(blocks())) {
-            List<WeightRow> rows = rows(block);
+            List<JudgmentRow> rows = rows(block);
             int gone = names(block).indexOf(name);
             for (int index = rows.size() - 1; gone >= 0 && index >= 0; index--) {
                 List<Span> cells = Spans.of(rows.get(index), "values");
                 int cell = gone - firstColumn(rows, index);
                 if (index == gone) {
                     BlockEdits.remove(draft, Spans.of(rows.get(index)));
-                } else if (isPairwise() && cell >= 0 && cell < cells.size() && cells.size() > 1) {
+                } else if (isMatrix() && cell >= 0 && cell < cells.size() && cells.size() > 1) {
                     draft.apply(TextEdit.delete(
                             cell == 0
                                     ? Span.between(
@@ -99,6 +99,15 @@ public final class WeightRows {
         return method().input() == WeightingMethod.Input.PAIRS;
     }
 
+    boolean isMatrix() {
+        return method().input().isMatrix();
+    }
+
+    /** The feature of a row that stands before its colon. */
+    String nameFeature() {
+        return weights instanceof RatingsDeclaration ? "name" : "criterion";
+    }
+
     /** Of the cells after a criterion's name, where they are no matrix. */
     List<String> headings() {
         return method().input() == WeightingMethod.Input.BEST_AND_WORST
@@ -111,8 +120,8 @@ public final class WeightRows {
         return weights.getJudges().isEmpty() ? List.of(weights) : weights.getJudges();
     }
 
-    static List<WeightRow> rows(EObject block) {
-        return ModelTraversal.only(block.eContents(), WeightRow.class);
+    static List<JudgmentRow> rows(EObject block) {
+        return ModelTraversal.only(block.eContents(), JudgmentRow.class);
     }
 
     static Optional<FileSource> file(EObject block) {
@@ -120,14 +129,11 @@ public final class WeightRows {
     }
 
     static List<String> names(EObject block) {
-        return rows(block).stream()
-                .map(row -> Spelling.readName(
-                        Spans.of(row, NAME_FEATURE).get(0).in(SourceFile.of(row).text())))
-                .toList();
+        return rows(block).stream().map(ModelTraversal::subjectOf).toList();
     }
 
     /** A row of a matrix is whole, or starts at the diagonal. */
-    static int firstColumn(List<WeightRow> rows, int row) {
+    static int firstColumn(List<JudgmentRow> rows, int row) {
         return rows.get(row).getValues().size() == rows.size() ? 0 : row;
     }
 

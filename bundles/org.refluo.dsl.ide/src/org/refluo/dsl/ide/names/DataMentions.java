@@ -13,16 +13,20 @@ import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.DataRows;
+import org.refluo.dsl.lowering.JudgmentSheet;
+import org.refluo.dsl.lowering.PanelFile;
 import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.TermRow;
+import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -32,6 +36,7 @@ import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.tables.Cell;
+import org.refluo.tables.NameMatching;
 import org.refluo.tables.Table;
 
 /** Where a declared name stands in the data files of a model: as a heading, as a row's name, or within a value. */
@@ -54,7 +59,10 @@ final class DataMentions {
             for (FileSource file : ModelTraversal.within(source.root(), FileSource.class)) {
                 DataMentions mentions = new DataMentions(model, name, file, found);
                 model.table(file).ifPresent(mentions::search);
-                model.rows(file).ifPresent(mentions::search);
+                model.judgments(file).ifPresent(mentions::search);
+                model.panelFile(file)
+                        .ifPresentOrElse(
+                                mentions::search, () -> model.rows(file).ifPresent(mentions::search));
             }
         }
         return found;
@@ -72,13 +80,43 @@ final class DataMentions {
         if (route != null) {
             names(rowNames, sites(route.getOrigins()));
             names(table.headings(), sites(route.getDestinations()));
-        } else {
-            List<CriterionDeclaration> criteria = SymbolTable.of(file).all(CriterionDeclaration.class);
-            names(rowNames, criteria);
-            names(table.headings(), criteria);
-            for (int column = 0; column < table.headings().size(); column++) {
-                int at = column;
-                values(table.rows().stream().map(row -> row.values().get(at)).toList(), NameResolver.scaleAt(file));
+        }
+    }
+
+    private void search(JudgmentSheet sheet) {
+        SymbolTable symbols = SymbolTable.of(file);
+        Optional<EObject> target = ModelTraversal.enclosing(file, RatingsDeclaration.class) != null
+                ? symbols.location(ColumnScopes.setOf(file), name)
+                : symbols.find(CriterionDeclaration.class, name)
+                        .map(EObject.class::cast)
+                        .or(() -> symbols.find(WeightsDeclaration.class, name));
+        for (JudgmentSheet.NameInCell named : sheet.mentions()) {
+            String spelt = named.cell().text().substring(named.start(), named.end());
+            // A cell that holds a criterion's label stays as it is.
+            if (named.name().equals(name) && NameMatching.key(spelt).equals(NameMatching.key(name))) {
+                add(named.cell(), target, named.start(), named.end());
+            }
+        }
+        values(sheet.cells(), NameResolver.scaleAt(file));
+    }
+
+    private void search(PanelFile panel) {
+        LocationsDeclaration set = (LocationsDeclaration) file.eContainer().eContainer();
+        names(panel.names(), model.symbols().location(set, name).stream().toList());
+        for (ColumnDeclaration column : ColumnScopes.writtenColumns(set)) {
+            List<Cell> cells = panel.column(column);
+            if (!cells.isEmpty()) {
+                Cell heading = cells.get(0);
+                add(
+                        heading,
+                        Optional.of(column),
+                        0,
+                        NameMatching.withoutUnit(heading.text()).length());
+                values(
+                        column.isText() ? List.of() : cells.subList(1, cells.size()),
+                        NameResolver.criterionOf(column)
+                                .map(CriterionDeclaration::getScale)
+                                .orElse(null));
             }
         }
     }
@@ -178,7 +216,12 @@ final class DataMentions {
         return nodes.stream()
                 .<EObject>flatMap(node -> {
                     LocationsDeclaration set = NameResolver.locationsOf(node);
-                    return set == null ? Stream.of(node) : set.getRows().stream();
+                    if (set == null) {
+                        return Stream.of(node);
+                    }
+                    return set.getJudges().isEmpty()
+                            ? set.getRows().stream()
+                            : set.getJudges().get(0).getRows().stream();
                 })
                 .distinct()
                 .toList();

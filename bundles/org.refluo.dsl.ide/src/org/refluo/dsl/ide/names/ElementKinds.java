@@ -23,9 +23,12 @@ import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.SymbolTable;
 
 /** The kind of each element that declares a name. */
 public final class ElementKinds {
@@ -54,6 +57,12 @@ public final class ElementKinds {
     private ElementKinds() {}
 
     public static Optional<ElementKind> declaredBy(EObject element) {
+        if (element instanceof SiteRow row) {
+            return SymbolTable.of(row)
+                    .location(ColumnScopes.setOf(row), row.getName())
+                    .filter(row::equals)
+                    .map(first -> ElementKind.SITE);
+        }
         return element instanceof NodeDeclaration node
                 ? Optional.of(ElementKind.valueOf(node.getKeyword().toUpperCase(Locale.ROOT)))
                 : Optional.ofNullable(DECLARED.get(element.eClass().getInstanceClass()));

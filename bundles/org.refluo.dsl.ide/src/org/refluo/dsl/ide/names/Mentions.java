@@ -11,9 +11,11 @@ import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.IndicatorDeclaration;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.model.MaterialList;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteName;
@@ -72,6 +74,14 @@ public final class Mentions {
                 .collect(Collectors.toSet());
     }
 
+    /** One name is one judge, in all panels. */
+    Set<Origin> judges(String name) {
+        return named(name)
+                .filter(mention -> mention.target() instanceof JudgeDeclaration)
+                .map(Mention::home)
+                .collect(Collectors.toSet());
+    }
+
     /** The columns of a name that a requirement groups sites by, for each such requirement. */
     List<Set<Origin>> groupedColumns(String name) {
         return model.sources().stream()
@@ -94,7 +104,10 @@ public final class Mentions {
             if (declares && !repeats && !ModelTraversal.nameOf(element).isEmpty()) {
                 all.add(new Mention(SourceFile.nameOriginOf(element), element, true));
             }
-            if (declares || element instanceof MaterialList || element instanceof RouteDeclaration) {
+            if (declares
+                    || element instanceof MaterialList
+                    || element instanceof RatingsDeclaration
+                    || element instanceof RouteDeclaration) {
                 addDeclarations(element);
             }
         }

@@ -7,10 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
+import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.model.SiteRow;
+import org.refluo.dsl.scoping.ColumnScopes;
+import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.optimization.diagnostic.Origin;
@@ -22,8 +26,12 @@ public final class SiteMentions {
 
     private SiteMentions() {}
 
-    /** For {@code at Set.Location}, and for {@code Node.Location} in a measure. */
+    /** For {@code at Set.Location}, for {@code Node.Location} in a measure, and for the row of a judge or of ratings. */
     public static Optional<Named> namedBy(@Nullable EObject element) {
+        if (element instanceof SiteRow row && row.getName() != null) {
+            return Optional.ofNullable(ColumnScopes.setOf(row))
+                    .map(set -> new Named(Spans.of(row, "name").get(0), set, row.getName()));
+        }
         if (element instanceof Placement placement && placement.getSite() != null) {
             return named(element, "site", (NodeDeclaration) placement.eContainer(), placement.getSite());
         }
@@ -44,7 +52,9 @@ public final class SiteMentions {
 
     /** The row of a location in its data file. */
     public static Optional<Origin> inData(LoadedModel model, Named site) {
-        return site.set.getFiles().isEmpty() ? Optional.empty() : model.originOf(site.set, site.name);
+        return ModelTraversal.within(site.set, FileSource.class).isEmpty()
+                ? Optional.empty()
+                : model.originOf(site.set, site.name);
     }
 
     private static Optional<Named> named(EObject element, String feature, NodeDeclaration node, String name) {

@@ -21,7 +21,7 @@ import org.refluo.optimization.diagnostic.Origin;
 
 /**
  * All mentions of one name, in every model that can see it. A criterion and the columns and indicators that it reads
- * count as one name, and so do the columns that a requirement groups sites by.
+ * count as one name, and so do the columns that a requirement groups sites by, and one judge in several panels.
  */
 public final class Usages {
     private final String name;
@@ -44,6 +44,7 @@ public final class Usages {
             for (Mentions mentions : models.values()) {
                 List<Set<Origin>> links = new ArrayList<>(mentions.groupedColumns(name));
                 links.add(mentions.criterionAndItsData(name));
+                links.add(mentions.judges(name));
                 for (Set<Origin> linked : links) {
                     grew |= !Collections.disjoint(linked, homes) && homes.addAll(linked);
                 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +18,10 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.LocationData;
 import org.refluo.dsl.lowering.TableHeadings;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -33,11 +36,13 @@ import org.refluo.dsl.model.RankingDeclaration;
 import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.ScaleDeclaration;
 import org.refluo.dsl.model.ScenarioDeclaration;
+import org.refluo.dsl.model.SiteRow;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.Sweep;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.TermRow;
 import org.refluo.dsl.model.WeightsDeclaration;
+import org.refluo.dsl.scoping.ColumnScopes;
 import org.refluo.dsl.scoping.MeasureArguments;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
@@ -68,8 +73,12 @@ public final class DeclarationDescriptions {
         String text = Spans.header(declaration);
         if (declaration instanceof MaterialDeclaration) {
             text = "material " + text;
+        } else if (declaration instanceof SiteRow row) {
+            text = Spelling.name(ModelTraversal.nameOf(row.eContainer().eContainer())) + "."
+                    + Spelling.name(row.getName());
         } else if (declaration.eContainer() instanceof ScaleDeclaration
-                || declaration.eContainer() instanceof TableDeclaration) {
+                || (declaration.eContainer() instanceof TableDeclaration
+                        && !(declaration instanceof JudgeDeclaration))) {
             text = Spelling.name(ModelTraversal.nameOf(declaration.eContainer())) + "." + text.replaceFirst(",$", "");
         }
         return OutlineProvider.brief(text, LONGEST_HEADING);
@@ -148,6 +157,10 @@ public final class DeclarationDescriptions {
             column(column);
         } else if (declaration instanceof LocationRow row) {
             paragraphs.add(cells(model, (LocationsDeclaration) row.eContainer(), name));
+        } else if (declaration instanceof SiteRow row) {
+            Optional.ofNullable(ColumnScopes.setOf(row)).ifPresent(set -> paragraphs.add(cells(model, set, name)));
+        } else if (declaration instanceof JudgeDeclaration && declaration.eContainer() instanceof Assessment owner) {
+            model.priorities(owner).ifPresent(result -> judge(result, name));
         } else if (declaration instanceof WeightsDeclaration) {
             ResultPreviews.weights(model, name).ifPresent(this::weights);
         } else if (declaration instanceof RankingDeclaration) {
@@ -222,6 +235,17 @@ public final class DeclarationDescriptions {
                 result.weights().stream()
                         .sorted(Comparator.comparingDouble(weight -> -weight.value()))
                         .map(weight -> weight.criterion().name() + " " + Numbers.percent(weight.value())));
+    }
+
+    private void judge(WeightsResult result, String name) {
+        result.panel().stream()
+                .filter(own -> own.judge().name().equals(name))
+                .forEach(own -> list(
+                        "This judge alone gives ",
+                        IntStream.range(0, own.shares().size())
+                                .mapToObj(row ->
+                                        result.local().get(row).criterion().name() + " "
+                                                + Numbers.percent(own.shares().get(row)))));
     }
 
     private void material(MaterialDeclaration material) {

@@ -48,7 +48,7 @@ public final class HighlightingProvider {
         lexical(source.text()).forEach(put);
         source.root().eAllContents().forEachRemaining(element -> {
             Vocabulary.in(element)
-                    .ifPresent(use ->
+                    .forEach(use ->
                             put.accept(new Highlight(use.span(), use.entry().kind(), false)));
             if (element instanceof Reference name
                     && name.getName() != null

@@ -16,6 +16,7 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.NoJudgment;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
@@ -53,11 +54,15 @@ public final class HoverProvider {
         if (element == null) {
             return Optional.empty();
         }
-        Optional<Vocabulary.Use> word =
-                Vocabulary.in(element).filter(use -> use.span().equals(span));
+        Optional<Vocabulary.Use> word = Vocabulary.in(element).stream()
+                .filter(use -> use.span().equals(span))
+                .findFirst();
         if (word.isPresent()) {
             return Optional.of(new Hover(
                     span, word.get().entry().heading(), word.get().entry().meaning()));
+        }
+        if (element instanceof NoJudgment) {
+            return Optional.of(new Hover(span, "?", Glossary.meaning("?")));
         }
         if (element instanceof Expression expression) {
             if (expression instanceof Reference name) {

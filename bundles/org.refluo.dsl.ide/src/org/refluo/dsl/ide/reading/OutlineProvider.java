@@ -17,6 +17,7 @@ import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.Import;
 import org.refluo.dsl.model.MaterialList;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
@@ -30,6 +31,7 @@ public final class OutlineProvider {
     private static final Map<Class<?>, ElementKind> UNNAMED = Map.of(
             Import.class, ElementKind.IMPORT,
             UnitsDeclaration.class, ElementKind.UNITS,
+            RatingsDeclaration.class, ElementKind.CRITERION,
             RouteDeclaration.class, ElementKind.ROUTE,
             RequireStatement.class, ElementKind.REQUIREMENT);
 

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.refluo.dsl.ide.names.ElementKinds;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.lowering.OptionLowering;
+import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.OptionRow;
 import org.refluo.dsl.model.Reference;
@@ -22,11 +22,11 @@ import org.refluo.dsl.scoping.Methods;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.ResolvedName;
+import org.refluo.optimization.decision.Merge;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.plan.Plans;
 import org.refluo.optimization.ranking.Rankings;
-import org.refluo.optimization.weights.Weightings;
 
 /** The words of a model that are neither keywords nor declared in it: methods, options and built-in names. */
 public final class Vocabulary {
@@ -38,11 +38,11 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    /** @param keyword {@code weights}, {@code ranking} or {@code plan} */
+    /** @param keyword {@code weights}, {@code ratings}, {@code ranking} or {@code plan} */
     public static List<Entry> methods(String keyword) {
         return switch (keyword) {
-            case "weights" ->
-                Weightings.METHODS.stream()
+            case "weights", "ratings" ->
+                Methods.methodsOf(keyword.equals("ratings")).stream()
                         .map(method -> method(method.name(), method.meaning()))
                         .toList();
             case "ranking" ->
@@ -54,6 +54,14 @@ public final class Vocabulary {
                         .map(method -> method(method.name(), method.meaning()))
                         .toList();
         };
+    }
+
+    /** What may follow {@code merge}. */
+    public static List<Entry> merges() {
+        return Stream.of(Merge.values())
+                .map(Merge::word)
+                .map(word -> new Entry(ElementKind.METHOD, word, "merge " + word, Glossary.meaning("merge", word)))
+                .toList();
     }
 
     /** The rows that a block takes. */
@@ -90,8 +98,15 @@ public final class Vocabulary {
         return new Entry(ElementKind.BUILT_IN, measure.word(), measure.signature(), measure.meaning());
     }
 
-    /** The one that an element holds itself, if any. */
-    static Optional<Use> in(EObject element) {
+    /** Those that an element holds itself. */
+    static List<Use> in(EObject element) {
+        return Stream.concat(
+                        firstIn(element).stream(),
+                        element instanceof Assessment ? find(element, "merge", merges()).stream() : Stream.empty())
+                .toList();
+    }
+
+    private static Optional<Use> firstIn(EObject element) {
         if (element instanceof Call) {
             return find(
                     element,
@@ -120,7 +135,10 @@ public final class Vocabulary {
                 : find(
                         element,
                         "method",
-                        methods(ElementKinds.of(element).name().toLowerCase(Locale.ROOT)));
+                        methods(element.eClass()
+                                .getName()
+                                .replace("Declaration", "")
+                                .toLowerCase(Locale.ROOT)));
     }
 
     private static Optional<Use> find(EObject element, String feature, List<Entry> entries) {
