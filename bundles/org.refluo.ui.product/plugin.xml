@@ -53,15 +53,17 @@
     <command id="org.refluo.ui.product.welcome" name="Welcome" description="Show the examples"
              categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.WelcomePage$Show"/>
     <command id="org.refluo.ui.product.tutorial" name="Tutorial" description="From an empty project to a solved network"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.ShowManual:tutorial.md"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui/org.refluo.ui.help.ShowHelp:tutorial.md"/>
     <command id="org.refluo.ui.product.language" name="Language Reference" description="Every statement of a model"
-             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.product.ShowManual:language.md"/>
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui/org.refluo.ui.help.ShowHelp:language.md"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.refluo.ui.run" sequence="M1+R"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.refluo.ui.stop" sequence="M1+F2"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.refluo.ui.helpHere" sequence="F1"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.refluo.ui.openModel" sequence="M1+O"
          schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -121,6 +123,8 @@
     </menuContribution>
     <menuContribution locationURI="menu:help?after=learning">
       <command commandId="org.refluo.ui.product.welcome" mnemonic="W"/>
+      <command commandId="org.refluo.ui.manual" mnemonic="M"/>
+      <command commandId="org.refluo.ui.helpHere" mnemonic="H"/>
       <command commandId="org.refluo.ui.product.tutorial" mnemonic="T"/>
       <command commandId="org.refluo.ui.product.language" mnemonic="L"/>
     </menuContribution>

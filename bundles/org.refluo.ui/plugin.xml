@@ -361,6 +361,7 @@
   <!-- These have no properties, so the view stays with the diagram while they are active. -->
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.refluo.ui.editor"/>
+    <excludeSources id="org.refluo.ui.help"/>
     <excludeSources id="org.refluo.ui.map"/>
     <excludeSources id="org.refluo.ui.models"/>
     <excludeSources id="org.refluo.ui.references"/>
@@ -468,6 +469,31 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.refluo.ui.editor.context?after=refluo">
       <command commandId="org.refluo.ui.openForms"/>
+    </menuContribution>
+  </extension>
+
+  <!-- Help -->
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.refluo.ui.help" name="Help" class="org.refluo.ui.help.HelpView" category="org.refluo.ui.views"
+          icon="icons/help.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.refluo.ui.manual" name="Manual" description="Read and search Refluo's manual"
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.help.ShowHelp"/>
+    <command id="org.refluo.ui.helpHere" name="Help on This" description="Look up the statement at the caret, or the active view"
+             categoryId="org.refluo.ui.commands" defaultHandler="org.refluo.ui.help.ContextHelp"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.refluo.ui.helpHere" sequence="F1" contextId="org.refluo.ui.editing"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.refluo.ui.editor.context?after=names">
+      <command commandId="org.refluo.ui.helpHere"/>
     </menuContribution>
   </extension>
 

@@ -36,11 +36,16 @@ final class ProjectedLayer {
     private final String name;
     private final Colour colour;
     private final List<Feature> features;
+    private final double tint;
 
     ProjectedLayer(MapLayer layer) {
         name = layer.name();
         colour = Colour.of(layer.rgb());
         features = layer.features().stream().map(ProjectedLayer::projected).toList();
+        // Districts leave no gaps, and a full tint would only dull the whole map.
+        double covered =
+                features.stream().mapToDouble(feature -> size(feature.bounds())).sum();
+        tint = features.size() > 1 && covered >= size(bounds()) ? 0.04 : 0.14;
     }
 
     Box bounds() {
@@ -165,12 +170,16 @@ final class ProjectedLayer {
         }
     }
 
+    private static double size(Box box) {
+        return box.width() * box.height();
+    }
+
     private static Point cell(Point point) {
         return new Point(Math.floor(point.x() / SMALLEST), Math.floor(point.y() / SMALLEST));
     }
 
     private Style area() {
-        return Style.filled(colour.withOpacity(0.13)).withStroke(colour.withOpacity(0.75), 0.9);
+        return Style.filled(colour.withOpacity(tint)).withStroke(colour.withOpacity(0.75), 0.9);
     }
 
     private Style pen() {

@@ -22,11 +22,13 @@ import org.refluo.dsl.ide.names.Renaming;
 import org.refluo.dsl.ide.names.Usages;
 import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.dsl.ide.reading.FoldingProvider;
+import org.refluo.dsl.ide.reading.HelpTopics;
 import org.refluo.dsl.ide.reading.HighlightingProvider;
 import org.refluo.dsl.ide.reading.HoverProvider;
 import org.refluo.dsl.ide.reading.OutlineProvider;
 import org.refluo.dsl.ide.reading.ScaleLookup;
 import org.refluo.dsl.ide.service.Fold;
+import org.refluo.dsl.ide.service.HelpTopic;
 import org.refluo.dsl.ide.service.Highlight;
 import org.refluo.dsl.ide.service.Hover;
 import org.refluo.dsl.ide.service.Link;
@@ -142,6 +144,11 @@ public final class Document {
 
     public Optional<Hover> hover(int offset) {
         return HoverProvider.at(mentions(), offset);
+    }
+
+    /** Where the manual may explain what stands at the caret, the most particular first. */
+    public List<HelpTopic> help(int offset) {
+        return HelpTopics.at(model().source(), within(offset));
     }
 
     public Optional<Link> definition(int offset) {

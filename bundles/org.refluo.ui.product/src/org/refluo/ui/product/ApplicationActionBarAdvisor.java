@@ -48,6 +48,8 @@ final class ApplicationActionBarAdvisor extends ActionBarAdvisor {
                         ActionFactory.ABOUT)
                 .forEach(factory -> register(factory.create(window)));
         getAction(ActionFactory.RESET_PERSPECTIVE.getId()).setText("&Reset Layout...");
+        // Its picture would be the platform's sign for a missing one.
+        getAction(ActionFactory.ABOUT.getId()).setImageDescriptor(null);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.refluo.ui.Perspective;
 import org.refluo.ui.editor.ModelEditor;
+import org.refluo.ui.help.HelpView;
 import org.refluo.ui.results.ResultsView;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
@@ -44,7 +46,9 @@ class TourTest {
                 .containsExactly(
                         "Run",
                         "Run at Caret",
+                        "Open Forms",
                         "Open Diagram",
+                        "Help on This",
                         "Go to Declaration",
                         "Find References",
                         "Rename...",
@@ -112,9 +116,11 @@ class TourTest {
         Wait.untilIdle();
         assertThat(Ui.page().getActiveEditor().getSite().getId()).isEqualTo("org.refluo.ui.diagram");
         Controls.pick(bar, "Help", "Tutorial");
-        assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("tutorial.md");
+        StyledText help = Controls.all(User.view(HelpView.ID), StyledText.class).get(0);
+        assertThat(help.getText()).startsWith("Tutorial");
         Controls.pick(bar, "Help", "Language Reference");
-        assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("language.md");
+        assertThat(help.getText()).startsWith("The language");
+        Ui.page().hideView(Ui.page().findView(HelpView.ID));
 
         assertThat(Dialogs.message(() -> Controls.pick(bar, "Help", "About Refluo")))
                 .contains("reverse logistics");

@@ -10,12 +10,12 @@ import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.service.Highlight;
 
 /** How each kind of word looks. The colours are the theme's: plugin.xml has the light ones, dark.css the others. */
-final class SyntaxStyles {
+public final class SyntaxStyles {
     private static final String PREFIX = "org.refluo.ui.colour.";
 
     private SyntaxStyles() {}
 
-    static StyleRange style(Highlight highlight) {
+    public static StyleRange style(Highlight highlight) {
         ElementKind kind = highlight.kind();
         Color colour = PlatformUI.getWorkbench()
                 .getThemeManager()
