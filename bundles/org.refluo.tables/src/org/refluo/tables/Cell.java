@@ -29,7 +29,9 @@ public record Cell(String text, Kind kind, int line, int column, int offset, int
 
     /** Whether it is empty or holds a mark of missing data, such as {@code :}, {@code -}, {@code ..} or {@code n/a}. */
     public boolean isMissing() {
-        return text.length() <= 5 && MISSING.matcher(text).matches();
+        char first = text.isEmpty() ? 'n' : text.charAt(0);
+        boolean mayBe = text.length() <= 5 && (!Character.isLetterOrDigit(first) || first == 'n' || first == 'N');
+        return mayBe && MISSING.matcher(text).matches();
     }
 
     /** Its number, if it is one finite number or percentage in a model's spelling; else NaN. */

@@ -3,7 +3,6 @@ package org.refluo.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet or text file that hold something, gathered within the {@link SizeLimits}. */
@@ -11,7 +10,7 @@ final class CellGrid {
     /** A sheet that is formatted to its right edge is saved with thousands of separators at the end of each row. */
     private static final int KEPT_EMPTY_CELLS = 16;
 
-    private final List<SourceRow> lines = new ArrayList<>();
+    private final List<SourceRow> lines;
     private final @Nullable Character separator;
     private final List<Range> merged = new ArrayList<>();
     private boolean records;
@@ -19,12 +18,23 @@ final class CellGrid {
     private long cells;
     private long characters;
 
+    /** Adds so many of a row's first cells to the lines. */
+    interface Store {
+        void add(List<Cell> row, int kept, boolean followsGap);
+    }
+
     /** Cells that a workbook merges. Lines count from 1, and columns from 0. */
     record Range(int firstLine, int firstColumn, int lastLine, int lastColumn) {}
 
     /** @param separator of a text file's cells; null for a workbook */
     CellGrid(@Nullable Character separator) {
+        this(separator, new ArrayList<>());
+    }
+
+    /** @param lines empty; it takes the rows */
+    CellGrid(@Nullable Character separator, List<SourceRow> lines) {
         this.separator = separator;
+        this.lines = lines;
     }
 
     /** For a format whose first row is known to be the headings, and all others to be data. */
@@ -81,11 +91,13 @@ final class CellGrid {
     }
 
     void add(List<Cell> row) throws TableException {
-        add(row, kept -> List.copyOf(row.subList(0, kept)));
+        add(
+                row,
+                (all, kept, followsGap) ->
+                        lines.add(new SourceRow(List.copyOf(all.subList(0, kept)), all.size(), followsGap)));
     }
 
-    /** @param stored gives so many of the row's first cells, in the form in which they are kept */
-    void add(List<Cell> row, IntFunction<List<Cell>> stored) throws TableException {
+    void add(List<Cell> row, Store store) throws TableException {
         long length = 0;
         for (Cell cell : row) {
             length += cell.text().length();
@@ -99,7 +111,7 @@ final class CellGrid {
             filledEnd--;
         }
         int kept = Math.min(row.size(), filledEnd + KEPT_EMPTY_CELLS);
-        lines.add(new SourceRow(stored.apply(kept), row.size(), gap));
+        store.add(row, kept, gap);
         gap = false;
         cells += kept;
         characters += length;

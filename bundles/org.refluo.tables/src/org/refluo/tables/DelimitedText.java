@@ -1,8 +1,6 @@
 package org.refluo.tables;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,13 +40,13 @@ final class DelimitedText {
         DelimitedText reader = declaration.lookingAt()
                 ? new DelimitedText(text, separator, 2, declaration.end())
                 : new DelimitedText(text, separator, 1, 0);
-        CellGrid grid = new CellGrid(separator);
+        PackedRows packed = new PackedRows(reader::cellAt);
+        CellGrid grid = new CellGrid(separator, packed);
         while (reader.at < text.length() && grid.lines().size() < rows) {
-            int start = reader.at;
             List<Cell> row = reader.row();
             boolean oneLine = row.get(0).line() == row.get(row.size() - 1).line();
             if (oneLine && grid.lines().size() >= Header.SEARCHED_ROWS) {
-                grid.add(row, kept -> new CompactRow(text, separator, start, row.subList(0, kept)));
+                grid.add(row, packed::pack);
             } else {
                 grid.add(row);
             }
@@ -150,37 +148,13 @@ final class DelimitedText {
         return passed;
     }
 
-    /** Keeps only where the cells of one line begin, and parses a cell again when it is asked for. */
-    private static final class CompactRow extends AbstractList<Cell> {
-        private final String text;
-        private final char separator;
-        private final int line;
-        private final int lineStart;
-        private final int[] starts;
-
-        CompactRow(String text, char separator, int lineStart, List<Cell> cells) {
-            this.text = text;
-            this.separator = separator;
-            this.lineStart = lineStart;
-            line = cells.get(0).line();
-            starts = new int[cells.size()];
-            Arrays.setAll(starts, column -> cells.get(column).offset());
-        }
-
-        @Override
-        public Cell get(int column) {
-            DelimitedText reader = new DelimitedText(text, separator, line, lineStart);
-            reader.at = starts[column];
-            try {
-                return reader.cell();
-            } catch (TableException impossible) {
-                throw new IllegalStateException("The cell was parsed before", impossible);
-            }
-        }
-
-        @Override
-        public int size() {
-            return starts.length;
+    private Cell cellAt(int otherLine, int otherLineStart, int start) {
+        DelimitedText reader = new DelimitedText(text, separator, otherLine, otherLineStart);
+        reader.at = start;
+        try {
+            return reader.cell();
+        } catch (TableException impossible) {
+            throw new IllegalStateException("The cell was parsed before", impossible);
         }
     }
 }

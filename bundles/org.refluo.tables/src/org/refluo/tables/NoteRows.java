@@ -1,7 +1,8 @@
 package org.refluo.tables;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,14 +29,16 @@ final class NoteRows {
     static List<SourceRow> dataRows(Header header, int nameColumn, List<TableDiagnostic> faults) {
         List<SourceRow> body = withoutLegend(header.body());
         int end = footnotesStart(header, body, faults);
-        List<SourceRow> rows = new ArrayList<>();
-        for (SourceRow line : body.subList(0, end)) {
-            if (rows.isEmpty() && line == body.get(0) && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
+        int[] rows = new int[end];
+        int count = 0;
+        for (int index = 0; index < end; index++) {
+            SourceRow line = body.get(index);
+            if (index == 0 && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
                 faults.add(TableDiagnostic.warning(
                         line.firstFilled(),
                         "This row without a name is taken for the columns' units, and left out. Delete it, or put"
                                 + " the units in the headings, as in 'Waste (t)'."));
-            } else if (rows.isEmpty() && end > 1 && numbersColumns(line, body.get(end - 1), nameColumn)) {
+            } else if (count == 0 && end > 1 && numbersColumns(line, body.get(end - 1), nameColumn)) {
                 faults.add(TableDiagnostic.warning(
                         line.firstFilled(),
                         "The row " + line.firstFilled().quoted() + " only numbers the columns, and is left out."));
@@ -49,10 +52,25 @@ final class NoteRows {
                                     + " data, remove the space after the '#'; if not, begin it with '//'."));
                 }
             } else if (!isRule(line) && !repeats(header.line(), line)) {
-                rows.add(line);
+                rows[count++] = index;
             }
         }
-        return rows;
+        return some(body, rows, count);
+    }
+
+    /** A view, since the rows of a long file are made only when they are asked for. */
+    private static List<SourceRow> some(List<SourceRow> all, int[] indices, int count) {
+        return new AbstractList<>() {
+            @Override
+            public SourceRow get(int index) {
+                return all.get(indices[Objects.checkIndex(index, count)]);
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 
     private static int footnotesStart(Header header, List<SourceRow> body, List<TableDiagnostic> faults) {

@@ -155,8 +155,9 @@ public final class RawTable {
 
     /** A name or other text, in the file's own spelling. */
     public Cell text(int row, int column) {
-        reportShift(lines.get(row));
-        Cell cell = header.cell(lines.get(row), column);
+        SourceRow line = lines.get(row);
+        reportShift(line);
+        Cell cell = header.cell(line, column);
         return checked(cell, CellFaults.ofAny(cell));
     }
 
@@ -183,6 +184,10 @@ public final class RawTable {
     public Cell peek(int row, int column) {
         reportShift(lines.get(row));
         return interpreted(header.cell(lines.get(row), column), column, new ArrayList<>(0));
+    }
+
+    public boolean isEmpty(int row, int column) {
+        return raw(row, column).isEmpty();
     }
 
     /** The {@link #value} if it is one finite number; else NaN. */

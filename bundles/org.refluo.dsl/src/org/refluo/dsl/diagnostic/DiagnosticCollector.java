@@ -55,11 +55,17 @@ public final class DiagnosticCollector {
     /** Works on every item although some fail, so that their faults are noted too, and then throws the first. */
     public <T, R> List<R> map(Iterable<T> items, Function<? super T, ? extends R> work) {
         List<R> results = new ArrayList<>();
+        each(items, item -> results.add(work.apply(item)));
+        return results;
+    }
+
+    /** Like {@link #map}, for work that returns nothing. */
+    public <T> void each(Iterable<T> items, Consumer<? super T> work) {
         ModelException first = null;
         int failures = 0;
         for (T item : items) {
             try {
-                results.add(work.apply(item));
+                work.accept(item);
             } catch (ModelException fault) {
                 add(fault.diagnostic());
                 first = first == null ? fault : first;
@@ -71,15 +77,6 @@ public final class DiagnosticCollector {
         if (first != null) {
             throw first;
         }
-        return results;
-    }
-
-    /** Like {@link #map}, for work that returns nothing. */
-    public <T> void each(Iterable<T> items, Consumer<? super T> work) {
-        map(items, item -> {
-            work.accept(item);
-            return item;
-        });
     }
 
     public void all(Runnable... steps) {

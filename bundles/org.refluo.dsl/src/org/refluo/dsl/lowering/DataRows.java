@@ -82,6 +82,10 @@ public final class DataRows {
         return table.peek(row, column);
     }
 
+    boolean isEmpty(int row, int column) {
+        return table.isEmpty(row, column);
+    }
+
     public Origin origin(Cell cell) {
         return new Origin(path, cell.line(), cell.column(), cell.offset(), cell.length());
     }

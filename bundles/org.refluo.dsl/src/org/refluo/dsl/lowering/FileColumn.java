@@ -188,6 +188,10 @@ final class FileColumn {
 
         @Override
         public TableColumn.Datum read(int entry, int period) {
+            int only = labels.isEmpty() ? rows.onlyRow(file, entry) : -1;
+            if (only >= 0) {
+                return cells.at(entry, only, period);
+            }
             List<Integer> own = rowsOf(entry, period);
             if (own.isEmpty()) {
                 return absent(entry, period);

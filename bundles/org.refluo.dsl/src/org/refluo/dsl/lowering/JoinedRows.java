@@ -119,6 +119,13 @@ final class JoinedRows {
         return rows;
     }
 
+    /** Negative unless the entry has exactly one row in the file, as most have. */
+    int onlyRow(DataRows file, int entry) {
+        Chains chain = Objects.requireNonNull(chains.get(file));
+        int first = chain.first()[entry];
+        return first != NONE && chain.next()[first] == NONE ? first : NONE;
+    }
+
     private boolean isLinks() {
         return table instanceof LinksDeclaration;
     }
@@ -158,9 +165,8 @@ final class JoinedRows {
                 .collect(Collectors.toSet());
         int names = Objects.requireNonNull(keyColumns.get(file)).get(0);
         long unnamed = Arrays.stream(rows)
-                .filter(row -> file.peek(row, names).isEmpty()
-                        && read.keySet().stream()
-                                .anyMatch(column -> !file.peek(row, column).isEmpty()))
+                .filter(row -> file.isEmpty(row, names)
+                        && read.keySet().stream().anyMatch(column -> !file.isEmpty(row, column)))
                 .count();
         if (unnamed > MOST_SLIPS) {
             ShapeFaults.ofMissingNames(file, rows, names, unnamed).ifPresent(shape -> {

@@ -124,8 +124,9 @@ final class LinkedPairs {
             try {
                 (guarded ? new DiagnosticCollector() : findings)
                         .each(() -> Arrays.stream(links).iterator(), (Integer link) -> {
-                            ends.accept(column.at(link, when).value().low());
-                            ends.accept(column.at(link, when).value().high());
+                            Uncertain value = column.at(link, when).value();
+                            ends.accept(value.low());
+                            ends.accept(value.high());
                         });
             } catch (ModelException fault) {
                 if (!guarded) {

@@ -57,7 +57,7 @@ interface PairTable extends Route.Links, Route.Distances {
         }
         int values = others.get(0);
         int[] rows = IntStream.range(0, file.size())
-                .filter(row -> !file.peek(row, values).isEmpty())
+                .filter(row -> !file.isEmpty(row, values))
                 .toArray();
         PairKeys keys = new PairKeys(file, rows);
         CellReader reader = CriteriaLowering.reader(null, statement, lowering);

@@ -2,11 +2,14 @@ package org.refluo.dsl.lowering;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.optimization.decision.Rating;
+import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.value.Uncertain;
 
@@ -45,7 +48,12 @@ final class TableColumn {
     private final int rows;
     private final int periods;
     private final Source source;
+
+    /** The cells that have been read. A plain number is kept apart, and a text once, so that neither is an object of its own. */
     private final @Nullable Datum[] read;
+
+    private final double[] numbers;
+    private final Map<Datum, Datum> distinctTexts = new HashMap<>();
     private @Nullable Set<String> texts;
 
     /** @param periods 0 if it is the same in all */
@@ -56,6 +64,8 @@ final class TableColumn {
         this.periods = periods;
         this.source = source;
         read = new Datum[rows * Math.max(1, periods)];
+        numbers = new double[read.length];
+        Arrays.fill(numbers, Double.NaN);
     }
 
     /** A column of values that are the same in all periods. */
@@ -97,11 +107,21 @@ final class TableColumn {
     /** @throws ModelException if the cell cannot be read */
     Datum at(int row, int period) {
         int index = periods == 0 ? row : row * periods + period;
+        double number = numbers[index];
+        if (!Double.isNaN(number)) {
+            return Datum.of(Uncertain.of(number));
+        }
         Datum datum = read[index];
         if (datum == null) {
             synchronized (this) {
                 datum = source.read(row, periods == 0 ? 0 : period);
-                read[index] = datum;
+                if (text) {
+                    read[index] = distinctTexts.computeIfAbsent(datum, first -> first);
+                } else if (datum.known() && datum.value().isCrisp()) {
+                    numbers[index] = datum.value().low();
+                } else {
+                    read[index] = datum;
+                }
             }
         }
         return datum;
