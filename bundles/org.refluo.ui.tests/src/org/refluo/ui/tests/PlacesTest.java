@@ -67,6 +67,37 @@ class PlacesTest {
     }
 
     @Test
+    void theWizardLooksUpThePlacesOfAStudyThatThenRuns() throws IOException {
+        String rows = "Town,Waste\nCacak,3\nVranje,4\nYard 7,5\n";
+        Path towns = User.write(folder.resolve("towns.csv"), rows);
+        ModelEditor editor = User.open(User.write(folder.resolve("model.rfl"), ""));
+
+        Dialogs.answer(
+                () -> Controls.pick(Ui.shell().getMenuBar(), "Model", "Locations or Links from a Spreadsheet..."),
+                wizard -> {
+                    Controls.fill(wizard, "Spreadsheet:", towns.toString());
+                    Wait.untilIdle();
+                    Dialogs.answer(() -> Controls.click(wizard, "Look Up Places..."), dialog -> {
+                        Controls.fill(dialog, "Search for:", "43.5, 21.25");
+                        Controls.select(Controls.all(dialog, Table.class).get(1), 0);
+                        Controls.click(dialog, "Fill In");
+                    });
+                    Wait.untilIdle();
+                    Controls.click(wizard, "Next >");
+                    Wait.untilIdle();
+                    Controls.click(wizard, "Finish");
+                });
+        Wait.untilIdle();
+
+        assertThat(towns).hasContent(rows);
+        assertThat(Files.readString(folder.resolve("Towns-coordinates.csv")))
+                .contains("Cacak,43.8914,20.3497\n", "Yard 7,43.5000,21.2500\n");
+        assertThat(User.text(editor)).contains("network Siting");
+        User.run();
+        assertThat(ResultsScreen.show().words()).contains("Yard 7");
+    }
+
+    @Test
     void aWorkbookGetsAFileOfCoordinates() throws IOException {
         Path book = folder.resolve("towns.xlsx");
         try (OutputStream file = Files.newOutputStream(book)) {

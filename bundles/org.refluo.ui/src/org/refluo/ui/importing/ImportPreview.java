@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -16,6 +17,8 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.refluo.dsl.ide.importing.ImportDraft;
 import org.refluo.dsl.lowering.TablePreview;
+import org.refluo.ui.model.TownDialog;
+import org.refluo.ui.support.Widgets;
 
 /** Shows a draft: the columns to choose from, the rows as they are read, the declaration, and remarks on them. */
 final class ImportPreview {
@@ -23,18 +26,27 @@ final class ImportPreview {
     private static final int MOST_COLUMNS = 60;
 
     private final Label count;
+    private final Control places;
     private final ColumnForm columns;
     private final Table rows;
     private final Text declaration;
     private final Text remarks;
 
-    ImportPreview(Composite parent, Runnable changed) {
+    ImportPreview(Composite parent, Runnable changed, Runnable lookUp) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 4).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         FormRows.label(area, "Columns:");
-        count = new Label(area, SWT.NONE);
-        GridDataFactory.fillDefaults().applyTo(count);
+        Composite above = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(above);
+        GridDataFactory.fillDefaults().applyTo(above);
+        count = new Label(above, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(count);
+        places = Widgets.link(above, TownDialog.TITLE + "...", lookUp);
+        places.setToolTipText("Find the coordinates of the locations by their names.");
         Composite line = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(8).applyTo(line);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
@@ -63,6 +75,7 @@ final class ImportPreview {
 
     void show(ImportDraft draft) {
         columns.show(draft);
+        places.setVisible(draft.canLookUp());
         count.setText(
                 draft.count().isEmpty()
                         ? "Preview:"

@@ -28,7 +28,9 @@ import org.refluo.dsl.ide.importing.SheetSurvey;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.value.Coordinates;
 import org.refluo.ui.model.ModelFiles;
+import org.refluo.ui.model.TownDialog;
 import org.refluo.ui.model.ValidationScheduler;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
@@ -122,6 +124,7 @@ final class LocationsPage extends WizardPage {
         private final Button copies;
         private final RowForm rows;
         private final ImportPreview preview;
+        private Map<String, Coordinates> places = Map.of();
         private boolean showing;
 
         Fields(Composite area) {
@@ -155,7 +158,7 @@ final class LocationsPage extends WizardPage {
             copies.setText("&Copy the rows into the model");
             copies.setToolTipText("Otherwise the model reads the file at each run, and follows its changes.");
             rows = new RowForm(fields, this::changed);
-            preview = new ImportPreview(area, this::changed);
+            preview = new ImportPreview(area, this::changed, this::lookUp);
             spreadsheet.addListener(SWT.Modify, event -> startOver());
             sheet.addListener(SWT.Selection, event -> forgetChoices());
             options.values().forEach(option -> option.addListener(SWT.Modify, event -> changed()));
@@ -190,7 +193,8 @@ final class LocationsPage extends WizardPage {
                         name.getText().strip(),
                         copies.getSelection(),
                         rows.choice(),
-                        preview.columns().choices());
+                        preview.columns().choices(),
+                        places);
                 wanted.set(new Wanted(data.get(), chosenOptions(), request));
                 job.schedule(PAUSE_MILLISECONDS);
                 return;
@@ -200,6 +204,13 @@ final class LocationsPage extends WizardPage {
                     ? "Give the whole path of the spreadsheet."
                     : "Give the whole path of a model, ending in .rfl. It is made if it does not exist.";
             show(new ImportDraft(spreadsheet.getText().isBlank() ? "" : lack), null);
+        }
+
+        private void lookUp() {
+            TownDialog.choose(getShell(), draft::missingCoordinates, places, chosen -> {
+                places = chosen;
+                changed();
+            });
         }
 
         private Map<String, String> chosenOptions() {
@@ -236,6 +247,7 @@ final class LocationsPage extends WizardPage {
         }
 
         private void forgetChoices() {
+            places = Map.of();
             rows.startOver();
             preview.columns().startOver();
             changed();

@@ -3,6 +3,7 @@ package org.refluo.ui.importing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.ide.importing.ImportDraft;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.FileChange;
 import org.refluo.dsl.ide.text.RefusedEditException;
@@ -59,20 +61,22 @@ public final class LocationsWizard extends Wizard implements IImportWizard {
     public boolean performFinish() {
         LocationsPage first = Objects.requireNonNull(page);
         WizardPage form = getContainer().getCurrentPage() == study ? study : first;
-        FileChange change = form == study
-                ? study.change().orElseThrow()
-                : first.draft().result().orElseThrow().change();
-        if (!Files.exists(change.file())) {
+        ImportDraft.Imported imported = first.draft().result().orElseThrow();
+        FileChange change = form == study ? study.change().orElseThrow() : imported.change();
+        boolean isNew = !Files.exists(change.file());
+        List<FileChange> files = new ArrayList<>(imported.newFiles());
+        files.addAll(isNew ? List.of() : List.of(change));
+        try {
+            ChangeApplier.apply(new Change(getWindowTitle(), files));
+        } catch (RefusedEditException refusal) {
+            form.setErrorMessage(refusal.reason());
+            return false;
+        }
+        if (isNew) {
             Folders.openAfter(
                     getWindowTitle(),
                     () -> Files.writeString(change.file(), change.after(), StandardOpenOption.CREATE_NEW));
             return true;
-        }
-        try {
-            ChangeApplier.apply(new Change(getWindowTitle(), List.of(change)));
-        } catch (RefusedEditException refusal) {
-            form.setErrorMessage(refusal.reason());
-            return false;
         }
         TextEdit added = change.edits().get(0);
         Editors.open(change.file())

@@ -1,5 +1,6 @@
 package org.refluo.ui.model;
 
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.optimization.diagnostic.Diagnostic;
-import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
@@ -75,10 +75,10 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     }
 
     private static void choose(MissingCoordinates missing) {
-        Background.then(
-                TownDialog.TITLE,
-                missing::matches,
-                matches -> TownDialog.choose(Ui.shell(), missing)
-                        .ifPresent(places -> ChangeApplier.applyOrExplain(missing.fill(TownDialog.TITLE, places))));
+        TownDialog.choose(
+                Ui.shell(),
+                () -> missing,
+                Map.of(),
+                places -> ChangeApplier.applyOrExplain(missing.fill(TownDialog.TITLE, places)));
     }
 }

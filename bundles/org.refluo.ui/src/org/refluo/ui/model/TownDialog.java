@@ -3,8 +3,10 @@ package org.refluo.ui.model;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -28,6 +30,7 @@ import org.refluo.optimization.gazetteer.TownMatch;
 import org.refluo.optimization.gazetteer.TownMatch.Candidate;
 import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Numbers;
+import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Widgets;
 
 /** Shows the town that each location is taken for, and lets the user choose another. Those in doubt stand first. */
@@ -42,7 +45,7 @@ public final class TownDialog extends Dialog {
     private final Map<String, Candidate> chosen = new LinkedHashMap<>();
     private List<Candidate> offered = List.of();
 
-    private TownDialog(Shell shell, MissingCoordinates missing) {
+    private TownDialog(Shell shell, MissingCoordinates missing, Map<String, Coordinates> earlier) {
         super(shell);
         this.missing = missing;
         matches = missing.matches().stream()
@@ -50,19 +53,47 @@ public final class TownDialog extends Dialog {
                         .thenComparing(match -> match.candidates().isEmpty()))
                 .toList();
         for (TownMatch match : matches) {
-            match.likeliest().ifPresent(candidate -> chosen.put(match.name(), candidate));
+            Coordinates place = earlier.get(match.name());
+            (place == null ? match.likeliest() : candidateAt(match, place))
+                    .ifPresent(candidate -> chosen.put(match.name(), candidate));
         }
     }
 
-    /** The coordinates by location; none if the user cancels. Have the matches ready, since they take a moment. */
-    public static Optional<Map<String, Coordinates>> choose(Shell shell, MissingCoordinates missing) {
-        TownDialog dialog = new TownDialog(shell, missing);
-        if (dialog.open() != OK) {
-            return Optional.empty();
-        }
-        Map<String, Coordinates> places = new LinkedHashMap<>();
-        dialog.chosen.forEach((name, choice) -> places.put(name, choice.town().coordinates()));
-        return Optional.of(places);
+    /**
+     * Looks the places up in the background, and then asks the user.
+     *
+     * @param earlier what the user chose the last time, by location
+     * @param use takes the coordinates by location, unless the user cancels
+     */
+    public static void choose(
+            Shell shell,
+            Background.Work<MissingCoordinates> find,
+            Map<String, Coordinates> earlier,
+            Consumer<Map<String, Coordinates>> use) {
+        Background.then(
+                TITLE,
+                () -> {
+                    MissingCoordinates missing = find.get();
+                    missing.matches();
+                    return missing;
+                },
+                missing -> {
+                    TownDialog dialog = new TownDialog(shell, missing, earlier);
+                    if (!shell.isDisposed() && dialog.open() == OK) {
+                        Map<String, Coordinates> places = new LinkedHashMap<>();
+                        dialog.chosen.forEach(
+                                (name, choice) -> places.put(name, choice.town().coordinates()));
+                        use.accept(places);
+                    }
+                });
+    }
+
+    private Optional<Candidate> candidateAt(TownMatch match, Coordinates place) {
+        String point = String.format(Locale.ROOT, "%.5f, %.5f", place.latitude(), place.longitude());
+        return match.candidates().stream()
+                .filter(candidate -> candidate.town().coordinates().equals(place))
+                .findFirst()
+                .or(() -> missing.search(match.name(), point).stream().findFirst());
     }
 
     @Override
@@ -95,6 +126,7 @@ public final class TownDialog extends Dialog {
         GridDataFactory.fillDefaults().applyTo(line);
         new Label(line, SWT.NONE).setText("&Search for:");
         Text search = new Text(line, SWT.BORDER);
+        search.setToolTipText("Another name of the town, or a latitude and a longitude such as 44.8, 20.47");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         Table towns = table(area, 5, List.of("Choose the town", "Coordinates"), 8, 2);
         Widgets.paragraph(area, "Towns from " + Gazetteer.CREDIT + ". The coordinates are those of a town's centre.");
@@ -120,6 +152,9 @@ public final class TownDialog extends Dialog {
 
     private String summary() {
         long certain = matches.stream().filter(TownMatch::certain).count();
+        if (Gazetteer.bundled().isEmpty()) {
+            return "This build of Refluo has no gazetteer. Build it with npm on the PATH, or type coordinates below.";
+        }
         return "The town is certain for " + certain + " of " + Phrases.count(matches.size(), "location") + " of "
                 + missing.set() + " without coordinates."
                 + (certain == matches.size()

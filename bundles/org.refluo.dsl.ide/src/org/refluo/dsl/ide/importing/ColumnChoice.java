@@ -43,6 +43,10 @@ public record ColumnChoice(String heading, boolean taken, String name, Reading r
         }
     }
 
+    ColumnChoice gaps(Gaps other) {
+        return new ColumnChoice(heading, taken, name, reading, other, factor);
+    }
+
     public ColumnChoice taken(boolean other) {
         return new ColumnChoice(heading, other, name, reading, gaps, factor);
     }

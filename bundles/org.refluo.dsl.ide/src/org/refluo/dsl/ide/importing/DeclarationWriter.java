@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.refluo.dsl.formatting.ModelFormatter;
+import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.lowering.TablePreview;
@@ -26,6 +27,8 @@ import org.refluo.tables.ReadOptions;
 
 /** Writes the declaration of a table, and finds its place in a model. */
 final class DeclarationWriter {
+    static final List<String> POSITION = List.of("latitude", "longitude");
+
     private static final int LINE_WIDTH = 100;
 
     private final SheetLayout layout;
@@ -77,14 +80,23 @@ final class DeclarationWriter {
         if (rows.isLinks()) {
             throw new RefusedEditException("Links stay in their file. Untick 'Copy the rows into the model'.");
         }
-        StringBuilder text = new StringBuilder(wrapped(head(taken.stream()
+        List<ColumnChoice> copied = new ArrayList<>(taken);
+        // Coordinates that were looked up follow the spreadsheet's own columns.
+        for (String axis : POSITION) {
+            if (table.headings().contains(axis)
+                    && taken.stream().noneMatch(column -> column.name().equals(axis))) {
+                copied.add(
+                        new ColumnChoice(axis, true, axis, ColumnChoice.Reading.NUMBER, ColumnChoice.Gaps.ERROR, ""));
+            }
+        }
+        StringBuilder text = new StringBuilder(wrapped(head(copied.stream()
                         .map(column -> Spelling.name(column.name()) + (isText(column) ? " text" : ""))
                         .toList())))
                 .append(" {\n");
         for (TablePreview.Row row : table.rows()) {
             List<String> values = new ArrayList<>();
             Iterator<Optional<String>> cells = row.cells().iterator();
-            for (ColumnChoice column : taken) {
+            for (ColumnChoice column : copied) {
                 values.add(copied(column, cells, table.headings().contains(column.name())));
             }
             text.append(Spelling.name(row.name()))
@@ -217,7 +229,7 @@ final class DeclarationWriter {
     private String copied(ColumnChoice column, Iterator<Optional<String>> cells, boolean once) {
         List<String> values = new ArrayList<>();
         while (values.size() < (once ? 1 : rows.horizon().periods())) {
-            values.add(cells.next().orElse("0"));
+            values.add(cells.next().orElse(POSITION.contains(column.name()) ? MissingCoordinates.PLACEHOLDER : "0"));
         }
         if (isText(column)) {
             return Spelling.name(values.get(0));

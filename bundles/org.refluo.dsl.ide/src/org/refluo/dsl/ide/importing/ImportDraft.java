@@ -5,18 +5,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.dsl.ide.text.FileChange;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
-import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.ModelLoader;
 import org.refluo.dsl.lowering.TablePreview;
@@ -36,6 +38,7 @@ import org.refluo.tables.TableShape;
  */
 public final class ImportDraft {
     private static final int PREVIEWED_ROWS = 200;
+    private static final List<String> POSITION = DeclarationWriter.POSITION;
 
     private final Set<String> remarks = new LinkedHashSet<>();
     private @Nullable SheetLayout layout;
@@ -45,13 +48,21 @@ public final class ImportDraft {
     private String declaration = "";
     private String obstacle = "";
     private @Nullable Imported result;
+    private @Nullable Variant unplaced;
+
+    /** The table under other choices, which is loaded only if it is asked for. */
+    private interface Variant {
+        Imported load() throws RefusedEditException;
+    }
 
     /**
      * The model with the new table.
      *
+     * @param newFiles those that the table reads and that have to be made
      * @param horizon the years that were chosen as periods, if any
      */
-    public record Imported(FileChange change, LoadedModel model, TableDeclaration table, Horizon horizon) {}
+    public record Imported(
+            FileChange change, List<FileChange> newFiles, LoadedModel model, TableDeclaration table, Horizon horizon) {}
 
     /** @param obstacle why there is nothing to show; empty while nothing has been chosen */
     public ImportDraft(String obstacle) {
@@ -66,7 +77,7 @@ public final class ImportDraft {
             layout = found;
             columns = ColumnProposals.of(found, request.columns(), before.symbols());
             wantedNames = Stream.concat(
-                            found.rows().isLinks() ? Stream.of("distance") : Stream.of("latitude", "longitude"),
+                            found.rows().isLinks() ? Stream.of("distance") : POSITION.stream(),
                             before.symbols().all(CriterionDeclaration.class).stream()
                                     .map(ModelTraversal::nameOf))
                     .toList();
@@ -128,6 +139,22 @@ public final class ImportDraft {
         return Optional.ofNullable(result);
     }
 
+    /** Whether some of the locations have no coordinates in the spreadsheet. */
+    public boolean canLookUp() {
+        return unplaced != null;
+    }
+
+    /** Those locations. It loads the model, so call it in a job. */
+    public MissingCoordinates missingCoordinates() throws RefusedEditException {
+        MissingCoordinates missing =
+                TableInsertion.missingIn(Objects.requireNonNull(unplaced).load());
+        if (missing.names().isEmpty()) {
+            throw new RefusedEditException(
+                    "The spreadsheet has coordinates for all these locations. Tick their columns.");
+        }
+        return missing;
+    }
+
     private void write(SheetLayout found, ImportRequest request, LoadedModel before) throws RefusedEditException {
         if (request.name().isEmpty()) {
             throw new RefusedEditException("Give the table a name.");
@@ -135,9 +162,21 @@ public final class ImportDraft {
         if (before.hasSyntaxErrors()) {
             throw new RefusedEditException(request.model().getFileName() + " has a syntax error. Mend that first.");
         }
-        DeclarationWriter writer = new DeclarationWriter(found, columns, request);
+        TableInsertion insertion = new TableInsertion(before, found.rows().horizon());
+        if (lacksCoordinates(found)) {
+            unplaced = () -> insertion.of(new DeclarationWriter(found, keepingUnplaced(), request).linking());
+        }
+        boolean lookedUp = unplaced != null && !request.places().isEmpty();
+        List<ColumnChoice> choices = lookedUp ? keepingUnplaced() : columns;
+        DeclarationWriter writer = new DeclarationWriter(found, choices, request);
         declaration = writer.linking();
-        Imported linked = added(before, found);
+        Imported linked = insertion.of(declaration);
+        if (lookedUp) {
+            Imported placed = insertion.placed(linked, request.places());
+            remarkOnPlaces(linked, placed, request);
+            linked = placed;
+            declaration = SourceFile.textOf(linked.table());
+        }
         read(linked, before, found, request.copies() ? Integer.MAX_VALUE : PREVIEWED_ROWS);
         if (before.symbols().find(TableDeclaration.class, request.name()).isPresent()) {
             throw new RefusedEditException(
@@ -146,20 +185,36 @@ public final class ImportDraft {
         if (request.copies()) {
             declaration = writer.copying(preview);
         }
-        result = request.copies() ? added(before, found) : linked;
-        advise(found);
+        result = request.copies() ? insertion.of(declaration) : linked;
+        advise(found, choices, lookedUp);
     }
 
-    private Imported added(LoadedModel before, SheetLayout found) throws RefusedEditException {
-        TextEdit edit = DeclarationWriter.insertion(before.source(), declaration);
-        FileChange change = new FileChange(before.file(), before.source().text(), List.of(edit));
-        LoadedModel model = new ModelLoader().read(before.file(), change.after());
-        TableDeclaration table = ModelTraversal.only(model.root().getElements(), TableDeclaration.class).stream()
-                .filter(other -> !model.hasSyntaxErrors() && Spans.of(other).offset() >= edit.offset())
-                .findFirst()
-                .orElseThrow(() -> new RefusedEditException(
-                        "With these names the model could not be read. Give the table or its columns others."));
-        return new Imported(change, model, table, found.rows().horizon());
+    private boolean lacksCoordinates(SheetLayout found) {
+        long whole = IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index).taken()
+                        && POSITION.contains(columns.get(index).name()))
+                .filter(index -> !found.sources().get(index).shown().hasGaps())
+                .count();
+        return !found.rows().isLinks() && whole < POSITION.size();
+    }
+
+    /** A location without coordinates is to be looked up, and so is neither left out nor put at 0. */
+    private List<ColumnChoice> keepingUnplaced() {
+        return columns.stream()
+                .map(column -> POSITION.contains(column.name()) ? column.gaps(ColumnChoice.Gaps.ERROR) : column)
+                .toList();
+    }
+
+    private void remarkOnPlaces(Imported unplaced, Imported placed, ImportRequest request) throws RefusedEditException {
+        List<String> left = new ArrayList<>(TableInsertion.missingIn(unplaced).names());
+        left.removeIf(request.places()::containsKey);
+        for (FileChange file : request.copies() ? List.<FileChange>of() : placed.newFiles()) {
+            remarks.add("The coordinates that were looked up are written to "
+                    + file.file().getFileName() + ".");
+        }
+        if (!left.isEmpty()) {
+            remarks.add("The model will mark an error until there are coordinates for " + Phrases.and(left) + ".");
+        }
     }
 
     /** Faults in the new declaration and its file stop the import; those that it causes elsewhere are remarks. */
@@ -174,6 +229,9 @@ public final class ImportDraft {
         } catch (ModelException unreadable) {
             faults.add(unreadable.diagnostic());
         }
+        // One remark names all the places that have not been found.
+        linked.newFiles()
+                .forEach(made -> faults.removeIf(fault -> fault.origin().file().equals(made.file())));
         Path file = found.survey().file();
         Span own = Spans.of(linked.table());
         faults.stream().limit(PREVIEWED_ROWS).forEach(fault -> remarks.add(WizardWording.of(fault, file)));
@@ -193,8 +251,8 @@ public final class ImportDraft {
         }
     }
 
-    private void advise(SheetLayout found) {
-        List<ColumnChoice> taken = columns.stream().filter(ColumnChoice::taken).toList();
+    private void advise(SheetLayout found, List<ColumnChoice> choices, boolean lookedUp) {
+        List<ColumnChoice> taken = choices.stream().filter(ColumnChoice::taken).toList();
         List<String> names = taken.stream().map(ColumnChoice::name).toList();
         List<String> needed = taken.stream()
                 .filter(column -> column.gaps() == ColumnChoice.Gaps.LEFT_OUT)
@@ -215,8 +273,8 @@ public final class ImportDraft {
             remarks.add("For distances, select the column of kilometres and call it distance.");
         } else if (found.rows().isLinks()) {
             remarks.add("The distance is in kilometres. If the file has metres, put 0.001 under 'Times'.");
-        } else if (!names.containsAll(List.of("latitude", "longitude"))) {
-            remarks.add("For maps and straight-line distances, call two columns latitude and longitude.");
+        } else if (!lookedUp && !names.containsAll(POSITION)) {
+            remarks.add("For maps and distances, look up the places, or call two columns latitude and longitude.");
         }
     }
 }

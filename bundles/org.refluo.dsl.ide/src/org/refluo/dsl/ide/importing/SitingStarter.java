@@ -95,9 +95,10 @@ public record SitingStarter(
             throw new RefusedEditException("The model has no locations yet. Import those first.");
         }
         if (!hasDistances(model)) {
-            throw new RefusedEditException("Straight lines need the latitude and longitude of "
-                    + (isPlaced(model, sources) ? plants : sources)
-                    + ". Go back and name those columns; or add only the table now, and then import its links.");
+            throw new RefusedEditException(
+                    "Straight lines need the latitude and longitude of "
+                            + (isPlaced(model, sources) ? plants : sources)
+                            + ". Go back and look up the places, or name those columns; or add only the table now, and then import its links.");
         }
         SymbolTable symbols = model.symbols();
         List<String> lines = new ArrayList<>();

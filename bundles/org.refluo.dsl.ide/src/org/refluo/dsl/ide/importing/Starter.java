@@ -9,7 +9,6 @@ import org.refluo.dsl.ide.text.FileChange;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.load.LoadedModel;
-import org.refluo.dsl.load.ModelLoader;
 import org.refluo.optimization.diagnostic.Diagnostic;
 
 /** A first use of an imported table, so that the model runs as soon as the wizard ends. */
@@ -36,8 +35,8 @@ public interface Starter {
         Set<String> known =
                 before.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
         List<String> warnings = new ArrayList<>();
-        for (Diagnostic fault :
-                new ModelLoader().read(before.file(), both.after()).diagnostics()) {
+        for (Diagnostic fault : TableInsertion.load(before.file(), both.after(), imported.newFiles())
+                .diagnostics()) {
             if (known.add(fault.message())) {
                 if (fault.isError()) {
                     throw new RefusedEditException(fault.message());

@@ -48,11 +48,12 @@ final class DelimitedCoordinates {
         }
     }
 
-    /** Empty unless an editor sees the same headings and names in the file's text as the model does. */
+    /** Empty unless coordinates are missing, and an editor sees the same headings and names in the file's text as the model does. */
     static Optional<DelimitedCoordinates> of(CoordinateCells cells, FileContents texts) {
         DataRows file = cells.file();
         Path path = file.origin(file.headings().get(0)).file();
-        Optional<String> text = texts.read(path);
+        Optional<String> text =
+                cells.locations().stream().anyMatch(Location::isMissing) ? texts.read(path) : Optional.empty();
         try {
             return text.isEmpty()
                     ? Optional.empty()

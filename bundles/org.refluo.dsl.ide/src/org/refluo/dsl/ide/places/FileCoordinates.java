@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.refluo.dsl.ide.names.FileContents;
 import org.refluo.dsl.ide.text.CsvCells;
 import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.lowering.CoordinateCells;
@@ -32,6 +33,8 @@ final class FileCoordinates implements CoordinateTable {
     /** Tells the new file's headings from those of a workbook that has some of the coordinates. */
     private static final String FOUND = "found_";
 
+    private static final int SHORT_DECLARATION = 60;
+
     private final LocationsDeclaration table;
     private final CoordinateCells cells;
     private final List<ColumnDeclaration> declared;
@@ -39,13 +42,12 @@ final class FileCoordinates implements CoordinateTable {
     private final Map<String, Coordinates> placed = new LinkedHashMap<>();
     private final Map<String, List<Origin>> unplaced = new LinkedHashMap<>();
 
-    FileCoordinates(LocationsDeclaration table, CoordinateCells cells, FileContents texts) {
+    /** @param inPlace the file, if it can take the coordinates itself */
+    FileCoordinates(LocationsDeclaration table, CoordinateCells cells, Optional<DelimitedCoordinates> inPlace) {
         this.table = table;
         this.cells = cells;
         declared = CoordinateCells.declared(table);
-        inPlace = cells.locations().stream().anyMatch(Location::isMissing)
-                ? DelimitedCoordinates.of(cells, texts)
-                : Optional.empty();
+        this.inPlace = inPlace;
         for (Location location : cells.locations()) {
             Coordinates place = location.coordinates();
             if (place != null) {
@@ -103,8 +105,7 @@ final class FileCoordinates implements CoordinateTable {
         }
         if (joined) {
             Path file = newFile(source.path());
-            edits.add(TextEdit.insert(
-                    Spans.of(table).end(), " from " + Spelling.quoted(String.valueOf(file.getFileName()))));
+            edits.add(join(file, new LineIndex(source.text())));
             changes.add(FileChange.creating(file, csv(prefix, chosen)));
         }
         inPlace.ifPresent(file -> changes.add(file.fill(chosen)));
@@ -131,6 +132,14 @@ final class FileCoordinates implements CoordinateTable {
                 : location.rows().stream()
                         .flatMap(row -> cells.columns().stream().map(column -> file.origin(file.peek(row, column))))
                         .toList();
+    }
+
+    /** On a line of its own, unless the declaration is short. */
+    private TextEdit join(Path file, LineIndex lines) {
+        Span whole = Spans.of(table);
+        String gap =
+                whole.length() <= SHORT_DECLARATION ? " " : lines.lineEnd() + lines.indentAt(whole.offset()) + "  ";
+        return TextEdit.insert(whole.end(), gap + "from " + Spelling.quoted(String.valueOf(file.getFileName())));
     }
 
     private Path newFile(Path model) {

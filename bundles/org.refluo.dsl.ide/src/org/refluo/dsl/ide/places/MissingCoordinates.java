@@ -22,6 +22,9 @@ import org.refluo.optimization.value.Coordinates;
 
 /** The locations of one set that have no coordinates, the towns that they may be, and the edit that places them. */
 public final class MissingCoordinates {
+    /** What the grid editor and the wizard leave in a model's cell that has no value yet. */
+    public static final String PLACEHOLDER = "missing";
+
     private static final Set<String> CODES = Set.of(
             DiagnosticCodes.NO_COORDINATES,
             DiagnosticCodes.MISSING_CELL,
@@ -47,9 +50,16 @@ public final class MissingCoordinates {
         } else if (set.getFiles().isEmpty()) {
             table = WrittenCoordinates.of(set);
         } else {
-            table = model.coordinateCells(set).map(cells -> new FileCoordinates(set, cells, texts));
+            table = model.coordinateCells(set)
+                    .map(cells -> new FileCoordinates(set, cells, DelimitedCoordinates.of(cells, texts)));
         }
         return table.map(found -> new MissingCoordinates(set.getName(), found));
+    }
+
+    /** For a set whose files are to stay as they are, so that its coordinates go into a new one. */
+    public static Optional<MissingCoordinates> besideItsFiles(LoadedModel model, LocationsDeclaration set) {
+        return model.coordinateCells(set)
+                .map(cells -> new MissingCoordinates(set.getName(), new FileCoordinates(set, cells, Optional.empty())));
     }
 
     /** The name of the location set. */

@@ -23,9 +23,6 @@ import org.refluo.optimization.value.Coordinates;
 
 /** Locations whose rows stand in the model. A row lacks its coordinates if it is two values short. */
 final class WrittenCoordinates implements CoordinateTable {
-    /** What the grid editor leaves in a cell that has no value yet. */
-    private static final String PLACEHOLDER = "missing";
-
     private static final Pattern DEGREES = Pattern.compile("-?\\d{1,3}(\\.\\d+)?");
 
     private final LocationsDeclaration table;
@@ -123,7 +120,7 @@ final class WrittenCoordinates implements CoordinateTable {
         if (values.size() == width && numbers) {
             placed.put(
                     row.getName(), new Coordinates(Double.parseDouble(pair.get(0)), Double.parseDouble(pair.get(1))));
-        } else if (values.size() == width && pair.stream().allMatch(PLACEHOLDER::equals)) {
+        } else if (values.size() == width && pair.stream().allMatch(MissingCoordinates.PLACEHOLDER::equals)) {
             unplaced.put(
                     row.getName(),
                     axes.stream()
