@@ -93,6 +93,7 @@ class PropertiesTest {
         NodeDeclaration sea = session.node("Sea");
         assertThat(row(route, "Takes (periods)").canSetProperty(route)).isFalse();
         ShownElement arrow = ShownElement.of(Views.edge(route, yard, sea)).orElseThrow();
+        assertThat(enter(arrow, "takes", "2")).isEqualTo("done");
         assertThat(enter(arrow, "takes", "1")).isEqualTo("done");
         assertThat(diagram.cargo(session.route("Yard", "Sea"), yard, sea)).isEqualTo("boat\ntakes 1");
         assertThat(diagram.cargo(session.route("Yard", "Lake"), yard, session.node("Lake")))

@@ -118,6 +118,13 @@ class SharedTextTest {
     }
 
     @Test
+    void aSessionThatSavesItselfLeavesTypedTextUnsaved() throws IOException {
+        editor.type(text -> text + "parameter typed = 1\n");
+        assertThat(session.saved()).isEqualTo(TEXT);
+        assertThat(editor.unsaved()).isPresent();
+    }
+
+    @Test
     void aToolIsRefusedWhileTheDiagramIsBehindTheText() {
         editor.type(text -> text + "parameter typed = 1\n");
         rename("Tip", "Kiln");
@@ -193,7 +200,11 @@ class SharedTextTest {
                     editor.settle();
                 }
                 case 7 -> editor.save();
-                case 8 -> assertThat(session.saved()).isEqualTo(before);
+                case 8 -> {
+                    // To save in Sirius, the user turns to it.
+                    shared.reconcile();
+                    assertThat(session.saved()).isEqualTo(before);
+                }
                 default -> shared.reconcile();
             }
             editor.settle();

@@ -20,6 +20,7 @@ public final class LabelPlacement {
 
     // What a place costs, in pixels of distance from the wanted one.
     private static final double PER_PIXEL_ASIDE = 2;
+    private static final double PER_PIXEL_AMBIGUOUS = 6;
     private static final double CROSSED = 600;
     private static final double COVERING = 3000;
 
@@ -56,7 +57,7 @@ public final class LabelPlacement {
             for (Box place : beside(arrow, steps * STEP)) {
                 double distance = steps * STEP * PER_PIXEL_ASIDE
                         + place.centre().distanceTo(arrow.label().centre());
-                double cost = distance < least ? distance + clutter(place) : distance;
+                double cost = distance < least ? distance + clutter(place) + ambiguity(arrow, place) : distance;
                 if (cost < least) {
                     least = cost;
                     best = place;
@@ -101,6 +102,21 @@ public final class LabelPlacement {
             cost += crosses(arrow, label) ? CROSSED : 0;
         }
         return cost;
+    }
+
+    /** Unless it is clearly nearer to its own line than to another, a label could be taken for that one's. */
+    private double ambiguity(Arrow own, Box label) {
+        double clear = distance(label, own) + BADGE;
+        return PER_PIXEL_AMBIGUOUS
+                * arrows.stream()
+                        .filter(other -> other != own && other.points().size() > 1)
+                        .mapToDouble(other -> Math.max(0, clear - distance(label, other)))
+                        .max()
+                        .orElse(0);
+    }
+
+    private static double distance(Box label, Arrow arrow) {
+        return label.centre().distanceTo(label.centre().nearestOn(arrow.points()));
     }
 
     private static boolean crosses(Arrow arrow, Box label) {

@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.IFilter;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.LabelProviderChangedEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
@@ -102,7 +104,7 @@ public final class FormSection extends AbstractPropertySection {
     private void follow() {
         if (!form.control().isDisposed()) {
             // The view's title has the element's name.
-            page.labelProviderChanged(null);
+            page.labelProviderChanged(new LabelProviderChangedEvent(new LabelProvider()));
             refresh();
         }
     }

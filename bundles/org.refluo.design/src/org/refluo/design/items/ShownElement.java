@@ -23,23 +23,29 @@ import org.refluo.ui.form.PropertyForm;
 import org.refluo.ui.support.Ui;
 
 /**
- * A network, a node or one arrow of a route, as the subject of a form. It stays the same through a rename.
+ * A network, a node or one arrow of a route, as the subject of a form. It stays the same through a rename, and when an
+ * edit gives an arrow a statement of its own.
  *
- * @param ends the origin and the destination of an arrow; empty for anything else
+ * @param semantic the network, the node, or the arrow's origin
+ * @param destination null unless it is an arrow
+ * @param ordinal how many arrows between the same nodes come before it
  */
-public record ShownElement(EObject semantic, List<NodeDeclaration> ends) implements PropertyForm.Subject {
+public record ShownElement(EObject semantic, @Nullable NodeDeclaration destination, int ordinal)
+        implements PropertyForm.Subject {
     /** @param view a diagram of Sirius, or one of its boxes, lines or edges */
     public static Optional<ShownElement> of(@Nullable EObject view) {
         EObject target = SiriusAccess.referenced(view, "target");
         if (target == null || ModelResource.of(target).isEmpty()) {
             return Optional.empty();
         }
-        if (end(view, "sourceNode") instanceof NodeDeclaration from
+        if (target instanceof RouteDeclaration route
+                && end(view, "sourceNode") instanceof NodeDeclaration from
                 && end(view, "targetNode") instanceof NodeDeclaration to) {
-            return Optional.of(new ShownElement(target, List.of(from, to)));
+            return Optional.of(new ShownElement(
+                    from, to, SemanticElements.of(route, from, to).ordinal()));
         }
         NodeDeclaration node = ModelTraversal.enclosing(target, NodeDeclaration.class);
-        return Optional.of(new ShownElement(node == null ? target : node, List.of()));
+        return Optional.of(new ShownElement(node == null ? target : node, null, 0));
     }
 
     /** None once the element has left the text. */
@@ -58,7 +64,8 @@ public record ShownElement(EObject semantic, List<NodeDeclaration> ends) impleme
     /** Its errors and warnings, one a line. */
     public String faults() {
         ValidationServices validation = new ValidationServices();
-        return Stream.of(validation.errors(semantic), validation.warnings(semantic))
+        return declaration().stream()
+                .flatMap(shown -> Stream.of(validation.errors(shown), validation.warnings(shown)))
                 .filter(lines -> !lines.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
@@ -89,15 +96,21 @@ public record ShownElement(EObject semantic, List<NodeDeclaration> ends) impleme
     }
 
     private Optional<DiagramElement> element() {
+        return declaration()
+                .flatMap(shown -> shown instanceof RouteDeclaration route && destination != null
+                        ? Optional.of(SemanticElements.of(route, (NodeDeclaration) semantic, destination))
+                        : SemanticElements.around(shown));
+    }
+
+    private Optional<? extends EObject> declaration() {
         if (ModelResource.of(semantic).isEmpty()) {
             return Optional.empty();
         }
-        if (semantic instanceof RouteDeclaration route && !ends.isEmpty()) {
-            boolean stays = route.getOrigins().contains(ends.get(0))
-                    && route.getDestinations().contains(ends.get(1));
-            return stays ? Optional.of(SemanticElements.of(route, ends.get(0), ends.get(1))) : Optional.empty();
-        }
-        return SemanticElements.around(semantic);
+        return destination == null
+                ? Optional.of(semantic)
+                : SemanticElements.joining((NodeDeclaration) semantic, destination)
+                        .skip(ordinal)
+                        .findFirst();
     }
 
     private static @Nullable EObject end(@Nullable EObject edge, String end) {

@@ -26,7 +26,11 @@ record BufferedEditorText(Path file) implements EditorText {
         ChangeApplier.apply(Change.of("Edit in Sirius", file, before, ChangeApplier.difference(before, after)));
         // Undo in the diagram may have led back to what the file holds.
         if (SharedText.saved(file).filter(after::equals).isPresent()) {
-            TextBuffers.of(file).ifPresent(buffer -> buffer.setDirty(false));
+            try {
+                TextBuffers.of(file).orElseThrow().revert(null);
+            } catch (CoreException failure) {
+                Ui.log(failure);
+            }
         }
     }
 

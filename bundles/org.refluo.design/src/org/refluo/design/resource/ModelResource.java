@@ -142,7 +142,10 @@ public final class ModelResource extends ResourceImpl {
     @Override
     public void save(@Nullable Map<?, ?> options) throws IOException {
         requireSavable();
-        if (shared != null && shared.isUnsavedInEditor()) {
+        if (shared != null && shared.isSaved()) {
+            // Sirius saves unasked while none of its editors is open. That must not save what is being typed.
+            setModified(false);
+        } else if (shared != null && shared.isUnsavedInEditor()) {
             try {
                 shared.save();
             } catch (IOException failure) {

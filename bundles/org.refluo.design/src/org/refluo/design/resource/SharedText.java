@@ -92,6 +92,11 @@ public final class SharedText {
         return outside().filter(text -> !text.equals(agreed)).orElseGet(resource::text);
     }
 
+    /** Whether the file holds the session's text already. */
+    boolean isSaved() {
+        return saved(resource.file()).filter(resource.text()::equals).isPresent();
+    }
+
     /** Whether the text to save stands unsaved in the editor. */
     boolean isUnsavedInEditor() {
         return editor.unsaved().filter(newest()::equals).isPresent();

@@ -3,6 +3,7 @@ package org.refluo.design.services;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.dsl.ide.edit.DiagramElement;
@@ -40,15 +41,16 @@ public final class SemanticElements {
 
     /** One arrow of a route. */
     public static DiagramElement.OfRoute of(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
-        NetworkDeclaration network = ModelTraversal.enclosing(route, NetworkDeclaration.class);
-        List<RouteDeclaration> routes =
-                network == null ? List.of() : ModelTraversal.only(network.getStatements(), RouteDeclaration.class);
-        long earlier = routes.stream()
-                .takeWhile(other -> other != route)
-                .filter(other -> other.getOrigins().contains(from)
-                        && other.getDestinations().contains(to))
-                .count();
+        long earlier = joining(from, to).takeWhile(other -> other != route).count();
         return new DiagramElement.OfRoute(networkName(route), from.getName(), to.getName(), (int) earlier);
+    }
+
+    /** The routes with an arrow from one node to another, in their order. */
+    public static Stream<RouteDeclaration> joining(NodeDeclaration from, NodeDeclaration to) {
+        return Stream.ofNullable(ModelTraversal.enclosing(from, NetworkDeclaration.class))
+                .flatMap(network -> ModelTraversal.only(network.getStatements(), RouteDeclaration.class).stream())
+                .filter(route -> route.getOrigins().contains(from)
+                        && route.getDestinations().contains(to));
     }
 
     static String networkName(EObject element) {
