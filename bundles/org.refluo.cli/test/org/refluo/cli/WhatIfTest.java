@@ -238,15 +238,50 @@ class WhatIfTest {
     }
 
     @Test
-    void aSummaryCountsOnlyTheRunsThatHaveAPlan() throws IOException {
-        Path model = Samples.write(
-                folder,
-                NETWORK
+    void theFirstPagesSayWhereTheRecommendedSitesFail() throws IOException {
+        Path out = folder.resolve("out");
+        run(
+                plan("P", "nominal", "")
                         + plan(
-                                "P",
+                                "Stress",
                                 "nominal",
-                                "scenarios Low, High  require inflow(Yard) <= 100  require inflow(Export) <= 0"));
-        assertThat(Call.refluo("run", model).out()).contains("In the one of 2 runs that has a plan, cost is ");
+                                "design: P  scenarios Low, High  require inflow(Yard) + inflow(Export) <= 150"),
+                "--out",
+                out);
+        assertThat(Files.readString(out.resolve("report.html")).split("<nav")[0])
+                .contains(
+                        "Stress tries these sites under other assumptions. In the one of 2 runs that has a plan",
+                        "Has no plan for",
+                        "<td>High</td>")
+                .doesNotContain("was not tried");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nominal, true", "stochastic, false"})
+    void aBaselineWithoutThePlansScenariosIsPointedOut(String method, boolean unlike) throws IOException {
+        Path model = Samples.write(
+                folder, NETWORK + plan("Today", method, "closed: Yard") + plan("P", "stochastic", "baseline: Today"));
+        assertThat(Call.refluo("run", model).out().contains("Today was solved for the model's own values"))
+                .isEqualTo(unlike);
+    }
+
+    @Test
+    void theCostPerTonneLeavesOutWhatIsBought() throws IOException {
+        Path out = folder.resolve("out");
+        Call.refluo("run", Samples.write(folder, """
+                units { mass: "t"  money: "EUR" }
+                material waste, lime, slag
+                network Kiln {
+                  source Town { supplies waste amount 10 }
+                  source Quarry { offers lime cost 7 }
+                  facility Oven { process waste: 50%, lime: 50% -> slag: 1 }
+                  sink Tip { accepts slag }
+                  route Town, Quarry -> Oven
+                  route Oven -> Tip
+                }
+                plan P of Kiln { minimize cost }
+                """), "--out", out);
+        assertThat(out.resolve("report.html")).content().containsPattern("Cost per t collected</dt>\\s*<dd>7 EUR");
     }
 
     @Test

@@ -76,8 +76,10 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
         flows(advice, result.units())
                 .ifPresent(flows -> SiteMap.of(flows)
                         .map(map -> map.over(result.layers()).figure())
-                        .or(() -> Charts.massBalance(flows.operations(), result.units()))
-                        .ifPresent(page::picture));
+                        .ifPresentOrElse(
+                                page::picture,
+                                () -> Charts.massBalance(flows.operations(), result.units())
+                                        .ifPresent(page::figure)));
     }
 
     private void otherChoices(Recommendation advice) {
@@ -90,7 +92,7 @@ record SummaryPages(ModelResult result, List<Recommendation> recommendations, Ht
         page.table(others, MOST_ROWS);
         PlanRun.Case shown = advice.shown();
         if (runnersUp.isEmpty()
-                && others.isEmpty()
+                && !advice.plan().whatIfs().given()
                 && advice.plan().runs().size() == 1
                 && advice.run().objective() != null
                 && advice.plan().whatIfs().analyses().isEmpty()

@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.WhatIfOptions;
 import org.refluo.optimization.plan.comparison.BaselineDifference;
-import org.refluo.optimization.plan.comparison.CostToServe;
 import org.refluo.optimization.plan.result.CandidateState;
+import org.refluo.optimization.plan.result.Handling;
+import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
 import org.refluo.optimization.plan.result.SharedDesign;
@@ -76,6 +78,7 @@ public record Recommendation(
                 .forEach(firmness::add);
         if (hasPlan(run)) {
             firmness.addAll(limitsOfTheStudy(plan, run));
+            firmness.addAll(trials(plan, run, plans));
         }
         return new Recommendation(
                 plan,
@@ -153,10 +156,35 @@ public record Recommendation(
                             ? "."
                             : " by more than " + new ColumnFormat(2, true).text(Math.max(gap, 1e-4)) + "."));
         }
-        if (plan.runs().size() == 1 && solutions.size() == 1 && run instanceof PlanRun.Nominal) {
-            points.add("This plan rests on one set of assumptions, and was not tried against others.");
+        return points;
+    }
+
+    /** How its sites fare in the plans that take them over; or else that a single run has been tried against nothing. */
+    private static List<String> trials(PlanResult plan, PlanRun run, List<PlanResult> plans) {
+        List<String> points = new ArrayList<>();
+        for (PlanResult other : plans) {
+            if (plan.name().equals(other.options().get(WhatIfOptions.DESIGN.name())) && hasSeveralSolutions(other)) {
+                points.add("The plan " + other.name() + " tries these sites under other assumptions. "
+                        + Verdict.of(other).headline());
+            }
+        }
+        if (points.isEmpty() && !hasSeveralSolutions(plan) && run instanceof PlanRun.Nominal) {
+            List<String> varied = plans.stream()
+                    .filter(other ->
+                            hasSeveralSolutions(other) && !(other.runs().get(0) instanceof PlanRun.Efficient))
+                    .map(PlanResult::name)
+                    .toList();
+            points.add("This plan rests on one set of assumptions"
+                    + (varied.isEmpty()
+                            ? ", and was not tried against others."
+                            : ". " + Phrases.and(varied) + (varied.size() == 1 ? " plans" : " plan")
+                                    + " anew for others."));
         }
         return points;
+    }
+
+    private static boolean hasSeveralSolutions(PlanResult plan) {
+        return plan.runs().size() > 1 || plan.runs().get(0).cases().size() > 1;
     }
 
     private static List<KeyFigure> figures(PlanResult plan, PlanRun run, Units units) {
@@ -174,29 +202,7 @@ public record Recommendation(
                         ? goal.amount(Objects.requireNonNull(run.objective()))
                         : span(solved.stream().mapToDouble(LabelledSolution::objective), goal.unit())));
         saving(plan, run).ifPresent(figures::add);
-        List<CostToServe> traced = solved.stream()
-                .map(one -> CostToServe.of(one.solution().operations()))
-                .toList();
-        boolean pieces = traced.stream().allMatch(one -> one.mass() == 0);
-        double[] amounts = traced.stream()
-                .mapToDouble(one -> pieces
-                        ? one.sources().stream()
-                                .mapToDouble(CostToServe.Source::amount)
-                                .sum()
-                        : one.mass())
-                .toArray();
-        double[] costs = solved.stream()
-                .mapToDouble(one -> one.solution().operations().cost())
-                .toArray();
-        if (DoubleStream.of(amounts).allMatch(amount -> amount > 0)
-                && DoubleStream.of(costs).anyMatch(cost -> cost != 0)) {
-            DoubleStream rates = expected
-                    ? DoubleStream.of(mean(run, costs) / mean(run, amounts))
-                    : IntStream.range(0, costs.length).mapToDouble(at -> costs[at] / amounts[at]);
-            figures.add(new KeyFigure(
-                    "Cost per " + (pieces ? "piece" : units.mass().isEmpty() ? "unit" : units.mass()) + " collected",
-                    span(rates, units.money())));
-        }
+        unitCost(run, solved, expected, units).ifPresent(figures::add);
         List<CandidateState> candidates =
                 CandidateState.allOf(solved.get(0).solution().operations());
         if (!candidates.isEmpty()) {
@@ -212,6 +218,46 @@ public record Recommendation(
                             "of " + Numbers.amount(candidates.size()))));
         }
         return figures;
+    }
+
+    /**
+     * Over what the sources must get rid of. What they merely offer, such as a reagent, counts only where none supplies
+     * anything; likewise pieces count only where there is no mass.
+     */
+    private static Optional<KeyFigure> unitCost(
+            PlanRun run, List<LabelledSolution> solved, boolean expected, Units units) {
+        List<Operations> operations =
+                solved.stream().map(one -> one.solution().operations()).toList();
+        for (String activity : List.of("supplies", "offers")) {
+            for (boolean pieces : List.of(false, true)) {
+                double[] amounts = operations.stream()
+                        .mapToDouble(one -> amount(one, activity, pieces))
+                        .toArray();
+                if (DoubleStream.of(amounts).anyMatch(amount -> amount > 0)) {
+                    double[] costs =
+                            operations.stream().mapToDouble(Operations::cost).toArray();
+                    DoubleStream rates = expected
+                            ? DoubleStream.of(mean(run, costs) / mean(run, amounts))
+                            : IntStream.range(0, costs.length)
+                                    .filter(at -> amounts[at] > 0)
+                                    .mapToDouble(at -> costs[at] / amounts[at]);
+                    String label =
+                            "Cost per " + (pieces ? "piece" : units.mass().isEmpty() ? "unit" : units.mass())
+                                    + (activity.equals("supplies") ? " collected" : " taken in");
+                    return Optional.of(new KeyFigure(label, span(rates, units.money())))
+                            .filter(figure -> DoubleStream.of(costs).anyMatch(cost -> cost != 0));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double amount(Operations operations, String activity, boolean pieces) {
+        return operations.handled().stream()
+                .filter(one ->
+                        one.activity().equals(activity) && operations.counted().contains(one.material()) == pieces)
+                .mapToDouble(Handling::amount)
+                .sum();
     }
 
     private static Optional<KeyFigure> saving(PlanResult plan, PlanRun run) {

@@ -86,6 +86,7 @@ record RunVerdict(PlanResult plan) {
         }
         decision.addAll(WhatIfWording.conditions(plan));
         decision.addAll(WhatIfWording.baseline(plan, run));
+        WhatIfWording.unlikeBaseline(plan, run).ifPresent(decision::add);
         points.addAll(WhatIfWording.firmness(plan, run));
         points.addAll(doubts(solved));
         return new Parts(headline, decision, points, complete);
@@ -172,16 +173,25 @@ record RunVerdict(PlanResult plan) {
 
     private List<String> tightestLimit(Solution solution) {
         List<String> points = new ArrayList<>();
-        solution.limits().stream().findFirst().ifPresent(limit -> {
-            Double price = limit.shadowPrice();
-            if (price != null && price != 0) {
-                points.add("The limit that matters most is "
-                        + (limit.kind().equals("require") ? Phrases.quoted(limit.description()) : limit.description())
-                        + ": raising it by 1 " + (limit.per().equals("point") ? "percentage point" : limit.per())
-                        + " would " + (price > 0 ? "raise " : "lower ") + goal() + " by " + amount(Math.abs(price))
-                        + ".");
-            }
-        });
+        // An equality is a rule of the network, and no limit that anyone could raise.
+        solution.limits().stream()
+                .filter(limit ->
+                        !limit.kind().equals("require") || limit.description().matches("(?s).*[<>]=.*"))
+                .findFirst()
+                .ifPresent(limit -> {
+                    Double price = limit.shadowPrice();
+                    if (price != null && price != 0) {
+                        points.add("The limit that matters most is "
+                                + (limit.kind().equals("require")
+                                        ? Phrases.quoted(limit.description())
+                                        : limit.description())
+                                + ": raising it by 1 "
+                                + (limit.per().equals("point") ? "percentage point" : limit.per())
+                                + " would " + (price > 0 ? "raise " : "lower ") + goal() + " by "
+                                + amount(Math.abs(price))
+                                + ".");
+                    }
+                });
         return points;
     }
 

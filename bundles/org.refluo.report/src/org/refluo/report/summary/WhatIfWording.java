@@ -133,6 +133,21 @@ public final class WhatIfWording {
                 .toList();
     }
 
+    /** A warning to the reader where the run varies what its baseline does not, so that like is not compared with like. */
+    static Optional<String> unlikeBaseline(PlanResult plan, PlanRun run) {
+        return Optional.ofNullable(plan.whatIfs().baseline())
+                .filter(baseline -> varies(run) && baseline.runs().stream().noneMatch(WhatIfWording::varies))
+                .map(
+                        baseline -> baseline.name()
+                                + " was solved for the model's own values alone, so the difference is also that of the assumptions.");
+    }
+
+    private static boolean varies(PlanRun run) {
+        return run.cases().size() > 1
+                || run.setting().scenario() != null
+                || !run.setting().parameters().isEmpty();
+    }
+
     /** What the alternatives and the site values say about how firm the design is. */
     static List<String> firmness(PlanResult plan, PlanRun run) {
         WhatIfs.Analysis analysis = plan.whatIfs().of(run);

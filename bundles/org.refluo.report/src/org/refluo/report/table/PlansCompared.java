@@ -39,7 +39,10 @@ public final class PlansCompared {
         TableBuilder<PlanResult> table = new TableBuilder<>("Plans compared", plans)
                 .words("Plan", PlanResult::name)
                 .words("Seeks", plan -> aim(plan, plans))
-                .words("Opens", PlansCompared::sites);
+                .words("Opens", PlansCompared::sites)
+                .ifAny()
+                .words("Has no plan for", PlansCompared::failures)
+                .ifAny();
         List<String> scenarios = plans.stream()
                 .flatMap(plan -> solved(plan).stream())
                 .map(Solved::scenario)
@@ -50,8 +53,18 @@ public final class PlansCompared {
             boolean byScenario = goals.size() == 1 && !scenarios.isEmpty() && scenarios.size() <= MOST_SCENARIOS;
             Predicate<PlanResult> listed =
                     plan -> byScenario && solved(plan).stream().noneMatch(one -> one.scenario.isEmpty());
-            table.words(Phrases.capitalised(goal.heading()), plan -> listed.test(plan) ? "" : range(plan, goal))
-                    .ifAny();
+            String heading = Phrases.capitalised(goal.heading());
+            if (plans.stream()
+                    .allMatch(plan -> listed.test(plan) || solved(plan).size() <= 1)) {
+                table.amounts(
+                        heading,
+                        plan -> listed.test(plan) || solved(plan).isEmpty()
+                                ? null
+                                : value(plan, solved(plan).get(0).solution, goal));
+            } else {
+                table.words(heading, plan -> listed.test(plan) ? "" : range(plan, goal));
+            }
+            table.ifAny();
             for (String scenario : byScenario ? scenarios : List.<String>of()) {
                 table.amounts(
                         scenario,
@@ -137,6 +150,19 @@ public final class PlansCompared {
             nodes.add((designs.get(0).size() > 1 ? node + ": " : "") + (sites.isEmpty() ? "none" : sites));
         }
         return String.join(". ", nodes);
+    }
+
+    /** The runs and cases without a solution, where others have one. */
+    private static String failures(PlanResult plan) {
+        return solved(plan).isEmpty()
+                ? ""
+                : Phrases.and(
+                        plan.runs().stream()
+                                .flatMap(run -> run.cases().stream()
+                                        .filter(one -> !one.solution().hasPlan())
+                                        .map(run::label))
+                                .toList(),
+                        MOST_SCENARIOS);
     }
 
     private static String range(PlanResult plan, PlanResult.Goal goal) {
