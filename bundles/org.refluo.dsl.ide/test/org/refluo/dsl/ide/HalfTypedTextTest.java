@@ -3,6 +3,8 @@ package org.refluo.dsl.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -24,11 +26,15 @@ class HalfTypedTextTest {
             "{", "}", "(", ")", "\"", "/*", ",", ".", ":", "->", " at ", " by ", " cost ", "\n", "😀", "\r", "“");
 
     @Test
-    void everyServiceAnswersWithinTheText() {
+    void everyServiceAnswersWithinTheText() throws IOException {
+        String sampler = Files.readString(TableSamplerTest.FILE);
         Random random = new Random(4);
         for (int round = 0; round < ROUNDS; round++) {
-            String model = List.of(GrowthEditingTest.MODEL, Samples.MODEL, PanelEditingTest.MODEL)
-                    .get(round % 3);
+            boolean tables = round % 5 == 0;
+            String model = tables
+                    ? sampler
+                    : List.of(GrowthEditingTest.MODEL, Samples.MODEL, PanelEditingTest.MODEL)
+                            .get(round % 3);
             int caret = random.nextInt(model.length());
             int resume = switch (round % 4) {
                 case 0 -> model.length();
@@ -36,7 +42,9 @@ class HalfTypedTextTest {
                 default -> Math.min(model.length(), caret + random.nextInt(12));
             };
             String stray = random.nextBoolean() ? "" : STRAYS.get(random.nextInt(STRAYS.size()));
-            Document document = Samples.document(model.substring(0, caret) + stray + model.substring(resume));
+            Document document = Document.of(
+                    tables ? TableSamplerTest.FILE : Samples.FILE,
+                    model.substring(0, caret) + stray + model.substring(resume));
             int elsewhere = random.nextInt(document.text().length() + 1);
             assertThatCode(() -> {
                         askAboutAll(document);

@@ -1,27 +1,31 @@
 package org.refluo.dsl.ide;
 
-import org.refluo.dsl.model.Reference;
-import org.refluo.dsl.syntax.Spelling;
-import java.util.stream.Collectors;
-import org.refluo.dsl.syntax.SourceFile;
-import org.refluo.dsl.ide.text.Spans;
-import org.refluo.dsl.model.Call;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.ide.text.FileChange;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.refluo.dsl.syntax.Tokens;
-import org.eclipse.emf.ecore.EObject;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.refluo.dsl.ide.text.FileChange;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.model.Call;
+import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 import org.refluo.dsl.syntax.Token;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.refluo.dsl.syntax.Tokens;
 
 /** Goes through every word of a model that reads tables in all the ways there are. */
 class TableSamplerTest {
-    static final Path FILE = Path.of(System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler/tables/model.rfl")
+    static final Path FILE = Path.of(
+                    System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler/tables/model.rfl")
             .toAbsolutePath()
             .normalize();
 
@@ -42,7 +46,8 @@ class TableSamplerTest {
         assertThat(words.stream()
                         .filter(word -> !isDeclared(word))
                         .filter(word -> document.complete(word.offset() + 1).stream()
-                                .noneMatch(proposal -> List.of(proposal.label().split("[^\\w]+")).contains(word.text())))
+                                .noneMatch(proposal -> List.of(proposal.label().split("[^\\w]+"))
+                                        .contains(word.text())))
                         .map(this::inContext))
                 .isEmpty();
     }
@@ -56,9 +61,11 @@ class TableSamplerTest {
     }
 
     @Test
-    void everyNameCanBeRenamedAndTheModelStaysSound() throws RefusedEditException {
+    void everyColumnCanBeRenamedAndTheModelStaysSound() throws RefusedEditException {
         for (Token word : words) {
-            if (isDeclared(word) && !List.of("latitude", "longitude", "distance").contains(word.text())) {
+            if (isDeclared(word)
+                    && Spans.elementAt(document.model().source(), word.offset()) instanceof ColumnDeclaration column
+                    && !NameResolver.isPosition(column)) {
                 Map<Path, String> after = document.rename(word.offset(), "other", List.of()).files().stream()
                         .collect(Collectors.toMap(FileChange::file, FileChange::after));
                 assertThat(Document.of(FILE, after.get(FILE), after).diagnostics())

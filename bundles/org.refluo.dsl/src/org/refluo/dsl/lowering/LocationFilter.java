@@ -58,7 +58,8 @@ final class LocationFilter {
         if (passing.length == 0) {
             throw new ModelException(
                     DiagnosticCodes.INCOMPLETE,
-                    "None of the " + Phrases.count(rows.length, "location") + " meets this condition. Loosen it.",
+                    (rows.length == 1 ? "No location" : "None of the " + Phrases.count(rows.length, "location"))
+                            + " meets this condition. Loosen it.",
                     SourceFile.originOf(condition));
         }
         return passing;

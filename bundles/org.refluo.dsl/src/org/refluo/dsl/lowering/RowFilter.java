@@ -46,8 +46,8 @@ final class RowFilter implements RowFormulas.Entries {
         if (found.length == 0 && file.size() > 0) {
             throw new ModelException(
                     DiagnosticCodes.INCOMPLETE,
-                    "None of the " + Phrases.count(file.size(), "row") + " of " + file.fileName()
-                            + " meets this condition. Loosen it.",
+                    (file.size() == 1 ? "No row" : "None of the " + Phrases.count(file.size(), "row")) + " of "
+                            + file.fileName() + " meets this condition. Loosen it.",
                     SourceFile.originOf(filter));
         }
         return found;

@@ -23,7 +23,12 @@ class ModelFormatterTest {
 
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("refluo.root"), "examples"))) {
-            return files.filter(file -> file.toString().endsWith(".rfl"))
+            return Stream.concat(
+                            files,
+                            Stream.of(Path.of(
+                                    System.getProperty("refluo.root"),
+                                    "bundles/org.refluo.dsl/test/sampler/tables/model.rfl")))
+                    .filter(file -> file.toString().endsWith(".rfl"))
                     .sorted()
                     .toList();
         }

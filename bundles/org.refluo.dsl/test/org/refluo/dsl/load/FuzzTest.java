@@ -24,6 +24,7 @@ import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.lowering.JudgmentSheet;
 import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.ScaleDeclaration;
@@ -67,6 +68,10 @@ class FuzzTest {
             "1/0",
             "inflow(Centre)",
             "from.tonnes",
+            "year",
+            "known(tonnes)",
+            "if(period > 1, 1, 0)",
+            "sum(room for each Plots)",
             "Level.low",
             "\"\"");
     private static final List<String> DEBRIS = List.of(
@@ -74,7 +79,7 @@ class FuzzTest {
             "\u0000", "\uD83D", "#N/A", ";", "1/", "NaN", "e", " ");
 
     /** They have the constructs that the examples lack. */
-    private static final List<Path> SAMPLERS = Stream.of("model.rfl", "growth.rfl", "panels.rfl")
+    private static final List<Path> SAMPLERS = Stream.of("model.rfl", "growth.rfl", "tables/model.rfl", "panels.rfl")
             .map(name -> Path.of(System.getProperty("refluo.root"), "bundles/org.refluo.dsl/test/sampler", name))
             .toList();
 
@@ -209,6 +214,8 @@ class FuzzTest {
                 model.scale(scale);
             } else if (element instanceof LocationsDeclaration locations) {
                 model.locations(locations);
+            } else if (element instanceof LinksDeclaration links) {
+                model.linkCount(links);
             }
         }
         if (!model.hasErrors()) {

@@ -98,6 +98,9 @@ public final class ProposalProvider {
             case "for" -> {
                 return callee == null ? !caret.has(keyword) || caret.has("sum") : callee.equals("sum");
             }
+            case "each" -> {
+                return true;
+            }
             case "and", "or", "not" -> {
                 return "if".equals(callee) || caret.has("where") || lead.equals("where") || lead.equals("buildable");
             }

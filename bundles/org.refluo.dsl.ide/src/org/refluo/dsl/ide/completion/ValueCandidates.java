@@ -218,7 +218,12 @@ final class ValueCandidates {
         if (scale() == null && caret.block() != EnclosingBlock.SCALE) {
             qualifiers.addAll(symbols.all(ScaleDeclaration.class));
         }
-        return ProposalCandidate.declared(qualifiers).map(name -> name.followedBy("."));
+        Stream<ProposalCandidate> ends = Stream.of(NameResolver.FROM, NameResolver.TO)
+                .filter(end -> around.owner() instanceof RouteDeclaration route
+                        && (end.equals(NameResolver.FROM) ? route.getOrigins() : route.getDestinations())
+                                .stream().anyMatch(node -> !around.columns(node).isEmpty()))
+                .map(end -> ProposalCandidate.word(Vocabulary.ofEnd(end)));
+        return Stream.concat(ProposalCandidate.declared(qualifiers), ends).map(name -> name.followedBy("."));
     }
 
     private static Stream<ProposalCandidate> overTime() {

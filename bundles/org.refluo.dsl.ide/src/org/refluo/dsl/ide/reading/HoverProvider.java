@@ -16,8 +16,12 @@ import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.model.Call;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.ModelPackage;
 import org.refluo.dsl.model.NoJudgment;
 import org.refluo.dsl.model.Reference;
+import org.refluo.dsl.scoping.Comparisons;
+import org.refluo.dsl.scoping.NameResolver;
+import org.refluo.dsl.scoping.ResolvedName;
 import org.refluo.dsl.statement.StatementType;
 import org.refluo.dsl.statement.Statements;
 import org.refluo.dsl.syntax.SourceFile;
@@ -67,8 +71,9 @@ public final class HoverProvider {
         if (element instanceof Expression expression) {
             if (expression instanceof Reference name) {
                 return model.heading(name)
-                        .map(heading -> new Hover(
-                                span, Spelling.name(name.getName()), DeclarationDescriptions.source(heading)));
+                        .map(heading ->
+                                new Hover(span, Spelling.name(name.getName()), DeclarationDescriptions.source(heading)))
+                        .or(() -> undeclared(name, span));
             }
             String meaning = Spelling.isWord(leaf.getText())
                     ? Glossary.meaning(expression instanceof Call ? "sum" : "", leaf.getText())
@@ -90,6 +95,30 @@ public final class HoverProvider {
         }
         String meaning = Glossary.meaning(SourceFile.textOf(element).split("\\W", 2)[0], keyword.getValue());
         return meaning.isEmpty() ? Optional.empty() : Optional.of(new Hover(span, keyword.getValue(), meaning));
+    }
+
+    /** A text that is written without quotes, or a location's standing in a ranking. */
+    private static Optional<Hover> undeclared(Reference name, Span span) {
+        ResolvedName meaning = NameResolver.of(name);
+        if (meaning instanceof ResolvedName.Standing standing) {
+            return Optional.of(new Hover(
+                    span,
+                    Spans.header(name),
+                    standing.isRank()
+                            ? "The location's place in the ranking: 1 for the best."
+                            : "The score that the ranking's method gives the location."));
+        }
+        boolean isText = meaning instanceof ResolvedName.Text
+                || (meaning instanceof ResolvedName.Heading heading
+                        && !(heading.otherwise() instanceof ResolvedName.Parameter)
+                        && Comparisons.counterpart(name) != null
+                        && name.eContainingFeature() == ModelPackage.Literals.COMPARISON__RIGHT);
+        return isText
+                ? Optional.of(new Hover(
+                        span,
+                        Spelling.quoted(name.getName()),
+                        "No column has this name, so it stands for its own text."))
+                : Optional.empty();
     }
 
     /** The value of the widest expression around that has one of its own. */

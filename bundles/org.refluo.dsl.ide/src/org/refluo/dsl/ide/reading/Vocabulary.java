@@ -90,6 +90,15 @@ public final class Vocabulary {
         return new Entry(ElementKind.BUILT_IN, name.word(), name.word(), name.meaning());
     }
 
+    /** @param end {@code from} or {@code to} */
+    public static Entry ofEnd(String end) {
+        return new Entry(
+                ElementKind.BUILT_IN,
+                end,
+                end + ".column",
+                "A column of the site that a shipment " + (end.equals(NameResolver.FROM) ? "leaves." : "reaches."));
+    }
+
     public static Entry of(FunctionKind function) {
         return new Entry(ElementKind.BUILT_IN, function.word(), function.signature(), function.meaning());
     }
@@ -127,6 +136,11 @@ public final class Vocabulary {
             if (BuiltIn.named(reference.getName()).isPresent()
                     && NameResolver.of(reference) instanceof ResolvedName.Given given) {
                 entries.add(of(given.name()));
+            }
+            if (reference.getMember() != null
+                    && NameResolver.of(reference) instanceof ResolvedName.Column column
+                    && column.node() == null) {
+                entries.addAll(List.of(ofEnd(NameResolver.FROM), ofEnd(NameResolver.TO)));
             }
             return find(element, "name", entries);
         }

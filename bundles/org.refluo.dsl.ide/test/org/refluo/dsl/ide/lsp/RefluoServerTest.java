@@ -118,6 +118,22 @@ class RefluoServerTest {
     }
 
     @Test
+    void refitsADeclarationToItsTable() throws Exception {
+        Files.writeString(
+                folder.resolve("long.csv"), "Year,Town,Tonnes\n2024,Ash,1\n2024,Elm,2\n2025,Ash,3\n2025,Elm,4\n");
+        TextDocumentIdentifier model = open("long.rfl", "locations Towns (tonnes) from \"long.csv\"\n");
+        Diagnostic fault = editor.await(model.getUri(), true).get(0);
+        CodeAction fix = answer(texts.codeAction(
+                        new CodeActionParams(model, fault.getRange(), new CodeActionContext(List.of(fault)))))
+                .get(1)
+                .getRight();
+        assertThat(fix.getTitle()).isEqualTo("Read only the rows where Year = 2025");
+        TextEdit edit = fix.getEdit().getChanges().get(model.getUri()).get(0);
+        change(model, edit.getRange(), edit.getNewText());
+        assertThat(editor.await(model.getUri(), false)).isEmpty();
+    }
+
+    @Test
     void marksABadCellInItsFileUntilTheFileChanges() throws Exception {
         assertThat(answer(editor.registered).getRegistrations().get(0).getMethod())
                 .isEqualTo("workspace/didChangeWatchedFiles");
