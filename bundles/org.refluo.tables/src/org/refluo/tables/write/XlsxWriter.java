@@ -34,6 +34,9 @@ public final class XlsxWriter {
     /** In characters: a wider table prints across the page. */
     private static final int PORTRAIT_WIDTH = 95;
 
+    /** Keeps a heading clear of its filter button, and the figures below it clear of the next column. */
+    private static final int FIGURE_INDENT = 2;
+
     private static final int LONGEST_NAME = 31;
     private static final int LONGEST_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 60;
@@ -110,7 +113,7 @@ public final class XlsxWriter {
                     .bold()
                     .fillColor(HEADING_FILL)
                     .horizontalAlignment(figures ? "right" : "left")
-                    .indent(figures ? 2 : 0)
+                    .indent(figures ? FIGURE_INDENT : 0)
                     .set();
             sheet.width(column, widths[column]);
         }
@@ -126,7 +129,11 @@ public final class XlsxWriter {
             for (int column = 0; column < entries.size(); column++) {
                 if (entries.get(column) instanceof CellValue.Figure figure) {
                     sheet.value(row, column, figure.value());
-                    sheet.style(row, column).format(figure.format()).set();
+                    sheet.style(row, column)
+                            .format(figure.format())
+                            .horizontalAlignment("right")
+                            .indent(FIGURE_INDENT)
+                            .set();
                 } else if (entries.get(column) instanceof CellValue.Text text
                         && !text.text().isEmpty()) {
                     sheet.value(row, column, escaped(text.text()));
@@ -154,7 +161,7 @@ public final class XlsxWriter {
             width = Math.max(
                     width,
                     entry instanceof CellValue.Figure figure
-                            ? (int) (Math.log10(Math.abs(figure.value()) + 1) * 4 / 3) + 8
+                            ? (int) (Math.log10(Math.abs(figure.value()) + 1) * 4 / 3) + 8 + FIGURE_INDENT
                             : ((CellValue.Text) entry).text().length());
         }
         return Math.min(width + 2, WIDEST_COLUMN);
