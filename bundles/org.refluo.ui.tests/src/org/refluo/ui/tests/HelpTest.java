@@ -77,9 +77,10 @@ class HelpTest {
     void searchLeadsToARenderedPageThatCannotBeChanged() {
         User.command("org.refluo.ui.manual");
         Text query = Controls.all(User.view(HelpView.ID), Text.class).get(0);
-        assertThat(page().getText()).startsWith("Manual").contains("Tutorial: from an empty project");
+        assertThat(passage()).isEqualTo("Manual");
+        assertThat(page().getText()).contains("Tutorial: from an empty project");
 
-        query.setText("Curcic landfill");
+        query.setText("What is the Curcic landfill?");
         Wait.untilIdle();
         assertThat(page().getText()).contains("Ćurčić et al. (2011): regional-landfill");
 
@@ -108,6 +109,7 @@ class HelpTest {
     /** What the help has gone to: its line, and those after it that are tinted with it. */
     private static String passage() {
         StyledText page = page();
+        Wait.until("the page is filled", () -> page.getCharCount() > 0);
         int first = page.getLineAtOffset(page.getCaretOffset());
         Color tint = page.getLineBackground(first);
         assertThat(page.getLinePixel(first)).isBetween(0, page.getClientArea().height - 1);

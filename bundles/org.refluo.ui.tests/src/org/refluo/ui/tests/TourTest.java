@@ -117,7 +117,7 @@ class TourTest {
         assertThat(Ui.page().getActiveEditor().getSite().getId()).isEqualTo("org.refluo.ui.diagram");
         Controls.pick(bar, "Help", "Tutorial");
         StyledText help = Controls.all(User.view(HelpView.ID), StyledText.class).get(0);
-        assertThat(help.getText()).startsWith("Tutorial");
+        Wait.until("the tutorial shows", () -> help.getText().startsWith("Tutorial"));
         Controls.pick(bar, "Help", "Language Reference");
         assertThat(help.getText()).startsWith("The language");
         Ui.page().hideView(Ui.page().findView(HelpView.ID));

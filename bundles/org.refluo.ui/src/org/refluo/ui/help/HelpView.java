@@ -88,7 +88,12 @@ public final class HelpView extends ViewPart {
             }
         });
         contribute(getViewSite().getActionBars());
-        visit(new Visit(contents(), false, ""));
+        // Whoever opens the view may be about to name a page, and the contents need all of them read.
+        Ui.later(() -> {
+            if (current == null && !parent.isDisposed()) {
+                visit(new Visit(contents(), false, ""));
+            }
+        });
     }
 
     @Override

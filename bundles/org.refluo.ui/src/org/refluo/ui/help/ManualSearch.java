@@ -1,5 +1,6 @@
 package org.refluo.ui.help;
 
+import java.util.Set;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,10 @@ import org.refluo.ui.help.Passage.Run;
 final class ManualSearch {
     static final String RESULTS = "results";
 
+    /** What a question has besides its subject. */
+    private static final Set<String> FILLERS =
+            Set.of("a", "an", "are", "can", "do", "does", "how", "i", "is", "my", "of", "the", "to", "what", "why");
+
     private static final int MOST_RESULTS = 40;
     private static final int EXCERPT = 170;
     private static final int LEAD_IN = 50;
@@ -34,8 +39,11 @@ final class ManualSearch {
     ManualSearch(String query) {
         this.query = query.strip();
         phrase = folded(this.query).replaceAll("\\s+", " ");
-        words = Stream.of(phrase.split("[^\\p{L}\\p{N}_]+"))
+        List<String> all = Stream.of(phrase.split("[^\\p{L}\\p{N}_]+"))
                 .filter(word -> !word.isEmpty())
+                .toList();
+        words = all.stream()
+                .filter(word -> !FILLERS.contains(word) || FILLERS.containsAll(all))
                 // The plural finds the singular too.
                 .map(word -> word.length() > 3 && word.matches(".*[^s]s") ? word.replaceFirst("s$", "") : word)
                 .map(word -> Pattern.compile("(?<![\\p{L}\\p{N}])" + word + "[\\p{L}\\p{N}]*"))

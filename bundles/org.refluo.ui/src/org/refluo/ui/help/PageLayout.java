@@ -89,7 +89,7 @@ final class PageLayout {
                 if (index == 0 || page.passages().get(index - 1).kind() != Passage.Kind.ITEM) {
                     space(index);
                 }
-                start(new Line(index, indent - INDENT + 2, indent, List.of(indent), null));
+                start(new Line(index, indent - INDENT, indent, List.of(indent), null));
                 write(List.of(Run.plain(passage.detail() + "\t")));
                 write(runs);
             }
@@ -152,7 +152,7 @@ final class PageLayout {
                         .orElse(0))
                 .toArray();
         List<Integer> tabs = new ArrayList<>();
-        int last = GAP / 2;
+        int last = 0;
         for (int column = 0; column < widths.length - 1; column++) {
             last += widths[column] + COLUMN_GAP;
             tabs.add(last);
@@ -162,7 +162,7 @@ final class PageLayout {
         for (int row = fits ? 0 : 1; row < rows.size(); row++) {
             Color shade = row == 0 ? styles.darkShade() : (row % 2 == 0) == fits ? styles.shade() : null;
             if (fits) {
-                start(new Line(head + row, GAP / 2, last, tabs, shade));
+                start(new Line(head + row, 0, last, tabs, shade));
                 for (int column = 0; column < widths.length; column++) {
                     write(Run.plain(column == 0 ? "" : "\t"), 0);
                     write(rows.get(row).get(column));

@@ -29,6 +29,7 @@ import org.refluo.ui.help.ManualPage.Position;
 /** Shows a page of the manual as text that can be selected and copied, but not changed. */
 final class PageViewer {
     private static final int MARGIN = 10;
+    private static final int NARROWEST = 80;
     private static final int RESIZE_PAUSE_MILLISECONDS = 120;
 
     private final StyledText widget;
@@ -48,7 +49,7 @@ final class PageViewer {
         widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         styles = new PageStyles(widget);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
-        widget.setMargins(MARGIN, MARGIN / 2, MARGIN, MARGIN / 2);
+        widget.setMargins(MARGIN, 0, MARGIN, 0);
         widget.setLineSpacing(2);
         widget.addPaintObjectListener(event -> {
             if (event.style.data instanceof Image image) {
@@ -61,7 +62,7 @@ final class PageViewer {
                 event.gc.drawImage(image, 0, 0, size.width, size.height, event.x, top, room.width, room.ascent);
             }
         });
-        widget.addListener(SWT.Resize, event -> widget.getDisplay().timerExec(RESIZE_PAUSE_MILLISECONDS, reflow));
+        widget.addListener(SWT.Resize, event -> widget.getDisplay().timerExec(width == 0 ? 0 : RESIZE_PAUSE_MILLISECONDS, reflow));
         widget.addListener(
                 SWT.MouseMove,
                 event -> widget.setCursor(
@@ -95,7 +96,11 @@ final class PageViewer {
         marked = mark;
         search = searched;
         scrolled = false;
-        if (!filled) {
+        if (!hasRoom()) {
+            width = 0;
+            return;
+        }
+        if (!filled || width == 0) {
             fill(at.page());
         }
         reveal(at, at.index());
@@ -117,15 +122,20 @@ final class PageViewer {
     }
 
     private void reflow() {
-        if (!widget.isDisposed() && shown != null && width != width()) {
+        if (!widget.isDisposed() && shown != null && hasRoom() && width != width()) {
             int top = top().orElseThrow().index();
             fill(shown.page());
             reveal(shown, top);
         }
     }
 
+    /** A view that is just opening has no size yet, and to wrap a page after every letter takes seconds. */
+    private boolean hasRoom() {
+        return width() >= NARROWEST;
+    }
+
     private int width() {
-        return Math.max(100, widget.getClientArea().width - 2 * MARGIN);
+        return widget.getClientArea().width - 2 * MARGIN;
     }
 
     private void fill(ManualPage page) {
@@ -165,6 +175,7 @@ final class PageViewer {
                 .orElse(0);
         widget.setCaretOffset(widget.getOffsetAtLine(first));
         widget.setTopIndex(first);
+        widget.setTopPixel(widget.getTopPixel() + widget.getLinePixel(first) - MARGIN / 2);
     }
 
     private StyleRange[] tinted(PageLayout layout) {
