@@ -32,6 +32,8 @@ public final class Application implements IApplication {
         try {
             int code =
                     PlatformUI.createAndRunWorkbench(display, new ApplicationWorkbenchAdvisor(requested(), handover));
+            // The platform leaves arguments for a native launcher there, which would only be printed.
+            System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
             return code == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();

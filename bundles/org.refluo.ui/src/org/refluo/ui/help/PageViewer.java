@@ -62,7 +62,8 @@ final class PageViewer {
                 event.gc.drawImage(image, 0, 0, size.width, size.height, event.x, top, room.width, room.ascent);
             }
         });
-        widget.addListener(SWT.Resize, event -> widget.getDisplay().timerExec(width == 0 ? 0 : RESIZE_PAUSE_MILLISECONDS, reflow));
+        widget.addListener(
+                SWT.Resize, event -> widget.getDisplay().timerExec(width == 0 ? 0 : RESIZE_PAUSE_MILLISECONDS, reflow));
         widget.addListener(
                 SWT.MouseMove,
                 event -> widget.setCursor(
