@@ -41,6 +41,11 @@ public final class Gazetteer {
         return bundled;
     }
 
+    /** Indexes the names, which takes a second or so. Call it in the background before a user waits for a search. */
+    public static void prepare() {
+        bundled().namedInPart("");
+    }
+
     /** True in a build that could not fetch the towns. */
     public boolean isEmpty() {
         return records.entries().isEmpty();

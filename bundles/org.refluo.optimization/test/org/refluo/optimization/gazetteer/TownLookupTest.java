@@ -3,8 +3,10 @@ package org.refluo.optimization.gazetteer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.refluo.optimization.gazetteer.TownMatch.Candidate;
@@ -42,6 +44,19 @@ class TownLookupTest {
         assertThat(far.certain()).isFalse();
         assertThat(far.likeliest()).isEmpty();
         assertThat(far.candidates()).hasSize(1);
+    }
+
+    @Test
+    void twoStrayNamesakesDoNotVouchForEachOther() {
+        Map<String, Coordinates> andorra = new HashMap<>();
+        IntStream.range(0, 20).forEach(yard -> andorra.put("Yard " + yard, new Coordinates(42.5, 1.5 + yard / 100.0)));
+        assertThat(match(andorra, "Cacak", "Kragujevac").likeliest()).isEmpty();
+    }
+
+    @Test
+    void theNamesOfAuthoritiesLeadToTheirTowns() {
+        TownMatch match = match(Map.of(), "Stockton-on-Tees Borough Council", "Leeds City Council", "Solihull MBC");
+        assertThat(match.candidates().get(0).town().fullName()).isEqualTo("Stockton-on-Tees, United Kingdom");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.refluo.ui.model;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
@@ -12,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.places.MissingCoordinates;
 import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.gazetteer.Gazetteer;
+import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Icons;
 import org.refluo.ui.support.Services;
 import org.refluo.ui.support.Ui;
 
 /** The remedies for a marker, in the editor's hover and Quick Fix list and in the Problems view. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
+    private static final AtomicBoolean GAZETTEER_WANTED = new AtomicBoolean();
+
     private record Fix(String label, Runnable work) implements IMarkerResolution2 {
         @Override
         public String getLabel() {
@@ -43,7 +48,12 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     /** Asks without making the fixes for missing coordinates, since those read the gazetteer. */
     @Override
     public boolean hasResolutions(IMarker marker) {
-        return answers(marker, QuickFixes::lookUp).findAny().isPresent() || getResolutions(marker).length > 0;
+        boolean unplaced = answers(marker, QuickFixes::lookUp).findAny().isPresent();
+        if (unplaced && !GAZETTEER_WANTED.getAndSet(true)) {
+            Background.job("Reading the gazetteer", monitor -> Gazetteer.prepare())
+                    .schedule();
+        }
+        return unplaced || getResolutions(marker).length > 0;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -117,18 +118,24 @@ public final class TownDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         Widgets.paragraph(area, summary());
-        Table locations = table(area, 8, List.of("Location", "Town", "Match"), 2, 6, 2);
+        Table locations = table(area, 6, List.of("Location", "Town", "Match"), 5, 17, 4);
         for (TownMatch match : matches) {
             show(new TableItem(locations, SWT.NONE), match);
         }
         Composite line = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(line);
         GridDataFactory.fillDefaults().applyTo(line);
         new Label(line, SWT.NONE).setText("&Search for:");
         Text search = new Text(line, SWT.BORDER);
         search.setToolTipText("Another name of the town, or a latitude and a longitude such as 44.8, 20.47");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
-        Table towns = table(area, 5, List.of("Choose the town", "Coordinates"), 8, 2);
+        Button guess = new Button(line, SWT.PUSH);
+        guess.setText("Take the &First Town for All Empty Ones");
+        guess.setToolTipText(
+                "For names such as 'Leeds City Council', which hold the name of a town. Check them afterwards.");
+        guess.setEnabled(
+                matches.stream().anyMatch(match -> !match.candidates().isEmpty() && !chosen.containsKey(match.name())));
+        Table towns = table(area, 4, List.of("Choose the town", "Coordinates"), 8, 2);
         Widgets.paragraph(area, "Towns from " + Gazetteer.CREDIT + ". The coordinates are those of a town's centre.");
 
         locations.addListener(
@@ -140,6 +147,14 @@ public final class TownDialog extends Dialog {
             chosen.compute(
                     match.name(), (name, before) -> index >= 0 && index < offered.size() ? offered.get(index) : null);
             show(locations.getItem(matches.indexOf(match)), match);
+        });
+        guess.addListener(SWT.Selection, event -> {
+            for (int row = 0; row < matches.size(); row++) {
+                TownMatch match = matches.get(row);
+                match.candidates().stream().findFirst().ifPresent(first -> chosen.putIfAbsent(match.name(), first));
+                show(locations.getItem(row), match);
+            }
+            offer(towns, selected(locations), search.getText());
         });
         locations.select(0);
         search.setText(matches.get(0).name());
@@ -201,7 +216,7 @@ public final class TownDialog extends Dialog {
         }
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(110), convertHeightInCharsToPixels(rows + 1) * 4 / 3)
+                .hint(convertWidthInCharsToPixels(135), convertHeightInCharsToPixels(rows + 1) * 4 / 3)
                 .applyTo(frame);
         return table;
     }
