@@ -27,7 +27,7 @@ import org.refluo.optimization.value.Coordinates;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 
-/** Hierarchies, panels, ratings, targets and exclusions, from their text to their results. All data are constructed. */
+/** Hierarchies, panels, ratings, targets and exclusions, from their text to their results. The data are constructed, but for one example. */
 class PanelLoweringTest {
     private static final String CRITERIA = """
             scale Level { low: (0, 1, 2)  high: (2, 4, 8) }
@@ -157,6 +157,25 @@ class PanelLoweringTest {
         assertThat(run(model).alternatives().get(0).score()).isCloseTo(0.6 * 0.75 + 0.4 * 0.2, within(1e-9));
     }
 
+    /** Wikipedia's example of choosing a leader, with the priorities that AHPy finds for it. */
+    @Test
+    void aWholeAnalyticHierarchyGivesThePublishedPriorities() {
+        RankingRun run = run(sound("""
+                criterion experience maximize  criterion education maximize
+                criterion charisma maximize  criterion age maximize
+                locations S { Tom, Dick, Harry }
+                ratings experience of S by eigenvector { Tom: 1, 1/4, 4  Dick: 1, 9  Harry: 1 }
+                ratings education of S by eigenvector { Tom: 1, 3, 1/5  Dick: 1, 1/7  Harry: 1 }
+                ratings charisma of S by eigenvector { Tom: 1, 5, 9  Dick: 1, 4  Harry: 1 }
+                ratings age of S by eigenvector { Tom: 1, 1/3, 5  Dick: 1, 9  Harry: 1 }
+                weights W by eigenvector { experience: 1, 4, 3, 7  education: 1, 1/3, 3  charisma: 1, 5  age: 1 }
+                ranking R of S using W by weighted_sum { normalize: sum }
+                """));
+        assertThat(run.alternatives()).map(RankedAlternative::name).containsExactly("Dick", "Tom", "Harry");
+        assertThat(run.alternatives().stream().mapToDouble(RankedAlternative::score).toArray())
+                .containsExactly(new double[] {0.493, 0.358, 0.15}, within(1e-3));
+    }
+
     @Test
     void conditionsNodesAndWeightsByDataReadARatedColumn() {
         LoadedModel model = sound(SITES + """
@@ -280,6 +299,7 @@ class PanelLoweringTest {
             missing-column  | weights «V» (b) by entropy of S                                       | no column b
             misplaced       | criterion d «maximize» target 7                                       | Remove 'maximize'
             malformed-value | criterion d target «[6, 8]»                                           | plain number
+            bad-option      | criterion d maximize { thresholds: relative }  locations L (d) { N: 1 }  weights W { d: 1 }  ranking «R» of L using W by promethee | rank by electre
             incomplete      | ratings «b» { N: 1 }                                                  | Add 'of'
             duplicate-name  | ratings «a» of S { N: 1 }                                             | already has a column
             duplicate-name  | ratings b of S { N: 1 }  ratings «b» of S { N: 2 }                    | already rated

@@ -19,13 +19,14 @@ import org.refluo.optimization.value.Numbers;
  * @param veto the difference from which ELECTRE denies that the worse one is as good, whatever else it offers;
  *     null where there is none
  * @param inflection the difference at which the Gaussian preference rises fastest
+ * @param relative whether each threshold is a part of the value of the alternative that falls short
  */
 public record Thresholds(
         Shape shape,
         double indifference,
         double preference,
         @Nullable Double veto,
-        double inflection) {
+        double inflection, boolean relative) {
     public static final Thresholds NONE = new Thresholds(Shape.LINEAR, 0, 0, null, 0);
 
     private static final Option.Numeric INDIFFERENCE = difference(
@@ -45,8 +46,13 @@ public record Thresholds(
             "How PROMETHEE's preference grows with a difference.",
             Stream.of(Shape.values()).map(Shape::word).toList());
 
+    private static final Option.Choice KIND = new Option.Choice(
+            "thresholds",
+            "Whether the thresholds are in the criterion's unit, or for ELECTRE parts of the worse alternative's value, such as 10%.",
+            List.of("absolute", "relative"));
+
     /** The rows that a criterion's block may hold. */
-    public static final List<Option> OPTIONS = List.of(INDIFFERENCE, PREFERENCE, VETO, SHAPE, INFLECTION);
+    public static final List<Option> OPTIONS = List.of(INDIFFERENCE, PREFERENCE, VETO, KIND, SHAPE, INFLECTION);
 
     /** The six preference functions of Brans and Vincke (Management Science 31, 1985). */
     public enum Shape {
@@ -72,6 +78,16 @@ public record Thresholds(
         preference = Math.max(indifference, preference);
     }
 
+    /** In the unit of the criterion. */
+    public Thresholds(Shape shape, double indifference, double preference, @Nullable Double veto, double inflection) {
+        this(shape, indifference, preference, veto, inflection, false);
+    }
+
+    /** What to multiply a threshold by, for an alternative with this value. */
+    public double unitAt(double value) {
+        return relative ? Math.abs(value) : 1;
+    }
+
     /** @throws ModelException if the thresholds are out of order, or the shape lacks one */
     public static Thresholds of(Options options) {
         Thresholds thresholds = new Thresholds(
@@ -79,7 +95,8 @@ public record Thresholds(
                 options.number(INDIFFERENCE, 0),
                 options.number(PREFERENCE, 0),
                 options.numbers(VETO).stream().findFirst().orElse(null),
-                options.number(INFLECTION, 0));
+                options.number(INFLECTION, 0),
+                options.word(KIND).equals("relative"));
         requireAtLeast(options, PREFERENCE, INDIFFERENCE);
         requireAtLeast(options, VETO, PREFERENCE);
         requireAtLeast(options, VETO, INDIFFERENCE);

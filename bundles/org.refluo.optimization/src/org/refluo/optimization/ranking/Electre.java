@@ -1,5 +1,8 @@
 package org.refluo.optimization.ranking;
 
+import org.refluo.optimization.decision.Criterion;
+import org.refluo.optimization.decision.Phrases;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -125,7 +128,8 @@ final class Electre extends RankingMethod {
                                                 columns[at][one],
                                                 columns[at][other],
                                                 own.indifference(),
-                                                own.preference()));
+                                                own.preference(),
+                                                own));
                     }
                 }
             }
@@ -143,7 +147,7 @@ final class Electre extends RankingMethod {
                 }
                 for (int one = 0; one < credibility.length; one++) {
                     for (int other = 0; other < credibility.length; other++) {
-                        double discordance = objection(columns[at][one], columns[at][other], own.preference(), veto);
+                        double discordance = objection(columns[at][one], columns[at][other], own.preference(), veto, own);
                         if (discordance > concordance[one][other]) {
                             credibility[one][other] *= (1 - discordance) / (1 - concordance[one][other]);
                         }
@@ -154,7 +158,9 @@ final class Electre extends RankingMethod {
         }
 
         /** 0 while a value falls short of another by no more than one threshold, and rising to 1 at the next. */
-        private static double objection(double own, double other, double from, double to) {
+        private static double objection(double own, double other, double lower, double upper, Thresholds kind) {
+            double from = lower * kind.unitAt(own);
+            double to = upper * kind.unitAt(own);
             double shortfall = other - own;
             if (shortfall <= from + RoundingNoise.RELATIVE * Math.abs(other) + RoundingNoise.RELATIVE * from) {
                 return 0;
@@ -192,6 +198,11 @@ final class Electre extends RankingMethod {
         }
 
         private void showThresholds() {
+            List<String> relative = evaluation.columns().stream()
+                    .map(CriterionColumn::criterion)
+                    .filter(criterion -> criterion.thresholds().relative())
+                    .map(Criterion::name)
+                    .toList();
             List<String> vetoes = new ArrayList<>();
             for (CriterionColumn column : evaluation.columns()) {
                 Double veto = column.criterion().thresholds().veto();
@@ -201,7 +212,8 @@ final class Electre extends RankingMethod {
             }
             evaluation.showByCriterion(
                     "Thresholds",
-                    vetoes.isEmpty() ? "No criterion has a veto." : "Vetoes: " + String.join(", ", vetoes) + ".",
+                    (vetoes.isEmpty() ? "No criterion has a veto." : "Vetoes: " + String.join(", ", vetoes) + ".")
+                            + (relative.isEmpty() ? "" : " Those of " + Phrases.and(relative) + " are parts of the value that falls short."),
                     "Threshold",
                     List.of("Indifference, q", "Preference, p"),
                     (row, column) -> Uncertain.of(

@@ -1,5 +1,7 @@
 package org.refluo.optimization.ranking;
 
+import org.refluo.optimization.diagnostic.ModelException;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -34,6 +36,7 @@ final class Promethee extends RankingMethod {
 
     @Override
     Scorer prepare(RankingContext evaluation) {
+        evaluation.columns().forEach(column -> requireAbsolute(column.criterion(), evaluation));
         Defuzzifier defuzzifier = evaluation.defuzzifier();
         List<CriterionColumn> columns = evaluation.columns();
         double[][] leaving = new double[columns.size()][];
@@ -172,5 +175,15 @@ final class Promethee extends RankingMethod {
             means[at] = (outright + Math.max(0, Math.min(partly - outright, part))) / (sorted.length - 1);
         }
         return means;
+    }
+
+    private static void requireAbsolute(Criterion criterion, RankingContext evaluation) {
+        if (criterion.thresholds().relative()) {
+            throw new ModelException(
+                    "bad-option",
+                    "promethee needs the thresholds of " + criterion.name()
+                            + " in that criterion's unit, and they are relative. Write them so, or rank by electre.",
+                    evaluation.problem().origin());
+        }
     }
 }

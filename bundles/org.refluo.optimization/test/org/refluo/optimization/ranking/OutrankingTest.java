@@ -38,7 +38,7 @@ class OutrankingTest {
                 cells(rows));
     }
 
-    private static double cell(RankingRun run, String title, int row, int column) {
+    static double cell(RankingRun run, String title, int row, int column) {
         return run.worksheets().stream()
                 .filter(sheet -> sheet.title().equals(title))
                 .findFirst()

@@ -115,7 +115,7 @@ class PublishedRankingsTest {
         assertThat(scores(run)).containsExactly(new double[] {-0.26, -0.52, -0.22, 0.36, 0.7, -0.06}, within(1e-12));
     }
 
-    /** Zavadskas et al., Elektronika ir Elektrotechnika 122 (2012), by way of mateo-mcdm. */
+    /** Zavadskas et al., Elektronika ir Elektrotechnika 122 (2012), by way of MCDM-Workbench, which mends one misprint. */
     @Test
     void waspasGivesZavadskasSumsAndProducts() {
         DecisionMatrix facades = matrix("--++++++--++", """
@@ -173,6 +173,51 @@ class PublishedRankingsTest {
         assertThat(figures(run, "costs")).containsExactly(new double[] {0.151, 0.191, 0.168}, within(5e-4));
         assertThat(figures(run, "significance")).containsExactly(new double[] {0.332, 0.334, 0.335}, within(5e-4));
         assertThat(run.alternatives()).map(RankedAlternative::name).containsExactly("A3", "A2", "A1");
+    }
+
+    /**
+     * The Swiss incinerators of Rogers, Bruen and Maystre (1999), as Wang and Triantaphyllou solve them in Omega 36
+     * (2008), by way of MCDM-Workbench. They have no veto.
+     */
+    @Test
+    void electreGivesWangsCredibilitiesAndDistillations() {
+        double[] indifference = {1000, 0.1, 0.1, 5, 0.1, 0.1, 0.1, 2, 0.2, 0, 0};
+        List<Criterion> criteria = IntStream.range(0, indifference.length)
+                .mapToObj(at -> new Criterion(
+                        "c" + at,
+                        null,
+                        at == 1 || at == 5 || at == 6,
+                        null,
+                        null,
+                        new Thresholds(
+                                Thresholds.Shape.LINEAR,
+                                indifference[at],
+                                indifference[at] == 0 ? 1 : 2 * indifference[at],
+                                null,
+                                0,
+                                indifference[at] == 0.1),
+                        Origin.NONE))
+                .toList();
+        RankingRun run = rank("electre", matrix(criteria, cells("""
+                125   866 9.81  218 1.41 542 483 23 1.5 1 1
+                11980 900 11.45 189 1.45 452 303 12 1.5 6 6
+                31054 883 9.86  172 1.82 341 311 0  0   3 3
+                28219 840 10.38 171 1.95 339 318 0  0   3 3
+                31579 903 10.74 165 1.7  312 281 0  0   5 5
+                39364 922 13.87 167 1.65 287 269 0  0   8 7
+                125   769 9.33  182 1.64 458 180 0  1.5 1 1
+                8075  896 9.82  172 1.7  408 121 0  1.5 6 6
+                3089  770 9.39  177 1.9  430 228 0  1   2 2
+                6449  766 7.22  172 1.65 401 157 0  1   4 4
+                12074 897 10.61 169 1.65 378 162 0  1   7 6
+                """)), "0.16 0.033 0.033 0.097 0.097 0.16 0.097 0.16 0.033 0.033 0.097");
+
+        assertThat(IntStream.range(0, 11).mapToDouble(column -> OutrankingTest.cell(run, "Credibility", 8, column)).toArray())
+                .containsExactly(new double[] {0.35, 0.78, 0.85, 0.85, 0.74, 0.73, 0.67, 0.97, 1, 0.94, 0.89}, within(5e-3));
+        // A9, A4, A7, A10, then A3, A5, A8 and A11 tied, then A1, A2 and A6.
+        assertThat(figures(run, "descending")).containsExactly(9, 10, 6.5, 2, 6.5, 11, 3, 6.5, 1, 4, 6.5);
+        // A1 with A7, then A9, A4, A10, A2 with A5, A3 with A11, A8 and A6.
+        assertThat(figures(run, "ascending")).containsExactly(1.5, 6.5, 8.5, 4, 6.5, 11, 1.5, 10, 3, 5, 8.5);
     }
 
     /** Stanujkic, Djordjevic and Karabasevic, Quaestus 7 (2015), by way of pymcdm. */

@@ -33,7 +33,7 @@ class MissingJudgmentsTest {
         return rows.toString();
     }
 
-    private static double[] filled(WeightsResult result) {
+    static double[] filled(WeightsResult result) {
         return MethodDetail.find(result.details(), "filled", MethodDetail.Rows.class).orElseThrow().value().stream()
                 .mapToDouble(row -> figure(row, "value"))
                 .toArray();

@@ -42,6 +42,19 @@ class PublishedWeightsTest {
         assertThat(result.warnings()).isEmpty();
     }
 
+    /** Bozóki, Fülöp and Rónyai, Mathematical and Computer Modelling 52 (2010), by way of AHPy: Saaty's houses, with gaps. */
+    @Test
+    void eigenvectorFillsBozokisGaps() {
+        assertThat(MissingJudgmentsTest.filled(weigh("eigenvector", "1 1 5 2; 1 3 4; 1 ?; 1")))
+                .containsExactly(new double[] {0.7303}, within(5e-5));
+        assertThat(MissingJudgmentsTest.filled(weigh(
+                        "eigenvector",
+                        "1 5 3 7 6 6 1/3 1/4; 1 ? 5 ? 3 ? 1/7; 1 ? 3 ? 6 ?; 1 ? 1/4 ? 1/8; 1 ? 1/5 ?; 1 ? 1/6; 1 ?; 1")))
+                .containsExactly(
+                        new double[] {0.33, 1.7197, 0.4664, 9.9205, 4.8525, 0.5697, 0.5253, 0.1424, 0.9312, 0.1093, 0.2912, 0.4031},
+                        within(5e-4));
+    }
+
     /** Sun, Expert Systems with Applications 37 (2010), by way of pyfdm. */
     @Test
     void geometricMeanGivesSunsFuzzyWeights() {
@@ -118,7 +131,7 @@ class PublishedWeightsTest {
         assertThat(values(result)).containsExactly(new double[] {0.202226, 0.480902, 0.316873}, within(1e-6));
     }
 
-    /** Keršulienė, Zavadskas and Turskis (2010), by way of pymcdm; Karabasevic et al. (2015), by way of crispyn. */
+    /** Keršulienė, Zavadskas and Turskis (2010), by way of mateo-mcdm; Karabasevic et al. (2015), by way of crispyn. */
     @Test
     void swaraGivesKersulienesAndKarabasevicsWeights() {
         assertThat(values(weigh("swara", "0; 0.15; 0.04; 0.29; 0.02; 0.04")))
@@ -134,7 +147,7 @@ class PublishedWeightsTest {
                 .containsExactly(new double[] {0.208, 0.437, 0.146, 0.146, 0.063}, within(6e-4));
     }
 
-    /** The weights of Barron and Barrett (1996) for four criteria, as the documentation of pymcdm has them. */
+    /** The weights for four criteria in Roszkowska, Optimum 5 (2013), by way of MCDM-Workbench. */
     @Test
     void rankOrderGivesTheCentroid() {
         assertThat(values(weigh("rank_order", "2; 1; 4; 3")))
