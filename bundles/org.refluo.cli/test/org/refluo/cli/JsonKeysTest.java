@@ -94,6 +94,40 @@ class JsonKeysTest {
     }
 
     @Test
+    void aSiteSelectionHasTheKeysOfItsHierarchyPanelsAndConsensus() throws IOException {
+        Call study = Call.refluo("run", Call.ROOT.resolve("examples/transfer-station/model.rfl"), "--format", "json");
+        String manual = Files.readString(Call.ROOT.resolve("docs/command-line.md"))
+                + Files.readString(Call.ROOT.resolve("docs/reports.md")).replace('"', '`');
+
+        assertThat(study.err()).isEmpty();
+        for (String line : """
+                weights.Aims | values hierarchy merge panel
+                weights.Aims.hierarchy.0 | name parent group local global
+                weights.Aims.panel.0 | name weight values
+                rankings.Sum.runs.0 | excluded ratings
+                rankings.Sum.runs.0.excluded.0 | name fails value
+                rankings.Sum.runs.0.ratings.access | method values consistencyRatio
+                rankings.Sum.runs.0.sensitivity.groupRanges.0 | group weight low high below above
+                rankings.Sum.runs.0.sensitivity.reversals | tried found
+                rankings.Sum.runs.0.sensitivity.judges.0 | name without alone decisive
+                rankings.Sum.runs.0.sensitivity.disagreements.0 | name criterion lowest highest spread
+                consensus.0 | of rankings majority alternatives
+                consensus.0.alternatives.0 | name rank meanPlace ranks
+                """.lines().toList()) {
+            String[] parts = line.split(" \\| ");
+            List<String> keys = List.of(parts[1].split(" "));
+            assertThat(study.json(parts[0]).getAsJsonObject().keySet())
+                    .as(parts[0])
+                    .containsAll(keys);
+            assertThat(manual)
+                    .contains(keys.stream().map(key -> "`" + key + "`").toList());
+        }
+        assertThat(study.json("weights.Aims.values").getAsJsonObject().keySet())
+                .containsExactly("land", "haul", "access", "water", "slope", "homes", "support");
+        assertThat(study.json("consensus.0.alternatives.0.name").getAsString()).isEqualTo("Old Quarry");
+    }
+
+    @Test
     void whatDoesNotExistIsNullAndFilesAreNamedFromTheModel() {
         assertThat(call.json("format").getAsInt()).isEqualTo(1);
         assertThat(call.json("inputs.0.file").getAsString()).isEqualTo("model.rfl");

@@ -44,8 +44,10 @@ final class Ballots {
                 .count();
     }
 
-    static void requireFew(int rows, boolean ofSites, Origin origin) {
-        if (rows > ModelLimits.WEIGHTED_CRITERIA) {
+    /** Ratings that are given directly are plain data, of any length. */
+    static void requireFew(int rows, Assessment owner, Origin origin) {
+        boolean ofSites = owner instanceof RatingsDeclaration;
+        if (rows > ModelLimits.WEIGHTED_CRITERIA && !(ofSites && owner.getMethod() == null)) {
             throw new ModelException(ModelLimits.exceeded(
                     ofSites ? "These ratings have" : "These weights have",
                     ModelLimits.WEIGHTED_CRITERIA,
@@ -108,10 +110,7 @@ final class Ballots {
 
     private List<Ballot.Row> written(EObject block) {
         List<JudgmentRow> rows = rowsOf(block);
-        requireFew(
-                rows.size(),
-                owner instanceof RatingsDeclaration,
-                block == owner ? originOf(owner) : SourceFile.nameOriginOf(block));
+        requireFew(rows.size(), owner, block == owner ? originOf(owner) : SourceFile.nameOriginOf(block));
         JudgedNames sites = owner instanceof RatingsDeclaration ? new JudgedNames(owner, lowering) : null;
         return lowering.findings().map(rows, row -> {
             CrossReferences.require(row);

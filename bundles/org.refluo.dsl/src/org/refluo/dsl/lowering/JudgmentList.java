@@ -40,8 +40,9 @@ final class JudgmentList {
 
     /** The names may be headed by a word that is also one of them. */
     private boolean isHeading(int row) {
+        Optional<String> own = sheet.name(row, names);
         return IntStream.range(row + 1, table.rowCount())
-                .anyMatch(later -> sheet.name(later, names).equals(sheet.name(row, names)));
+                .anyMatch(later -> sheet.name(later, names).equals(own));
     }
 
     /** @param judge whose column to read, if there is one for each judge */

@@ -46,6 +46,7 @@ public final class JudgmentSheet {
     public record NameInCell(Cell cell, String name, int start, int end) {}
 
     private final FileSource source;
+    private final Assessment owner;
     private final Path path;
     private final BareTable table;
     private final JudgedNames names;
@@ -56,6 +57,7 @@ public final class JudgmentSheet {
 
     public JudgmentSheet(FileSource source, Assessment owner, LoweringContext lowering) {
         this.source = source;
+        this.owner = owner;
         path = DataFiles.resolve(source.getPath(), source);
         input = Methods.of(owner).input();
         table = lowering.files().judgments(source);
@@ -230,7 +232,7 @@ public final class JudgmentSheet {
                             + ". Add that there, or take it out of the brackets.",
                     DataFiles.pathOrigin(source));
         }
-        Ballots.requireFew(read.size(), names.isOfSites(), DataFiles.pathOrigin(source));
+        Ballots.requireFew(read.size(), owner, DataFiles.pathOrigin(source));
     }
 
     ModelException unknown(Cell name) {

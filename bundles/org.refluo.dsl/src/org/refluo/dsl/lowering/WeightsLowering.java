@@ -108,7 +108,7 @@ public final class WeightsLowering {
         List<CriterionDeclaration> criteria = weights.getListed().isEmpty()
                 ? present
                 : ModelTraversal.only(weights.getListed(), CriterionDeclaration.class);
-        Ballots.requireFew(criteria.size(), false, SourceFile.nameOriginOf(weights));
+        Ballots.requireFew(criteria.size(), weights, SourceFile.nameOriginOf(weights));
         return new LocationTable(locations, lowering)
                 .matrix(
                         lowering.findings().map(criteria, criterion -> CriteriaLowering.criterion(criterion, lowering)),

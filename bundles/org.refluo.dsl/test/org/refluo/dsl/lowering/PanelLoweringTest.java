@@ -172,7 +172,9 @@ class PanelLoweringTest {
                 ranking R of S using W by weighted_sum { normalize: sum }
                 """));
         assertThat(run.alternatives()).map(RankedAlternative::name).containsExactly("Dick", "Tom", "Harry");
-        assertThat(run.alternatives().stream().mapToDouble(RankedAlternative::score).toArray())
+        assertThat(run.alternatives().stream()
+                        .mapToDouble(RankedAlternative::score)
+                        .toArray())
                 .containsExactly(new double[] {0.493, 0.358, 0.15}, within(1e-3));
     }
 

@@ -26,7 +26,8 @@ public record Thresholds(
         double indifference,
         double preference,
         @Nullable Double veto,
-        double inflection, boolean relative) {
+        double inflection,
+        boolean relative) {
     public static final Thresholds NONE = new Thresholds(Shape.LINEAR, 0, 0, null, 0);
 
     private static final Option.Numeric INDIFFERENCE = difference(

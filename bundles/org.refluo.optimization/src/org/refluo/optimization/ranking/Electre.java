@@ -1,16 +1,15 @@
 package org.refluo.optimization.ranking;
 
-import org.refluo.optimization.decision.Criterion;
-import org.refluo.optimization.decision.Phrases;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.refluo.optimization.decision.Criterion;
 import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.Defuzzifier;
 import org.refluo.optimization.decision.MethodDetail;
+import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.RoundingNoise;
 import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.decision.Vectors;
@@ -147,7 +146,8 @@ final class Electre extends RankingMethod {
                 }
                 for (int one = 0; one < credibility.length; one++) {
                     for (int other = 0; other < credibility.length; other++) {
-                        double discordance = objection(columns[at][one], columns[at][other], own.preference(), veto, own);
+                        double discordance =
+                                objection(columns[at][one], columns[at][other], own.preference(), veto, own);
                         if (discordance > concordance[one][other]) {
                             credibility[one][other] *= (1 - discordance) / (1 - concordance[one][other]);
                         }
@@ -213,7 +213,10 @@ final class Electre extends RankingMethod {
             evaluation.showByCriterion(
                     "Thresholds",
                     (vetoes.isEmpty() ? "No criterion has a veto." : "Vetoes: " + String.join(", ", vetoes) + ".")
-                            + (relative.isEmpty() ? "" : " Those of " + Phrases.and(relative) + " are parts of the value that falls short."),
+                            + (relative.isEmpty()
+                                    ? ""
+                                    : " Those of " + Phrases.and(relative)
+                                            + " are parts of the value that falls short."),
                     "Threshold",
                     List.of("Indifference, q", "Preference, p"),
                     (row, column) -> Uncertain.of(

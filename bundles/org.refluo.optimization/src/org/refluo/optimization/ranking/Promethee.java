@@ -1,7 +1,5 @@
 package org.refluo.optimization.ranking;
 
-import org.refluo.optimization.diagnostic.ModelException;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,6 +12,7 @@ import org.refluo.optimization.decision.MethodDetail;
 import org.refluo.optimization.decision.RoundingNoise;
 import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.decision.Vectors;
+import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
 

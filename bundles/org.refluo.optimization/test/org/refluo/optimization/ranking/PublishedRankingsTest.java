@@ -198,7 +198,9 @@ class PublishedRankingsTest {
                                 indifference[at] == 0.1),
                         Origin.NONE))
                 .toList();
-        RankingRun run = rank("electre", matrix(criteria, cells("""
+        RankingRun run = rank(
+                "electre",
+                matrix(criteria, cells("""
                 125   866 9.81  218 1.41 542 483 23 1.5 1 1
                 11980 900 11.45 189 1.45 452 303 12 1.5 6 6
                 31054 883 9.86  172 1.82 341 311 0  0   3 3
@@ -210,10 +212,14 @@ class PublishedRankingsTest {
                 3089  770 9.39  177 1.9  430 228 0  1   2 2
                 6449  766 7.22  172 1.65 401 157 0  1   4 4
                 12074 897 10.61 169 1.65 378 162 0  1   7 6
-                """)), "0.16 0.033 0.033 0.097 0.097 0.16 0.097 0.16 0.033 0.033 0.097");
+                """)),
+                "0.16 0.033 0.033 0.097 0.097 0.16 0.097 0.16 0.033 0.033 0.097");
 
-        assertThat(IntStream.range(0, 11).mapToDouble(column -> OutrankingTest.cell(run, "Credibility", 8, column)).toArray())
-                .containsExactly(new double[] {0.35, 0.78, 0.85, 0.85, 0.74, 0.73, 0.67, 0.97, 1, 0.94, 0.89}, within(5e-3));
+        assertThat(IntStream.range(0, 11)
+                        .mapToDouble(column -> OutrankingTest.cell(run, "Credibility", 8, column))
+                        .toArray())
+                .containsExactly(
+                        new double[] {0.35, 0.78, 0.85, 0.85, 0.74, 0.73, 0.67, 0.97, 1, 0.94, 0.89}, within(5e-3));
         // A9, A4, A7, A10, then A3, A5, A8 and A11 tied, then A1, A2 and A6.
         assertThat(figures(run, "descending")).containsExactly(9, 10, 6.5, 2, 6.5, 11, 3, 6.5, 1, 4, 6.5);
         // A1 with A7, then A9, A4, A10, A2 with A5, A3 with A11, A8 and A6.

@@ -47,11 +47,15 @@ class PublishedWeightsTest {
     void eigenvectorFillsBozokisGaps() {
         assertThat(MissingJudgmentsTest.filled(weigh("eigenvector", "1 1 5 2; 1 3 4; 1 ?; 1")))
                 .containsExactly(new double[] {0.7303}, within(5e-5));
-        assertThat(MissingJudgmentsTest.filled(weigh(
-                        "eigenvector",
-                        "1 5 3 7 6 6 1/3 1/4; 1 ? 5 ? 3 ? 1/7; 1 ? 3 ? 6 ?; 1 ? 1/4 ? 1/8; 1 ? 1/5 ?; 1 ? 1/6; 1 ?; 1")))
+        assertThat(
+                        MissingJudgmentsTest.filled(
+                                weigh(
+                                        "eigenvector",
+                                        "1 5 3 7 6 6 1/3 1/4; 1 ? 5 ? 3 ? 1/7; 1 ? 3 ? 6 ?; 1 ? 1/4 ? 1/8; 1 ? 1/5 ?; 1 ? 1/6; 1 ?; 1")))
                 .containsExactly(
-                        new double[] {0.33, 1.7197, 0.4664, 9.9205, 4.8525, 0.5697, 0.5253, 0.1424, 0.9312, 0.1093, 0.2912, 0.4031},
+                        new double[] {
+                            0.33, 1.7197, 0.4664, 9.9205, 4.8525, 0.5697, 0.5253, 0.1424, 0.9312, 0.1093, 0.2912, 0.4031
+                        },
                         within(5e-4));
     }
 

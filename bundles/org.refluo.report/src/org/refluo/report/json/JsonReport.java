@@ -42,6 +42,7 @@ public final class JsonReport {
                 .putNamed("rankings", own.getOrDefault(true, List.of()), RankingResult::name, rankings)
                 .putNamed("importedRankings", own.getOrDefault(false, List.of()), RankingResult::name, rankings)
                 .put("agreements", result.sensitivities().agreements(), SensitivityJson::of)
+                .put("consensus", result.sensitivities().consensus(), SensitivityJson::of)
                 .put(
                         "assumptions",
                         result.assumptions(),
