@@ -17,6 +17,7 @@ import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
+import org.refluo.tables.NameMatching;
 
 /**
  * The cells of a declared column at the sites, pairs or rows that an expression is computed for.
@@ -72,6 +73,17 @@ record ColumnCells(
     static void warnUnlessAmong(
             String text, Set<String> texts, String column, Expression written, DiagnosticCollector findings) {
         if (texts.contains(text)) {
+            String key = NameMatching.key(text);
+            texts.stream()
+                    .filter(other ->
+                            !other.equals(text) && NameMatching.key(other).equals(key))
+                    .findFirst()
+                    .ifPresent(other -> findings.warning(
+                            DiagnosticCodes.AMBIGUOUS_VALUE,
+                            "Some rows have " + Spelling.quoted(other) + " under " + Spelling.name(column)
+                                    + ", which is not " + Spelling.quoted(text)
+                                    + ". If they mean the same, spell them alike.",
+                            SourceFile.originOf(written)));
             return;
         }
         Diagnostic unknown = Suggestions.notAmong(

@@ -95,6 +95,7 @@ public final class FileTable {
                                 .member(declaration, ColumnDeclaration.class, name)
                                 .orElseThrow(),
                         horizon,
-                        lowering));
+                        lowering),
+                lowering.findings());
     }
 }

@@ -80,9 +80,7 @@ record HeadingCells(
 
     @Override
     public void expect(String text, Expression written) {
-        if (!has(text)) {
-            ColumnCells.warnUnlessAmong(text, file.texts(column(0)), heading, written, findings);
-        }
+        ColumnCells.warnUnlessAmong(text, file.texts(column(0)), heading, written, findings);
     }
 
     private int column(int period) {

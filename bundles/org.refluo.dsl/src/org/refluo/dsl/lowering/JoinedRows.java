@@ -19,6 +19,7 @@ import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.tables.NameMatching;
 import org.refluo.tables.Table;
 
 /**
@@ -73,6 +74,15 @@ final class JoinedRows {
                     group(main, passing, next, row -> isLinks() ? keyWithTexts(row) : key(main, row)).values().stream()
                             .mapToInt(Integer::intValue)
                             .toArray();
+        }
+        if (entries.length == 0) {
+            throw noRows(
+                    main,
+                    "no row with a name under " + Suggestions.quoted(main.headingOf(headings.nameColumn(main)))
+                            + ". Say which column holds the names, as in names \"Town\".");
+        }
+        if (!isLinks() && headings.mayRepeat(main)) {
+            warnOfSplitNames();
         }
         chains.put(main, new Chains(entries, next));
         headings.files().stream().skip(1).forEach(this::join);
@@ -155,6 +165,9 @@ final class JoinedRows {
 
     /** The rows that pass {@code where}; of locations, without the rows of totals. */
     private int[] passing(DataRows file) {
+        if (file.size() == 0) {
+            throw noRows(file, "no rows under its headings. Add the data there.");
+        }
         int[] rows = RowFilter.passing(headings, file, lowering);
         if (isLinks()) {
             return rows;
@@ -202,17 +215,29 @@ final class JoinedRows {
     }
 
     private void join(DataRows file) {
+        List<String> own = IntStream.range(0, size()).mapToObj(this::name).toList();
+        LooseNames<String> names = new LooseNames<>(own, name -> name);
+        int[] rows = passing(file);
+        // Where a name may stand once, its exact spelling is preferred to a loose one.
+        Set<String> exact = headings.mayRepeat(file)
+                ? Set.of()
+                : Arrays.stream(rows).mapToObj(row -> key(file, row)).collect(Collectors.toSet());
         int[] next = new int[file.size()];
-        Map<String, Integer> firsts = group(file, passing(file), next, row -> key(file, row));
-        Set<String> own = IntStream.range(0, size()).mapToObj(this::name).collect(Collectors.toSet());
-        LooseNames<String> others = new LooseNames<>(
-                firsts.keySet().stream().filter(name -> !own.contains(name)).toList(), name -> name);
-        int[] first = IntStream.range(0, size())
-                .mapToObj(this::name)
-                .mapToInt(name -> firsts.getOrDefault(
-                        firsts.containsKey(name) ? name : others.find(name).orElse(name), NONE))
-                .toArray();
-        if (size() > 0 && Arrays.stream(first).allMatch(row -> row == NONE)) {
+        Map<String, Integer> firsts = group(
+                file,
+                rows,
+                next,
+                row -> names.find(key(file, row))
+                        .filter(name -> !exact.contains(name))
+                        .orElse(key(file, row)));
+        int[] first =
+                own.stream().mapToInt(name -> firsts.getOrDefault(name, NONE)).toArray();
+        own.forEach(firsts::remove);
+        if (!firsts.isEmpty()) {
+            Lookalikes meant = new Lookalikes(own);
+            firsts.forEach((name, row) -> meant.warnOfIgnored(name, () -> origin(file, row), lowering.findings()));
+        }
+        if (Arrays.stream(first).allMatch(row -> row == NONE)) {
             throw new ModelException(
                     DiagnosticCodes.MISSING_CELL,
                     "No row of this file has a name of " + main.fileName() + ", such as " + Suggestions.quoted(name(0))
@@ -223,6 +248,28 @@ final class JoinedRows {
                     DataFiles.pathOrigin(file.source()));
         }
         chains.put(file, new Chains(first, next));
+    }
+
+    /** Rows are gathered by their exact names, so another spelling would take a part of a place's sum away. */
+    private void warnOfSplitNames() {
+        Map<String, String> spellings = new HashMap<>();
+        for (int entry = 0; entry < size(); entry++) {
+            String name = name(entry);
+            String earlier = spellings.putIfAbsent(NameMatching.key(name), name);
+            if (earlier != null) {
+                lowering.findings()
+                        .warning(
+                                DiagnosticCodes.AMBIGUOUS_NAME,
+                                Suggestions.quoted(name) + " is read as another location than "
+                                        + Suggestions.quoted(earlier) + ". If they are one, spell them alike.",
+                                origin(entry));
+            }
+        }
+    }
+
+    private static ModelException noRows(DataRows file, String lack) {
+        return new ModelException(
+                DiagnosticCodes.DATA_FILE, file.fileName() + " has " + lack, DataFiles.pathOrigin(file.source()));
     }
 
     /** Many repeats come of a table in another shape, which is said once; a few are marked in their rows. */

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
@@ -66,9 +69,21 @@ final class PairKeys {
     }
 
     /** The rows as links between the sites of two nodes. */
-    LinkRows between(List<Site> from, List<Site> to, BiFunction<String, Horizon, TableColumn> columns) {
+    LinkRows between(
+            List<Site> from,
+            List<Site> to,
+            BiFunction<String, Horizon, TableColumn> columns,
+            DiagnosticCollector findings) {
         int[] fromSites = sitesOf(from);
         int[] toSites = sitesOf(to);
+        Lookalikes sites = new Lookalikes(
+                Stream.concat(from.stream(), to.stream()).map(Site::name).toList());
+        for (int place = 0; place < places.size(); place++) {
+            if (fromSites[place] < 0 && toSites[place] < 0) {
+                int ignored = place;
+                sites.warnOfIgnored(places.get(place), () -> firstCell(ignored), findings);
+            }
+        }
         return new LinkRows() {
             @Override
             public int size() {
@@ -100,6 +115,14 @@ final class PairKeys {
                 return ShapeFaults.ofRepeatedPair(file, rows[link], rows[other]);
             }
         };
+    }
+
+    private Origin firstCell(int place) {
+        int index = IntStream.range(0, rows.length)
+                .filter(at -> origins[at] == place || destinations[at] == place)
+                .findFirst()
+                .orElseThrow();
+        return file.origin(file.text(rows[index], file.pairColumns().get(origins[index] == place ? 0 : 1)));
     }
 
     /** For each place, its site or -1. */

@@ -77,10 +77,18 @@ interface PairTable extends Route.Links, Route.Distances {
             }
         });
         LinkedPairs linked = new LinkedPairs(
-                keys.between(pairs.origins(), pairs.destinations(), (name, horizon) -> column),
+                keys.between(pairs.origins(), pairs.destinations(), (name, horizon) -> column, lowering.findings()),
                 pairs,
                 statement.isBothWays(),
                 oneNode);
+        if (linked.candidates().origins().isEmpty()) {
+            lowering.findings()
+                    .warning(
+                            DiagnosticCodes.NO_EFFECT,
+                            "No row of " + file.fileName() + " leads from a site of this route's origin to one of its"
+                                    + " destination. Name the two columns with 'origins' and 'destinations', or add 'both ways'.",
+                            DataFiles.pathOrigin(statement.getFile()));
+        }
         linked.choose(Formula.ONE, List.of(), lowering.findings());
         return linked.values(column, statement.getKeyword().equals("distances"), lowering.findings());
     }

@@ -196,7 +196,9 @@ final class RoutePairs {
         Optional.ofNullable(condition).ifPresent(conditions::add);
         condition = null;
         Context ofLinks = new Context(among);
-        Formula all = Conditions.all(conditions, scope.evaluator().onDemand(), ofLinks, statement);
+        Formula all = among.candidates().origins().isEmpty()
+                ? Formula.ONE
+                : Conditions.all(conditions, scope.evaluator().onDemand(), ofLinks, statement);
         among.choose(all, ofLinks.texts, lowering.findings());
         linked = among;
         listings.add(among::joins);

@@ -162,6 +162,37 @@ class FileTableTest {
                 .contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ambiguous-name  | (x summed) from "t.csv"                      | Town,x;Ash,1;«ASH»,2        | another location than 'Ash'
+        unknown-name    | (price, x default 0) from "p.csv" from "t.csv" | Town,x;Ash,1;«Nis»,2      | If it means 'Niš'
+        ambiguous-value | (x) from "t.csv" where Type = «Port»         | Town,Type,x;Ash,Port,1;Elm,port,2 | Some rows have "port"
+        data-file       | (x) from «"t.csv"» where Type = Port         | Town,Type,x                 | no rows under its headings
+        """)
+    void doesNotLoseRowsSilently(String code, String declaration, String file, String message) {
+        assertThat(fault(
+                                code,
+                                model("locations T " + declaration, "1", "x"),
+                                "t.csv",
+                                file.replace(';', '\n'),
+                                "p.csv",
+                                "Town,price\nAsh,1\nNiš,2")
+                        .message())
+                .contains(message);
+    }
+
+    @Test
+    void addsUpTheRowsOfAJoinedFileInAnySpelling() {
+        String declaration = "locations T (price, x summed) from \"p.csv\" from \"t.csv\"";
+        Network network = sound(
+                        model(declaration, "1", "x"), "p.csv", "Town,price\nAsh,1", "t.csv", "Town,x\nAsh,1\nASH,2")
+                .network("N");
+        assertThat(((Activity.Supply) network.node("S").activities().get(0))
+                        .amount()
+                        .at(0, 0))
+                .hasToString("3");
+    }
+
     @Test
     void yearsAreKnownOnlyWhereThePeriodsAreYears() {
         String towns = "parameter trend = year - 2000  locations T { Ash }";

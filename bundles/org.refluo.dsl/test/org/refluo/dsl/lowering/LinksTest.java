@@ -3,6 +3,7 @@ package org.refluo.dsl.lowering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.refluo.dsl.Models.load;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,8 @@ class LinksTest {
                 "from,to,mode,metres,toll\nA,B,road,5000,1\nA,B,rail,7000,2\nB,A,road,3000,\nB,C,rail,9000,4\nA,Elsewhere,road,far,x\n",
         "list.csv", "origin,destination,km\nA,B,5\nA,C,\nB,A,3\nB,C,9\n",
         "years.csv", "from,to,mode,year,toll\nA,B,road,2025,1\nA,B,road,2026,2\nA,B,rail,2025,\nA,B,rail,2026,8\n",
+        "typo.csv", "from,to,km\nA,B,5\nB,C.,3\n",
+        "away.csv", "from,to,km,mode\nX,Y,5,rail\n",
         "half.csv", ",A,B,C\nA,0,5,20\nB,,0,15\nC,,,0\n",
         "hollow.csv", ",A,B,C\nA,,5,20\nB,5,,15\nC,20,15,\n"
     };
@@ -27,7 +30,7 @@ class LinksTest {
                 material m
                 locations T (region text, size) { A: North, 1  B: North, 2  C: South, 3 }
                 links Arcs (distance = metres / 1000, toll, mode text) from "arcs.csv"
-                links Years (toll per period, mode text) from "years.csv"
+                links Years (toll per period, mode text) from "years.csv"  links Away (km, mode text) from "away.csv"
                 network N {
                   periods 2025 to 2026
                   source S at T { supplies m amount 1 }
@@ -88,11 +91,13 @@ class LinksTest {
             along Arc                                  | model.rfl | 10 | Did you mean Arcs?
             along Years where mode = road  cost distance | model.rfl | 10 | a column called distance
             costs from "half.csv"                      | model.rfl | 10 | 'both ways'
-            costs from "hollow.csv"                    | model.rfl | 10 | Write 0 there
+            costs from "typo.csv"                      | typo.csv  | 3  | If it means 'C'
+        along Away where mode = rail  cost km      | model.rfl | 10 | No row of Away leads
+        costs from "hollow.csv"                    | model.rfl | 10 | Write 0 there
             """)
     void saysWhatIsWrong(String statements, String file, int line, String message) {
         assertThat(load(model(statements), FILES).diagnostics())
-                .filteredOn(found -> !found.code().equals("stranded-site"))
+                .filteredOn(found -> !List.of("stranded-site", "empty-route").contains(found.code()))
                 .singleElement()
                 .satisfies(found -> {
                     assertThat(found.message()).contains(message);
