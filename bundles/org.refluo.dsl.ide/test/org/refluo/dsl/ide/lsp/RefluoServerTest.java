@@ -63,7 +63,8 @@ import org.junit.jupiter.api.io.TempDir;
 class RefluoServerTest {
     private static final Gson JSON = new MessageJsonHandler(Map.of()).getGson();
     private static final String CAPABILITIES = """
-            { "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } },
+            { "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true },
+                             "workspaceEdit": { "resourceOperations": ["create"] } },
               "textDocument": { "completion": { "completionItem": { "snippetSupport": true } },
                                 "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
                                 "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
@@ -131,6 +132,25 @@ class RefluoServerTest {
         TextEdit edit = fix.getEdit().getChanges().get(model.getUri()).get(0);
         change(model, edit.getRange(), edit.getNewText());
         assertThat(editor.await(model.getUri(), false)).isEmpty();
+    }
+
+    @Test
+    void aFixThatNeedsANewFileCreatesItFirst() throws Exception {
+        Files.writeString(folder.resolve("colons.csv"), "Town:t\nCacak:1\n");
+        Files.writeString(folder.resolve("none.csv"), "Town,u\nCacak,1\n");
+        TextDocumentIdentifier model = open(
+                "places.rfl",
+                "locations T (latitude, longitude) from \"colons.csv\" separator \":\" from \"none.csv\"");
+        Diagnostic fault = editor.await(model.getUri(), true).get(0);
+        CodeAction fix = answer(texts.codeAction(
+                        new CodeActionParams(model, fault.getRange(), new CodeActionContext(List.of(fault)))))
+                .get(0)
+                .getRight();
+        assertThat(fix.getEdit().getDocumentChanges())
+                .extracting(step -> step.isRight()
+                        ? "create"
+                        : step.getLeft().getTextDocument().getUri().replaceAll(".*/", ""))
+                .containsExactly("create", "T-coordinates.csv", "places.rfl");
     }
 
     @Test
