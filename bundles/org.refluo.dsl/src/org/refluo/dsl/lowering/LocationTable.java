@@ -151,6 +151,9 @@ public final class LocationTable {
         if (!table.getFiles().isEmpty()) {
             return FileTable.of(table, lowering).column(column, horizon, lowering);
         }
+        if (size() == 0) {
+            throw noLocations(table);
+        }
         return lowering.byPeriod(column, horizon, TableColumn.class, own -> {
             ComputedColumns.requireAcyclic(table);
             TableColumn read;
@@ -283,15 +286,19 @@ public final class LocationTable {
                 : FileTable.of(table, lowering).rows().size();
     }
 
+    private static ModelException noLocations(LocationsDeclaration table) {
+        return new ModelException(
+                DiagnosticCodes.INCOMPLETE,
+                Spelling.name(ModelTraversal.nameOf(table)) + " has no locations. Add a row for each.",
+                SourceFile.nameOriginOf(table));
+    }
+
     private Sites all() {
         LocationsDeclaration table = table();
         return lowering.once(table, Sites.class, () -> {
             List<String> names = allNames();
             if (names.isEmpty()) {
-                throw new ModelException(
-                        DiagnosticCodes.INCOMPLETE,
-                        Spelling.name(ModelTraversal.nameOf(table)) + " has no locations. Add a row for each.",
-                        SourceFile.nameOriginOf(table));
+                throw noLocations(table);
             }
 
             List<Coordinates> places = new LocationTable(table, lowering).coordinates();

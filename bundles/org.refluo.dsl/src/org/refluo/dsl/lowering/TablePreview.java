@@ -32,7 +32,7 @@ public record TablePreview(List<String> headings, List<Row> rows, int size, List
     public record Row(String name, List<Optional<String>> cells) {}
 
     /**
-     * @param horizon the periods in which the columns {@code per period} are read
+     * @param horizon the periods in which the columns {@code per period} are read; without any, those are left out
      * @throws ModelException if the rows cannot be told
      */
     public static TablePreview of(TableDeclaration declaration, Horizon horizon, int most, LoweringContext lowering) {
@@ -41,7 +41,12 @@ public record TablePreview(List<String> headings, List<Row> rows, int size, List
         List<IntFunction<String>> columns = new ArrayList<>();
         List<Diagnostic> faults = new ArrayList<>();
         for (ColumnDeclaration column : declaration.getColumns()) {
-            TableColumn read = new FileColumn(table, column, horizon, lowering).read();
+            List<TableColumn> timely = new ArrayList<>();
+            LoweringContext.unlessByPeriod(() -> timely.add(new FileColumn(table, column, horizon, lowering).read()));
+            if (timely.isEmpty()) {
+                continue;
+            }
+            TableColumn read = timely.get(0);
             try {
                 read.readAll(IntStream.range(0, read.size()).toArray(), new DiagnosticCollector());
             } catch (ModelException fault) {

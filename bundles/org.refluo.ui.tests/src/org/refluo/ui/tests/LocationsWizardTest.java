@@ -91,7 +91,7 @@ class LocationsWizardTest {
             Wait.untilIdle();
             assertThat(rows(wizard)).containsExactly("Bor|14478");
             assertThat(Controls.words(wizard)).contains("has a table called Depots already");
-            Controls.fill(wizard, "Name:", "Old depots");
+            combo(wizard, "Name:", 0).setText("Old depots");
             Wait.untilIdle();
             Controls.click(wizard, "Finish");
         });

@@ -120,7 +120,7 @@ final class LocationsPage extends WizardPage {
         private final Combo sheet;
         private final Map<String, Combo> options;
         private final Text model;
-        private final Text name;
+        private final Combo name;
         private final Button copies;
         private final RowForm rows;
         private final ImportPreview preview;
@@ -152,8 +152,9 @@ final class LocationsPage extends WizardPage {
             Composite naming = FormRows.row(fields, "&Model:", 5);
             model = path(naming, firstModel, "*." + ModelFiles.EXTENSION);
             FormRows.label(naming, "Name:");
-            name = new Text(naming, SWT.BORDER);
-            GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(name);
+            name = new Combo(naming, SWT.NONE);
+            name.setToolTipText("A new name makes a new table. One from the list gains the ticked columns.");
+            GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(name);
             copies = new Button(naming, SWT.CHECK);
             copies.setText("&Copy the rows into the model");
             copies.setToolTipText("Otherwise the model reads the file at each run, and follows its changes.");
@@ -175,6 +176,7 @@ final class LocationsPage extends WizardPage {
             sheet.setEnabled(sheet.getItemCount() > 1);
             rows.show(made, file == null ? Map.of() : file.texts());
             preview.show(made);
+            FormRows.show(name, made.tables(), name.getText());
             showing = false;
             setErrorMessage(made.obstacle().isEmpty() ? null : made.obstacle());
             setPageComplete(made.result().isPresent());

@@ -31,17 +31,19 @@ final class ColumnProposals {
     /** Words as short as "for", "per" and "not" do not end a name. */
     private static final int SHORT_WORD = 3;
 
-    private static final Pattern ORDINAL = Pattern.compile("(?i)objectid|fid|(?:.* )?(?:order|index|row)");
+    private static final Pattern ORDINAL = Pattern.compile("(?i)objectid|fid|index|row|(?:.* )?order");
     private static final Pattern DISTANCE =
             Pattern.compile("(?iu).*(?:dist|entfernung|length|kilomet|met(?:re|er)s|(?<!\\p{L})km(?![\\p{L}/])).*");
     private static final Pattern METRES = Pattern.compile("(?iu).*(?:(?<!kilo)met(?:re|er)s?|[(\\[_ ]m[)\\]]?)[)\\]]?");
 
     private final SheetLayout layout;
+    private final boolean joins;
     private final List<String> criteria;
     private final Set<String> used = new HashSet<>();
 
-    private ColumnProposals(SheetLayout layout, SymbolTable symbols) {
+    private ColumnProposals(SheetLayout layout, SymbolTable symbols, boolean joins) {
         this.layout = layout;
+        this.joins = joins;
         criteria = symbols.all(CriterionDeclaration.class).stream()
                 .map(ModelTraversal::nameOf)
                 .toList();
@@ -51,8 +53,10 @@ final class ColumnProposals {
      * One for each of the layout's sources. Coordinates are taken, columns of amounts that have no gaps, and those that
      * the model has a criterion for.
      */
-    static List<ColumnChoice> of(SheetLayout layout, Map<String, ColumnChoice> chosen, SymbolTable symbols) {
-        ColumnProposals proposals = new ColumnProposals(layout, symbols);
+    static List<ColumnChoice> of(
+            SheetLayout layout, Map<String, ColumnChoice> chosen, SymbolTable symbols, Optional<TableJoin> join) {
+        ColumnProposals proposals = new ColumnProposals(layout, symbols, join.isPresent());
+        join.ifPresent(table -> proposals.used.addAll(table.columns()));
         chosen.values().stream().filter(ColumnChoice::taken).forEach(column -> proposals.used.add(column.name()));
         List<SheetLayout.Source> amounts = layout.sources().stream()
                 .filter(source -> !source.byYear().isEmpty() || isAmount(source.shown(), layout))
@@ -113,7 +117,9 @@ final class ColumnProposals {
 
     /** A year without a value may mean 0 or may be unknown, which only the user can say. */
     private ColumnChoice.Gaps gaps(ColumnProfile column) {
-        return column.hasGaps() && (column.axis() != null || !layout.rows().hasPeriods())
+        return column.hasGaps()
+                        && !joins
+                        && (column.axis() != null || !layout.rows().hasPeriods())
                 ? ColumnChoice.Gaps.LEFT_OUT
                 : ColumnChoice.Gaps.ERROR;
     }

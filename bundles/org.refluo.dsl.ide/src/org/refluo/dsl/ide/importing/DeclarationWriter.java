@@ -55,12 +55,38 @@ final class DeclarationWriter {
 
     /** The declaration that reads the file at each run. */
     String linking() {
+        List<String> parts = head(columns);
+        parts.addAll(fileParts());
+        return wrapped(parts);
+    }
+
+    /** The declaration of a table of the model, which then also reads this file. */
+    String joining(TableJoin join) throws RefusedEditException {
+        if (request.copies() || taken.isEmpty()) {
+            throw new RefusedEditException(
+                    request.copies()
+                            ? join.name() + " reads its files. Untick 'Copy the rows into the model'."
+                            : "Tick the columns that " + join.name() + " is to gain, or choose a new name.");
+        }
+        for (ColumnChoice column : taken) {
+            if (join.columns().contains(column.name()) || column.gaps() == ColumnChoice.Gaps.LEFT_OUT) {
+                throw new RefusedEditException(
+                        column.gaps() == ColumnChoice.Gaps.LEFT_OUT
+                                ? join.name() + " keeps its rows. For " + column.name() + ", choose another 'If empty'."
+                                : join.name() + " has a column " + column.name()
+                                        + " already. Call this one otherwise.");
+            }
+        }
+        return join.extended(columns, wrapped(fileParts()));
+    }
+
+    private List<String> fileParts() {
         Path folder = request.model().resolveSibling("");
         Path file = layout.survey().file();
         Path path = String.valueOf(folder.getRoot()).equals(String.valueOf(file.getRoot()))
                 ? folder.relativize(file)
                 : file;
-        List<String> parts = head(columns);
+        List<String> parts = new ArrayList<>();
         parts.add("from " + Spelling.quoted(path.toString().replace(File.separatorChar, '/')));
         Map<String, String> options = layout.survey().options();
         ReadOptions.KEYS.stream()
@@ -72,7 +98,7 @@ final class DeclarationWriter {
             parts.add(lead + condition);
             lead = "and ";
         }
-        return wrapped(parts);
+        return parts;
     }
 
     /** The declaration that holds the rows itself. */

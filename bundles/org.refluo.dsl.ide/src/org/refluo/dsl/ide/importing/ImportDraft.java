@@ -21,8 +21,10 @@ import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.load.ModelLoader;
+import org.refluo.dsl.lowering.DataFiles;
 import org.refluo.dsl.lowering.TablePreview;
 import org.refluo.dsl.model.CriterionDeclaration;
+import org.refluo.dsl.model.Periods;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.syntax.SourceFile;
@@ -44,6 +46,7 @@ public final class ImportDraft {
     private @Nullable SheetLayout layout;
     private List<ColumnChoice> columns = List.of();
     private List<String> wantedNames = List.of();
+    private List<TableJoin> tables = List.of();
     private TablePreview preview = TablePreview.EMPTY;
     private String declaration = "";
     private String obstacle = "";
@@ -73,15 +76,28 @@ public final class ImportDraft {
     public ImportDraft(SheetSurvey survey, ImportRequest request, String text) {
         try {
             LoadedModel before = new ModelLoader().read(request.model(), text);
-            SheetLayout found = new SheetLayout(survey, request.rows());
+            tables = TableJoin.possible(before);
+            Optional<TableJoin> join = tables.stream()
+                    .filter(table -> table.name().equals(request.name()))
+                    .findFirst();
+            RowChoice rows = inYearsOf(before, request.rows());
+            SheetLayout found = new SheetLayout(
+                    survey, join.map(table -> table.fitted(rows, survey)).orElse(rows));
             layout = found;
-            columns = ColumnProposals.of(found, request.columns(), before.symbols());
+            columns = ColumnProposals.of(found, request.columns(), before.symbols(), join);
             wantedNames = Stream.concat(
                             found.rows().isLinks() ? Stream.of("distance") : POSITION.stream(),
                             before.symbols().all(CriterionDeclaration.class).stream()
                                     .map(ModelTraversal::nameOf))
                     .toList();
-            write(found, request, before);
+            if (before.hasSyntaxErrors()) {
+                throw new RefusedEditException(request.model().getFileName() + " has a syntax error. Mend that first.");
+            }
+            if (join.isPresent()) {
+                join(found, request, join.get());
+            } else {
+                write(found, request, before);
+            }
         } catch (RefusedEditException refusal) {
             obstacle = refusal.reason();
         }
@@ -104,6 +120,11 @@ public final class ImportDraft {
     /** The names of columns that mean something to the model: positions and criteria. */
     public List<String> wantedNames() {
         return wantedNames;
+    }
+
+    /** The model's tables that the spreadsheet can add its columns to, if it is given the name of one. */
+    public List<String> tables() {
+        return tables.stream().map(TableJoin::name).toList();
     }
 
     /** It may hold only the first rows. */
@@ -155,12 +176,34 @@ public final class ImportDraft {
         return missing;
     }
 
+    /** Until the user chooses years, those of the model's network are proposed. */
+    private static RowChoice inYearsOf(LoadedModel model, RowChoice asked) {
+        for (Periods periods : ModelTraversal.within(model.root(), Periods.class)) {
+            List<Integer> ends = Stream.of(periods.getValue(), periods.getLast())
+                    .filter(Objects::nonNull)
+                    .flatMap(end -> model.value(end).stream())
+                    .map(year -> (int) year.low())
+                    .toList();
+            if (asked.lastYear() == 0 && ends.size() == 2) {
+                return new RowChoice(
+                        asked.links(), asked.names(), asked.destinations(), ends.get(0), ends.get(1), asked.filter());
+            }
+        }
+        return asked;
+    }
+
+    private void join(SheetLayout found, ImportRequest request, TableJoin join) throws RefusedEditException {
+        remarks.add("The columns are added to " + join.name() + ", and the rows are matched by name.");
+        declaration = new DeclarationWriter(found, columns, request).joining(join);
+        Imported joined = new TableInsertion(join.model(), found.rows().horizon()).joined(join, declaration);
+        join.requireOwnHeadings(joined);
+        read(joined, join.model(), found, PREVIEWED_ROWS);
+        result = joined;
+    }
+
     private void write(SheetLayout found, ImportRequest request, LoadedModel before) throws RefusedEditException {
         if (request.name().isEmpty()) {
             throw new RefusedEditException("Give the table a name.");
-        }
-        if (before.hasSyntaxErrors()) {
-            throw new RefusedEditException(request.model().getFileName() + " has a syntax error. Mend that first.");
         }
         TableInsertion insertion = new TableInsertion(before, found.rows().horizon());
         if (lacksCoordinates(found)) {
@@ -233,6 +276,9 @@ public final class ImportDraft {
         linked.newFiles()
                 .forEach(made -> faults.removeIf(fault -> fault.origin().file().equals(made.file())));
         Path file = found.survey().file();
+        List<Path> files = linked.table().getFiles().stream()
+                .map(source -> DataFiles.resolve(source.getPath(), source))
+                .toList();
         Span own = Spans.of(linked.table());
         faults.stream().limit(PREVIEWED_ROWS).forEach(fault -> remarks.add(WizardWording.of(fault, file)));
         for (Diagnostic fault : faults) {
@@ -245,7 +291,7 @@ public final class ImportDraft {
                             .isPresent();
             if (fault.isError()
                     && !nameTaken
-                    && (declared || fault.origin().file().equals(file))) {
+                    && (declared || files.contains(fault.origin().file()))) {
                 throw new RefusedEditException(WizardWording.of(fault, file));
             }
         }
@@ -258,6 +304,14 @@ public final class ImportDraft {
                 .filter(column -> column.gaps() == ColumnChoice.Gaps.LEFT_OUT)
                 .map(ColumnChoice::name)
                 .toList();
+        tables.stream()
+                .filter(table -> table.namesIn(found.survey())
+                        .filter(column -> column.heading().equals(found.rows().names()))
+                        .isPresent())
+                .filter(table -> !found.rows().isLinks())
+                .findFirst()
+                .ifPresent(table -> remarks.add(table.name() + " has some of these names. To add the columns to it,"
+                        + " choose " + table.name() + " under 'Name'."));
         if (!needed.isEmpty()) {
             remarks.add("Rows are left out unless they have " + Phrases.and(needed) + ".");
         }

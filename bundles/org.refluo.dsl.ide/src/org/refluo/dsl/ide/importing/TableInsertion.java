@@ -33,6 +33,12 @@ record TableInsertion(LoadedModel before, Horizon horizon) {
         return of(declaration, List.of());
     }
 
+    /** In the place of the table that it extends. */
+    Imported joined(TableJoin join, String declaration) throws RefusedEditException {
+        String lineEnd = before.source().text().contains("\r\n") ? "\r\n" : "\n";
+        return of(TextEdit.replace(Spans.of(join.table()), declaration.replace("\n", lineEnd)), List.of());
+    }
+
     /** The table with a further file that holds the coordinates that were looked up. */
     Imported placed(Imported linked, Map<String, Coordinates> places) throws RefusedEditException {
         Change change = missingIn(linked).fill("", places);
@@ -55,7 +61,10 @@ record TableInsertion(LoadedModel before, Horizon horizon) {
     }
 
     private Imported of(String declaration, List<FileChange> newFiles) throws RefusedEditException {
-        TextEdit edit = DeclarationWriter.insertion(before.source(), declaration);
+        return of(DeclarationWriter.insertion(before.source(), declaration), newFiles);
+    }
+
+    private Imported of(TextEdit edit, List<FileChange> newFiles) throws RefusedEditException {
         FileChange change = new FileChange(before.file(), before.source().text(), List.of(edit));
         LoadedModel model = load(before.file(), change.after(), newFiles);
         TableDeclaration table = ModelTraversal.only(model.root().getElements(), TableDeclaration.class).stream()

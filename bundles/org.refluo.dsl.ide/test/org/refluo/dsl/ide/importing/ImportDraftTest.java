@@ -126,6 +126,32 @@ class ImportDraftTest {
     }
 
     @Test
+    void joinsAFileToATableOfTheModel() throws Exception {
+        Files.writeString(folder.resolve("sites.csv"), "Site,Use,Room\nAsh,a,5\nElm,a,6\nOak,b,7\n");
+        String model = """
+                locations T (room) from "sites.csv" where Use = a // kept
+                network N { periods 2024 to 2025 }
+                """;
+        String file = "Code,Year,Place,Room,Grid;X,2024,Ash,1,1;X,2025,Ash,1,2;Y,2024,Elm,1,3;Y,2025,Elm,1,4";
+        ImportDraft draft = draft(file, RowChoice.PROPOSED, model);
+        assertThat(rows(draft)).isEqualTo("Ash 5 1 2, Elm 6 3 4");
+        assertThat(draft.result().orElseThrow().change().after())
+                .startsWith("locations T (room, grid per period) from \"sites.csv\" where Use = a\n"
+                        + "  from \"t.csv\" names \"Place\" // kept\n");
+        assertThat(draft("Site,Grid;Ash,1", RowChoice.PROPOSED, model).obstacle())
+                .contains("'Elm' has no row", "'If empty'");
+        ColumnChoice hidden =
+                new ColumnChoice("Room", true, "space", ColumnChoice.Reading.NUMBER, ColumnChoice.Gaps.ERROR, "");
+        assertThat(draft(file, RowChoice.PROPOSED, model, hidden).obstacle()).contains("from sites.csv");
+        assertThat(draft(
+                                file.replace("Code", "Note").replaceAll("[XY],", "Z,"),
+                                RowChoice.PROPOSED,
+                                model.replace(" T ", " Old "))
+                        .remarks())
+                .anyMatch(remark -> remark.contains("choose Old under 'Name'"));
+    }
+
+    @Test
     void startsARanking() throws Exception {
         ImportDraft.Imported sites = draft(
                         "Site,Price,Area;Ash,9,5;Elm,2,5", RowChoice.PROPOSED, "criterion area maximize\n")

@@ -169,7 +169,7 @@ final class ReachChecks {
             found.add(Diagnostic.warning(
                     "stranded-site",
                     "No link takes " + supply.material().name() + " away from " + Phrases.and(stranded)
-                            + ", so there can be no plan. Widen 'within', fill in the route's matrix, or add a site nearby.",
+                            + ", so there can be no plan. Widen 'within' or 'where', add a link to the route's file, or add a site nearby.",
                     routes.get(0).origin()));
         }
     }

@@ -46,7 +46,7 @@ final class RouteChecks {
                                         ? "Check that what it 'takes' ends within the horizon."
                                         : from == to && from.sites().size() == 1
                                                 ? "A site does not ship to itself."
-                                                : "Check its 'within' and its matrices."),
+                                                : "Check its 'within', its 'where' and its files."),
                         route.origin()));
             }
         }
