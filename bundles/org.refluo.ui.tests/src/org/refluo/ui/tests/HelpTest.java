@@ -6,11 +6,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -65,8 +69,7 @@ class HelpTest {
             assertThat(passage()).as(caret).contains(words);
         });
         assertThat(Ui.page().getActivePart()).isSameAs(editor);
-        StyledText model = editor.viewer().getTextWidget();
-        assertThat(page().toDisplay(0, 0).x).isGreaterThanOrEqualTo(model.toDisplay(model.getSize().x, 0).x);
+        assertIsBeside(editor);
 
         User.view(MapView.ID);
         User.command("org.refluo.ui.helpHere");
@@ -96,9 +99,28 @@ class HelpTest {
         assertThat(page().getText()).startsWith("No section has “zzzz”.");
     }
 
+    @Test
+    void helpOpensBesideTheModelInALayoutThatHasNoPlaceForIt(@TempDir Path folder) {
+        ModelEditor editor = User.open(User.write(folder.resolve("model.rfl"), "material glass"));
+        IWorkbenchWindow window = Ui.page().getWorkbenchWindow();
+        EModelService models = window.getService(EModelService.class);
+        MUIElement place = models.find(HelpView.ID, models.getActivePerspective(window.getService(MWindow.class)));
+        place.getParent().getChildren().remove(place);
+
+        User.command("org.refluo.ui.helpHere");
+        assertThat(passage()).isEqualTo("Materials");
+        assertIsBeside(editor);
+    }
+
     @AfterEach
     void closeHelp() {
         Ui.page().hideView(Ui.page().findView(HelpView.ID));
+    }
+
+    private static void assertIsBeside(ModelEditor editor) {
+        StyledText model = editor.viewer().getTextWidget();
+        assertThat(page().toDisplay(0, 0).x).isGreaterThanOrEqualTo(model.toDisplay(model.getSize().x, 0).x);
+        assertThat(page().getSize().y).isGreaterThan(model.getSize().y);
     }
 
     private static StyledText page() {

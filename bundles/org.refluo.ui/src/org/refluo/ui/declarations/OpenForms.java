@@ -6,6 +6,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.jspecify.annotations.Nullable;
+import org.refluo.ui.layout.EditorHeight;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
@@ -27,7 +28,11 @@ public final class OpenForms extends AbstractHandler {
 
     static void open(IEditorInput input) {
         try {
-            Ui.page().openEditor(input, FormsEditor.ID, true, IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
+            int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+            boolean known = Ui.page().findEditors(input, FormsEditor.ID, match).length > 0;
+            if (Ui.page().openEditor(input, FormsEditor.ID, true, match) instanceof FormsEditor forms && !known) {
+                EditorHeight.lendTo(forms);
+            }
         } catch (PartInitException failure) {
             Ui.refuse(TITLE, Background.reason(failure));
         }

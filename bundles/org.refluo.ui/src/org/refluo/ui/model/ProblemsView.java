@@ -54,7 +54,7 @@ public final class ProblemsView extends MarkerSupportView {
 
         @Override
         public int getDefaultColumnWidth(Control control) {
-            return Math.max(300, control.getShell().getSize().x * 11 / 20);
+            return Math.max(300, control.getShell().getSize().x / 2);
         }
 
         @Override
@@ -83,7 +83,7 @@ public final class ProblemsView extends MarkerSupportView {
 
         @Override
         public int getDefaultColumnWidth(Control control) {
-            return control.getShell().getSize().x / 6;
+            return control.getShell().getSize().x * 3 / 20;
         }
     }
 }

@@ -19,10 +19,15 @@ import org.refluo.ui.support.Widgets;
 final class SummaryPage {
     private static final int MARGIN = 12;
     private static final int INDENT = 18;
+    /** In pixels. A page that is both narrower and lower shows the words alone. */
+    private static final int NARROW = 900;
+
+    private static final int LOW = 300;
 
     private final SashForm split;
     private final StyledText words;
     private final ChartPage chart;
+    private boolean hasChart;
 
     SummaryPage(Composite parent) {
         split = new SashForm(parent, SWT.HORIZONTAL);
@@ -34,6 +39,7 @@ final class SummaryPage {
         Actions.contextMenu(words, menu -> menu.add(Actions.of("&Copy", Icons.descriptor("copy"), this::copy)));
         chart = new ChartPage(split);
         split.setWeights(38, 62);
+        split.addListener(SWT.Resize, event -> share());
     }
 
     Control show(ResultPage.Summary summary) {
@@ -55,8 +61,14 @@ final class SummaryPage {
         if (scene != null) {
             chart.show(scene);
         }
-        split.setMaximizedControl(scene == null ? words : null);
+        hasChart = scene != null;
+        share();
         return split;
+    }
+
+    private void share() {
+        boolean cramped = split.getSize().x < NARROW && split.getSize().y < LOW;
+        split.setMaximizedControl(hasChart && !cramped ? null : words);
     }
 
     void copy() {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -15,15 +16,19 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.diagram.map.GeoJson;
 import org.refluo.diagram.map.SiteMap;
+import org.refluo.diagram.scene.Box;
 import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.optimization.value.Coordinates;
+import org.refluo.ui.diagram.canvas.SceneScroller;
 import org.refluo.ui.diagram.map.MapView;
 import org.refluo.ui.editor.ModelEditor;
+import org.refluo.ui.results.ResultsView;
 import org.refluo.ui.run.ResultSelection;
 import org.refluo.ui.run.ResultStore;
 import org.refluo.ui.support.Services;
+import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
 import org.refluo.ui.tests.harness.Dialogs;
@@ -164,5 +169,28 @@ class MapViewTest {
         User.view(MapView.ID);
         User.command(IWorkbenchCommandConstants.FILE_SAVE);
         assertThat(Files.readString(towns)).startsWith(rows).containsPattern("\nHeath;44,[45]\\d*;21,7\\d*;7\n$");
+    }
+
+    @Test
+    void smallWindowHasRoomForTheDiagramAndThenForTheMap(@TempDir Path folder) {
+        Rectangle before = Ui.shell().getBounds();
+        try {
+            Ui.shell().setSize(1366, 740);
+            User.view(ResultsView.ID);
+            User.open(User.write(folder.resolve("model.rfl"), TOWNS));
+            Box diagram = Sketch.open().canvas().window();
+            assertThat(diagram.width()).isGreaterThan(850);
+            assertThat(diagram.height()).isGreaterThan(330);
+
+            User.run();
+            Sketch map = Sketch.in(User.view(MapView.ID));
+            assertThat(map.canvas().window().height()).isGreaterThan(240);
+            assertThat(map.canvas().window().width())
+                    .isGreaterThan(0.6 * map.area().getSize().x);
+            assertThat(Controls.all(map.area(), SceneScroller.class).get(0).getSize().x)
+                    .isGreaterThan(150);
+        } finally {
+            Ui.shell().setBounds(before);
+        }
     }
 }

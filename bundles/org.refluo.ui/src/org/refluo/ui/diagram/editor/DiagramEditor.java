@@ -24,6 +24,7 @@ public final class DiagramEditor extends BufferEditor {
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
         super.init(site, input);
+        setPartName("Diagram: " + getPartName());
         model = OpenModel.of(text())
                 .orElseThrow(() -> new PartInitException(input.getName() + " is not a model. Open a .rfl file."));
     }

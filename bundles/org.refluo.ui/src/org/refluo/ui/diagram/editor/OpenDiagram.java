@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.refluo.ui.layout.EditorHeight;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
@@ -41,6 +42,7 @@ public final class OpenDiagram extends AbstractHandler {
             IEditorPart diagram = page.openEditor(input, DiagramEditor.ID, true, match);
             if (!known && diagram instanceof DiagramEditor opened) {
                 opened.textEditors().stream().findFirst().ifPresent(text -> EditorArea.split(text, diagram));
+                EditorHeight.lendTo(diagram);
             }
             Ui.show(IPageLayout.ID_PROP_SHEET, IWorkbenchPage.VIEW_VISIBLE);
             page.activate(diagram);
