@@ -1,5 +1,6 @@
 package org.refluo.ui.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -21,6 +22,9 @@ import org.refluo.ui.support.Ui;
 
 /** The remedies for a marker, in the editor's hover and Quick Fix list and in the Problems view. */
 public final class QuickFixes implements IMarkerResolutionGenerator2 {
+    /** The dialog lists all the towns of a name, and so many would crowd the problems out of their view. */
+    private static final int MOST_WITH_DIALOG = 4;
+
     private static final AtomicBoolean GAZETTEER_WANTED = new AtomicBoolean();
 
     private record Fix(String label, Runnable work) implements IMarkerResolution2 {
@@ -58,13 +62,15 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
+        List<Fix> dialog = answers(marker, QuickFixes::lookUp).toList();
         return Stream.concat(
-                        answers(marker, QuickFixes::lookUp),
+                        dialog.stream(),
                         answers(
                                 marker,
                                 (document, diagnostic) -> document.fixes(diagnostic).stream()
                                         .map(change ->
                                                 new Fix(change.label(), () -> ChangeApplier.applyOrExplain(change)))))
+                .limit(dialog.isEmpty() ? Long.MAX_VALUE : MOST_WITH_DIALOG)
                 .toArray(IMarkerResolution[]::new);
     }
 

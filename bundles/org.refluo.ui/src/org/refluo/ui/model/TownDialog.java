@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -40,6 +41,7 @@ public final class TownDialog extends Dialog {
 
     private static final String NONE = "None of these: leave it empty";
     private static final int MOST_TOWNS = 200;
+    private static final int WIDTH_IN_CHARACTERS = 135;
 
     private final MissingCoordinates missing;
     private final List<TownMatch> matches;
@@ -117,8 +119,8 @@ public final class TownDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
-        Widgets.paragraph(area, summary());
-        Table locations = table(area, 6, List.of("Location", "Town", "Match"), 5, 17, 4);
+        paragraph(area, summary());
+        Table locations = table(area, 8, List.of("Location", "Town", "Match"), 5, 17, 4);
         for (TownMatch match : matches) {
             show(new TableItem(locations, SWT.NONE), match);
         }
@@ -135,8 +137,8 @@ public final class TownDialog extends Dialog {
                 "For names such as 'Leeds City Council', which hold the name of a town. Check them afterwards.");
         guess.setEnabled(
                 matches.stream().anyMatch(match -> !match.candidates().isEmpty() && !chosen.containsKey(match.name())));
-        Table towns = table(area, 4, List.of("Choose the town", "Coordinates"), 8, 2);
-        Widgets.paragraph(area, "Towns from " + Gazetteer.CREDIT + ". The coordinates are those of a town's centre.");
+        Table towns = table(area, 5, List.of("Choose the town", "Coordinates"), 8, 2);
+        paragraph(area, "Towns from " + Gazetteer.CREDIT + ". The coordinates are those of a town's centre.");
 
         locations.addListener(
                 SWT.Selection, event -> search.setText(selected(locations).name()));
@@ -203,6 +205,11 @@ public final class TownDialog extends Dialog {
         towns.select(choice == null ? offered.size() : offered.indexOf(choice));
     }
 
+    private void paragraph(Composite parent, String text) {
+        ((GridData) Widgets.paragraph(parent, text).getLayoutData()).widthHint =
+                convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS);
+    }
+
     private Table table(Composite parent, int rows, List<String> headings, int... weights) {
         Composite frame = new Composite(parent, SWT.NONE);
         TableColumnLayout layout = new TableColumnLayout();
@@ -216,7 +223,7 @@ public final class TownDialog extends Dialog {
         }
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(135), convertHeightInCharsToPixels(rows + 1) * 4 / 3)
+                .hint(convertWidthInCharsToPixels(WIDTH_IN_CHARACTERS), convertHeightInCharsToPixels(rows + 1) * 4 / 3)
                 .applyTo(frame);
         return table;
     }

@@ -41,7 +41,7 @@ public final class PlaceFixes {
             String which = certain.size() == all
                     ? Phrases.count(all, "location")
                     : "the " + certain.size() + " of " + all + " locations whose town is certain";
-            fixes.add(missing.fill("Fill in the coordinates of " + which, certain));
+            fixes.add(0, missing.fill("Fill in the coordinates of " + which, certain));
         } else if (!missing.hasColumns()) {
             fixes.add(missing.fill("Give " + missing.set() + " the columns latitude and longitude", certain));
         }
