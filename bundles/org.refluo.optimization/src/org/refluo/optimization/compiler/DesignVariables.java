@@ -52,6 +52,7 @@ public final class DesignVariables {
         }
         size = builder.columns();
         rows = builder.rows();
+        builder.markLinking(0, size);
         for (int column = 0; fixed != null && column < size; column++) {
             builder.setBounds(column, fixed[column], fixed[column]);
         }

@@ -66,6 +66,10 @@ final class NodeCompiler {
         }
         if (activity instanceof Activity.Store store) {
             addDiagonal(balances.incoming(node, material) + sites, first, count - sites, 1);
+            if (rows.layout().scenario().isEmpty()) {
+                // Where scenarios share a design, they are the parts, and each keeps its stocks to itself.
+                builder.markLinking(first, count);
+            }
             return new ActivityVariables(node, activity, first, List.of(), List.of(), addInitial(store));
         }
         if (activity.shipsItsMaterial()) {

@@ -20,6 +20,7 @@ public final class Program {
     final double[] lower;
     final double[] upper;
     final BitSet integers;
+    final BitSet linking;
     final double[] rowLower;
     final double[] rowUpper;
     final SparseMatrix matrix;
@@ -34,6 +35,7 @@ public final class Program {
         lower = Arrays.copyOf(builder.lower, builder.columns());
         upper = Arrays.copyOf(builder.upper, builder.columns());
         integers = (BitSet) builder.integers.clone();
+        linking = (BitSet) builder.linking.clone();
         rowLower = Arrays.copyOf(builder.rowLower, builder.rows());
         rowUpper = Arrays.copyOf(builder.rowUpper, builder.rows());
         matrix = builder.matrix();
@@ -46,6 +48,7 @@ public final class Program {
     Program(Program shape, double offset, double[] cost, Bounds columns, Bounds rows, SparseMatrix matrix) {
         maximize = shape.maximize;
         integers = shape.integers;
+        linking = shape.linking;
         columnNames = shape.columnNames;
         rowNames = shape.rowNames;
         echelons = shape.echelons;
@@ -121,6 +124,11 @@ public final class Program {
 
     public boolean isBinary(int column) {
         return integers.get(column) && lower[column] == 0 && upper[column] == 1;
+    }
+
+    /** @see ProgramBuilder#markLinking */
+    public boolean isLinking(int column) {
+        return linking.get(column);
     }
 
     /** Whether a column is neither whole nor fixed, and so has a unit that may be chosen. */

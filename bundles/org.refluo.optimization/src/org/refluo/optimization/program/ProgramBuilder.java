@@ -30,6 +30,7 @@ public final class ProgramBuilder {
     double[] rowLower = new double[0];
     double[] rowUpper = new double[0];
     final BitSet integers = new BitSet();
+    final BitSet linking = new BitSet();
     final LazyNames columnNames;
     final LazyNames rowNames;
     final List<int[]> echelons = new ArrayList<>();
@@ -58,6 +59,7 @@ public final class ProgramBuilder {
         rowLower = program.rowLower.clone();
         rowUpper = program.rowUpper.clone();
         integers.or(program.integers);
+        linking.or(program.linking);
         columnNames = new LazyNames(program.columnNames);
         rowNames = new LazyNames(program.rowNames);
         echelons.addAll(program.echelons);
@@ -197,6 +199,15 @@ public final class ProgramBuilder {
      */
     public void addEchelon(int... capacityRows) {
         echelons.add(capacityRows.clone());
+    }
+
+    /**
+     * Says that some columns tie periods or scenarios together, as a design or a stock does. It too is a hint, which lets
+     * the solver take the rest apart.
+     */
+    public void markLinking(int first, int count) {
+        Objects.checkFromIndexSize(first, count, columns);
+        linking.set(first, first + count);
     }
 
     public Program build() {

@@ -1,6 +1,7 @@
 package org.refluo.optimization.program;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A compressed sparse matrix. Line {@code i} (a row, or a column of the transpose) has the entries from
@@ -84,6 +85,29 @@ public record SparseMatrix(int[] starts, int[] indices, double[] values) {
         return kept;
     }
 
+    /**
+     * Some lines, in the order given.
+     *
+     * @param renumber gives each index its new number, or a negative one to leave its entries out
+     */
+    public SparseMatrix selected(int[] lines, IntUnaryOperator renumber) {
+        int[] keptStarts = new int[lines.length + 1];
+        int[] keptIndices = new int[Arrays.stream(lines).map(this::length).sum()];
+        double[] keptValues = new double[keptIndices.length];
+        int kept = 0;
+        for (int place = 0; place < lines.length; place++) {
+            for (int entry = start(lines[place]); entry < end(lines[place]); entry++) {
+                int index = renumber.applyAsInt(indices[entry]);
+                if (index >= 0) {
+                    keptIndices[kept] = index;
+                    keptValues[kept++] = values[entry];
+                }
+            }
+            keptStarts[place + 1] = kept;
+        }
+        return new SparseMatrix(keptStarts, Arrays.copyOf(keptIndices, kept), Arrays.copyOf(keptValues, kept));
+    }
+
     public int lines() {
         return starts.length - 1;
     }
@@ -121,7 +145,14 @@ public record SparseMatrix(int[] starts, int[] indices, double[] values) {
         return sum;
     }
 
-    /** The sum of the magnitudes of that product's terms, against which its rounding error is small. */
+    /** Adds a multiple of one line to a dense vector. */
+    public void addTo(int line, double factor, double[] vector) {
+        for (int entry = starts[line]; entry < starts[line + 1]; entry++) {
+            vector[indices[entry]] += factor * values[entry];
+        }
+    }
+
+    /** The sum of the magnitudes of the terms of {@link #dot}, against which its rounding error is small. */
     public double grossDot(int line, double[] vector) {
         double sum = 0;
         for (int entry = starts[line]; entry < starts[line + 1]; entry++) {

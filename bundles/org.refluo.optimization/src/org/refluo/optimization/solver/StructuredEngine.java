@@ -13,6 +13,7 @@ import org.refluo.optimization.solver.engine.Presolve;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
 import org.refluo.optimization.solver.search.BranchCutAndPrice;
+import org.refluo.optimization.solver.search.LargeNetworkSearch;
 
 /**
  * Searches a program that opens sites with what its network shows. It finds plans and bounds and nothing else, so an
@@ -24,6 +25,18 @@ final class StructuredEngine implements Engine {
 
     /** A design may leave too little room for single destinations, and proving that could take for ever. */
     private static final int NODES_FOR_ROUTES = 200;
+
+    /** A site has several whole columns where it has sizes. Far more than that are choices on routes. */
+    private static final int CHOICES_PER_SITE = 8;
+
+    /** With fewer periods or scenarios than this, the flows are solved together with the sites. */
+    private static final int LEAST_BLOCKS = 3;
+
+    /** Benders' method pays where the master is this much smaller than the program. */
+    private static final int COLUMNS_PER_CHOICE = 8;
+
+    /** From about so many sources and sites on, a node takes the simplex method too long. */
+    private static final int MANY_ROWS = 1000;
 
     @Override
     public String name() {
@@ -38,7 +51,7 @@ final class StructuredEngine implements Engine {
         if (sites.isEmpty()) {
             return Ending.DONE;
         }
-        if (2 * sites.cardinality() >= program.integerColumns().length) {
+        if (BranchCutAndPrice.explicitChoices(program) <= CHOICES_PER_SITE * sites.cardinality()) {
             search(incumbent);
             return Ending.DONE;
         }
@@ -54,10 +67,23 @@ final class StructuredEngine implements Engine {
     private static void search(Incumbent incumbent) {
         Presolve.of(incumbent).ifPresent(reduced -> {
             LocationSearch.of(reduced).filter(LocationSearch::suits).ifPresent(LocationSearch::search);
-            if (!reduced.isProven() && !reduced.isStopped() && reduced.program().hasIntegers()) {
+            Program program = reduced.program();
+            if (isOpen(reduced) && COLUMNS_PER_CHOICE * program.integerColumns().length <= program.columns()) {
+                BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS);
+            }
+            if (isOpen(reduced) && program.rows() >= MANY_ROWS) {
+                LargeNetworkSearch.search(reduced);
+            }
+            if (isOpen(reduced)) {
                 BranchCutAndPrice.search(reduced);
             }
         });
+    }
+
+    private static boolean isOpen(Incumbent incumbent) {
+        return !incumbent.isProven()
+                && !incumbent.isStopped()
+                && incumbent.program().hasIntegers();
     }
 
     /**

@@ -2,6 +2,8 @@ package org.refluo.optimization.solver;
 
 import static org.refluo.optimization.program.ProgramBuilder.INFINITY;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.refluo.optimization.program.Program;
@@ -16,6 +18,11 @@ final class RandomSites {
     private final int sense;
     private final double tonne;
     private final double money;
+
+    private final List<Site> made = new ArrayList<>();
+
+    /** In one period: its binary column, and the balance of what arrives. */
+    private record Site(int open, int arriving) {}
 
     private RandomSites(long seed, boolean awkward) {
         random = new SplittableRandom(seed);
@@ -56,6 +63,59 @@ final class RandomSites {
             }
         }
         return builder.build();
+    }
+
+    /** A plain program in which each route from a source costs something as soon as it is used. */
+    static Program withLinkCosts(long seed, int sources, int... sites) {
+        RandomSites maker = new RandomSites(seed, false);
+        Program plain = maker.build(1, sources, sites);
+        SparseMatrix matrix = plain.matrix();
+        for (int source = 0; source < sources; source++) {
+            int balance = 2 * source + 1;
+            for (int entry = matrix.start(balance) + 1; entry < matrix.end(balance); entry++) {
+                int uses = maker.builder.addBinary(() -> "uses");
+                maker.builder.addCost(uses, maker.sense * maker.money * maker.random.nextDouble(15));
+                int only = maker.builder.addRow(-INFINITY, 0, () -> "only if used");
+                maker.builder.add(only, matrix.index(entry), 1);
+                maker.builder.add(only, uses, -10 * maker.tonne);
+            }
+        }
+        return maker.builder.build();
+    }
+
+    /** One echelon whose sites can each take all, of which a given number is to open, or a number within limits. */
+    static Program counted(long seed, int sources, int sites) {
+        RandomSites maker = new RandomSites(seed, false);
+        int[] origins =
+                IntStream.range(0, sources).map(source -> maker.addSource()).toArray();
+        int[] open = maker.addOpen(sites, new int[0]);
+        for (int leaving : maker.addEchelon(origins, open, 10 * maker.tonne * sources)) {
+            maker.builder.add(leaving, maker.addFlow(0), 1);
+        }
+        int least = maker.random.nextInt(1, 5);
+        int count = maker.builder.addRow(least, least + maker.random.nextInt(2), () -> "count");
+        IntStream.of(open).forEach(column -> maker.builder.add(count, column, 1));
+        return maker.builder.build();
+    }
+
+    /** A plain program of several periods, in which each site of the first echelon can keep some stock for the next. */
+    static Program withStocks(long seed, int periods, int sources, int... sites) {
+        RandomSites maker = new RandomSites(seed, false);
+        maker.build(periods, sources, sites);
+        int perPeriod = IntStream.of(sites).sum();
+        for (int period = 0; period + 1 < periods; period++) {
+            for (int site = 0; site < sites[0]; site++) {
+                Site now = maker.made.get(period * perPeriod + site);
+                int stock = maker.addFlow(maker.random.nextDouble(0.2));
+                maker.builder.markLinking(stock, 1);
+                maker.builder.add(now.arriving, stock, -1);
+                maker.builder.add(maker.made.get((period + 1) * perPeriod + site).arriving, stock, 1);
+                int room = maker.builder.addRow(-INFINITY, 0, () -> "room");
+                maker.builder.add(room, stock, 1);
+                maker.builder.add(room, now.open, -6 * maker.tonne);
+            }
+        }
+        return maker.builder.build();
     }
 
     private Program build(int periods, int sources, int[] sites) {
@@ -117,6 +177,7 @@ final class RandomSites {
                 builder.add(least, open[site], -share);
             }
             int arriving = addBalance(amount, 1);
+            made.add(new Site(open[site], arriving));
             for (int origin : origins) {
                 if (!sometimes(3)) {
                     int flow = addFlow(random.nextDouble(10));

@@ -3,6 +3,7 @@ package org.refluo.optimization.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -14,6 +15,7 @@ import org.refluo.optimization.solver.engine.WarmStart;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
 import org.refluo.optimization.solver.search.BranchCutAndPrice;
+import org.refluo.optimization.solver.search.LargeNetworkSearch;
 
 /** Each search runs alone here, with nothing to fall back on, against plain HiGHS on the program as it was written. */
 class StructuredEngineTest {
@@ -36,6 +38,70 @@ class StructuredEngineTest {
     @Test
     void theTreeProvesTheOptimumOfAwkwardNetworks() {
         assertExact(seed -> RandomSites.awkward(seed, 10, 6, 3), BranchCutAndPrice::search);
+    }
+
+    @Test
+    void theLagrangianSearchProvesTheOptimumWithAGivenNumberOfSites() {
+        assertExact(seed -> RandomSites.counted(seed, 15, 8), LAGRANGIAN);
+    }
+
+    @Test
+    void theTreeProvesTheOptimumWithSingleDestinations() {
+        assertExact(seed -> RandomSites.single(seed, 8, 4, 2), BranchCutAndPrice::search);
+    }
+
+    @Test
+    void theTreeProvesTheOptimumWithFixedCostsOnLinks() {
+        assertExact(seed -> RandomSites.withLinkCosts(seed, 8, 4, 2), BranchCutAndPrice::search);
+    }
+
+    @Test
+    void theDecompositionProvesTheOptimumOfAwkwardNetworks() {
+        assertExact(seed -> RandomSites.awkward(seed, 10, 6, 3), found -> BranchCutAndPrice.searchDecomposed(found, 1));
+    }
+
+    @Test
+    void theDecompositionProvesTheOptimumOfPeriodsThatStocksLink() {
+        assertExact(
+                seed -> RandomSites.withStocks(seed, 3, 8, 4, 2),
+                found -> BranchCutAndPrice.searchDecomposed(found, 1));
+    }
+
+    @Test
+    void theSearchForLargeNetworksBracketsTheOptimumClosely() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            boolean plain = seed % 2 == 0;
+            Program program = plain ? RandomSites.plain(seed, 12, 6, 3) : RandomSites.awkward(seed, 10, 6, 3);
+            SolveResult textbook = SolverTest.exactly(new Solver(new HighsEngine()), program);
+            Incumbent found = run(program, 0.02, new double[0], LargeNetworkSearch::search);
+            if (textbook.hasPlan()) {
+                double optimum = optimum(program, textbook);
+                assertThat(optimum)
+                        .as("seed %d", seed)
+                        .isBetween(
+                                found.bound() - rounding(optimum), found.best().cost() + rounding(optimum));
+            }
+            if (plain) {
+                assertThat(found.best().cost() - found.bound())
+                        .as("gap for seed %d", seed)
+                        .isLessThan(0.05 * program.grossObjective(found.best().values()));
+            }
+        }
+    }
+
+    /** The networks are large enough for the second worker to join. */
+    @Test
+    void aSearchOnTwoThreadsEndsOnTheSamePlanAndBoundEveryTime() {
+        for (Program program : List.of(RandomSites.plain(3, 50, 20, 8), RandomSites.withStocks(3, 4, 25, 10, 4))) {
+            Solver solver = new Solver(SolverChoice.AUTO);
+            SolveOptions loose = SolveOptions.DEFAULTS.withGap(0.005);
+            SolveResult first = solver.solve(program, loose, SolveMonitor.NONE);
+            SolveResult second = solver.solve(program, loose, SolveMonitor.NONE);
+
+            assertThat(first.status()).isEqualTo(SolveStatus.OPTIMAL);
+            assertThat(second.values()).containsExactly(first.values());
+            assertThat(second.bound()).isEqualTo(first.bound());
+        }
     }
 
     @Test

@@ -89,6 +89,19 @@ public final class Incumbent {
         return new Incumbent(this, program, within, start, values -> true, cost -> {});
     }
 
+    /** For the same program and gap, to be searched on another thread. Nothing is passed on. */
+    public Incumbent detached() {
+        return withGap(gap);
+    }
+
+    /** Takes over the plan of another incumbent of the same scaled program, if that is better. */
+    public void adoptPlanOf(Incumbent other) {
+        Plan plan = other.best;
+        if (plan.cost() < best.cost()) {
+            offer(plan.values());
+        }
+    }
+
     /** For a program with the same columns that has all plans of this one, and more. Its bounds are passed on. */
     public Incumbent forRelaxation(Program relaxation, double within) {
         return new Incumbent(this, relaxation, within, latestDesign(), values -> true, this::prove);

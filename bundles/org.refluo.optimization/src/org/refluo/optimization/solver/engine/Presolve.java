@@ -206,6 +206,9 @@ public final class Presolve {
             builder.setBounds(place, lower[kept[place]], upper[kept[place]]);
             builder.setInteger(place, original.isInteger(kept[place]));
             builder.addCost(place, cost[kept[place]]);
+            if (original.isLinking(kept[place])) {
+                builder.markLinking(place, 1);
+            }
         }
         int[] rows =
                 IntStream.range(0, rowGone.length).filter(row -> !rowGone[row]).toArray();

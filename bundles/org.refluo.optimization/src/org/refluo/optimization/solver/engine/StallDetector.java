@@ -2,15 +2,17 @@ package org.refluo.optimization.solver.engine;
 
 /** Tells a search when to leave the rest to another: when doubling a tree that was large already has gained little. */
 public final class StallDetector {
-    private static final int FIRST_REVIEW = 2000;
-
     private final Incumbent incumbent;
     private final double narrowing;
-    private long nextReview = FIRST_REVIEW;
+    private long nextReview;
     private double reviewedGap = Double.POSITIVE_INFINITY;
 
-    /** @param narrowing the share of the gap that may be left after each doubling */
-    public StallDetector(Incumbent incumbent, double narrowing) {
+    /**
+     * @param firstReview the number of nodes from which a tree counts as large
+     * @param narrowing the share of the gap that may be left after each doubling
+     */
+    public StallDetector(Incumbent incumbent, int firstReview, double narrowing) {
+        nextReview = firstReview;
         this.incumbent = incumbent;
         this.narrowing = narrowing;
     }

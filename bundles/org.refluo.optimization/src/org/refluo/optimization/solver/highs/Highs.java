@@ -22,7 +22,10 @@ public final class Highs implements AutoCloseable {
     private static final int MINIMIZE = 1;
     private static final int FEASIBLE = 2;
 
+    private static final int DEVEX = 1;
+
     private final Pointer handle;
+    private long work;
 
     /** Keeps the native code's callback from being collected. */
     private HighsApi.@Nullable Listener listener;
@@ -50,6 +53,16 @@ public final class Highs implements AutoCloseable {
         set("threads", 1);
         set("small_matrix_value", 1e-12);
         set("large_matrix_value", Double.MAX_VALUE);
+    }
+
+    /** For many short runs of the simplex method, where whatever HiGHS would prepare for each costs more than it saves. */
+    public static Highs forShortRuns() {
+        Highs highs = new Highs();
+        highs.set("presolve", "off");
+        highs.set("simplex_scale_strategy", 0);
+        highs.set("simplex_dual_edge_weight_strategy", DEVEX);
+        highs.set("dual_simplex_cost_perturbation_multiplier", 0.0);
+        return highs;
     }
 
     public void set(String option, boolean value) {
@@ -125,6 +138,12 @@ public final class Highs implements AutoCloseable {
                 != ERROR;
     }
 
+    /** Changes all bounds and keeps the basis; returns false if HiGHS refuses the numbers. */
+    public boolean setBounds(double[] lower, double[] upper, double[] rowLower, double[] rowUpper) {
+        return HighsApi.Highs_changeColsBoundsByRange(handle, 0, lower.length - 1, lower, upper) != ERROR
+                && HighsApi.Highs_changeRowsBoundsByRange(handle, 0, rowLower.length - 1, rowLower, rowUpper) != ERROR;
+    }
+
     private static double[] array(int length, IntToDoubleFunction element) {
         double[] array = new double[length];
         Arrays.setAll(array, element);
@@ -146,6 +165,8 @@ public final class Highs implements AutoCloseable {
 
     public State run() {
         HighsApi.Highs_run(handle);
+        long iterations = Math.max(0, HighsApi.Highs_getSimplexIterationCount(handle));
+        work += (iterations + 20) * (HighsApi.Highs_getNumRow(handle) + 100) + 5L * HighsApi.Highs_getNumCol(handle);
         return switch (HighsApi.Highs_getModelStatus(handle)) {
             case 7 -> State.OPTIMAL;
             case 8 -> State.INFEASIBLE;
@@ -154,6 +175,14 @@ public final class Highs implements AutoCloseable {
             case 13, 14, 16, 17 -> State.PAUSED;
             default -> State.FAILED;
         };
+    }
+
+    /**
+     * An estimate of what all runs of the simplex method have cost, from their iterations and sizes. A unit is some ten
+     * nanoseconds. Unlike time, it is the same on every machine.
+     */
+    public long work() {
+        return work;
     }
 
     public double objective() {

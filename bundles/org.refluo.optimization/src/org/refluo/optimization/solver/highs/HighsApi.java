@@ -44,6 +44,12 @@ final class HighsApi {
             double[] values,
             int @Nullable [] integrality);
 
+    static native int Highs_changeColsBoundsByRange(Pointer highs, int from, int to, double[] lower, double[] upper);
+
+    static native int Highs_changeRowsBoundsByRange(Pointer highs, int from, int to, double[] lower, double[] upper);
+
+    static native int Highs_getSimplexIterationCount(Pointer highs);
+
     static native int Highs_setSparseSolution(Pointer highs, int count, int[] columns, double[] values);
 
     static native int Highs_setCallback(Pointer highs, Listener listener, @Nullable Pointer user);

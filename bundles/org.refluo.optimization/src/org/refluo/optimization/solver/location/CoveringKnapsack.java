@@ -3,16 +3,9 @@ package org.refluo.optimization.solver.location;
 import java.util.Arrays;
 
 /** The cheapest choice of sites whose capacities cover the supply: a knapsack problem, solved depth first. */
-final class CoveringKnapsack {
-    static final byte FREE = -1;
-    static final byte CLOSED = 0;
-    static final byte OPEN = 1;
-
+final class CoveringKnapsack extends SiteSelection {
     /** After so many steps, the bounds of the branches that are left stand in for their optima. */
     private static final int MOST_STEPS = 3000;
-
-    /** Of the last solve. */
-    final boolean[] chosen;
 
     private final double[] capacity;
     private final double needed;
@@ -25,14 +18,14 @@ final class CoveringKnapsack {
     private double unexplored;
 
     CoveringKnapsack(FacilityLocationProblem location) {
+        super(location.sites());
         capacity = location.capacity;
         needed = Arrays.stream(location.supply).sum() * (1 - 1e-12);
-        chosen = new boolean[capacity.length];
         items = new int[capacity.length];
         taken = new boolean[capacity.length];
     }
 
-    /** No choice that keeps to the states costs less than this; infinite if none covers the supply. */
+    @Override
     double solve(double[] costs, byte[] states) {
         worth = costs;
         count = 0;

@@ -4,12 +4,13 @@ import java.util.Arrays;
 
 /**
  * The relaxation in which a source need not ship its supply, and is paid a price for doing so instead. Each site then
- * takes the sources that pay best until it is full, and the sites that gain most are opened, enough to hold the supply.
+ * takes the sources that pay best until it is full, and the sites that gain most are opened, enough to hold the supply
+ * or as many as are asked for.
  * Its value is a bound for any prices, and at the best prices it is stronger than that of any linear relaxation of the
  * rows (Cornuéjols, Sridharan and Thizy, 1991).
  */
 final class LagrangianRelaxation {
-    final CoveringKnapsack cover;
+    final SiteSelection selection;
 
     /** By site, its cost less its gain at the last prices. */
     final double[] worth;
@@ -30,7 +31,8 @@ final class LagrangianRelaxation {
 
     LagrangianRelaxation(FacilityLocationProblem location) {
         this.location = location;
-        cover = new CoveringKnapsack(location);
+        FacilityLocationProblem.Count count = location.count;
+        selection = count == null ? new CoveringKnapsack(location) : new CountedSelection(location.sites(), count);
         worth = new double[location.sites()];
         unshipped = new double[location.sources()];
         shipping = new double[location.sites()][location.sources()];
@@ -51,12 +53,12 @@ final class LagrangianRelaxation {
             paid += price;
         }
         for (int site = 0; site < worth.length; site++) {
-            worth[site] = states[site] == CoveringKnapsack.CLOSED ? 0 : location.opening[site] + fill(site, prices);
+            worth[site] = states[site] == SiteSelection.CLOSED ? 0 : location.opening[site] + fill(site, prices);
         }
         double bound = boundFor(states);
         Arrays.fill(unshipped, 1);
         for (int site = 0; site < worth.length; site++) {
-            for (int index = 0; cover.chosen[site] && index < takenCount[site]; index++) {
+            for (int index = 0; selection.chosen[site] && index < takenCount[site]; index++) {
                 unshipped[taken[site][index]] -= index == takenCount[site] - 1 ? lastShare[site] : 1;
             }
         }
@@ -65,7 +67,7 @@ final class LagrangianRelaxation {
 
     /** The bound at the last prices, for states that close at least the sites that were closed then. */
     double boundFor(byte[] states) {
-        return paid + cover.solve(worth, states);
+        return paid + selection.solve(worth, states);
     }
 
     /** The least net cost of a site's intake, a continuous knapsack problem. */

@@ -17,6 +17,7 @@ import org.refluo.optimization.solver.engine.StallDetector;
  */
 public final class LocationSearch {
     private static final int MANY_SOURCES = 25;
+    private static final int FIRST_REVIEW = 2000;
     private static final double LEAST_NARROWING = 0.75;
     private static final Schedule AT_ROOT = new Schedule(600, 1, 10);
     private static final Schedule AT_NODES = new Schedule(60, 0.5, 5);
@@ -72,14 +73,14 @@ public final class LocationSearch {
             tryDesign(location.openIn(start));
         }
         byte[] states = new byte[location.sites()];
-        Arrays.fill(states, CoveringKnapsack.FREE);
+        Arrays.fill(states, SiteSelection.FREE);
         double[] prices = Arrays.stream(location.shipping)
                 .mapToDouble(costs -> Arrays.stream(costs).min().orElseThrow())
                 .toArray();
         Node node = new Node(states, Double.NEGATIVE_INFINITY, prices);
         long mostNodes = MOST_BYTES / (200 + location.sites() + 4L * location.sources());
-        StallDetector headway = new StallDetector(incumbent, LEAST_NARROWING);
-        for (long nodes = 0; node != null && open.size() < mostNodes && !headway.isStalled(nodes); nodes++) {
+        StallDetector stall = new StallDetector(incumbent, FIRST_REVIEW, LEAST_NARROWING);
+        for (long nodes = 0; node != null && open.size() < mostNodes && !stall.isStalled(nodes); nodes++) {
             expand(node);
             if (incumbent.isStopped()) {
                 break;
@@ -96,7 +97,7 @@ public final class LocationSearch {
         Node raised = node.bound() < incumbent.cutoff() ? raise(node) : node;
         if (raised.bound() < incumbent.cutoff()) {
             lagrangian.solve(raised.prices(), raised.states());
-            tryDesign(chosenSites());
+            tryChosenSites();
         }
         if (raised.bound() >= incumbent.cutoff()) {
             closed = Math.min(closed, raised.bound());
@@ -104,7 +105,7 @@ public final class LocationSearch {
         }
         byte[] states = fixed(raised.states());
         int site = IntStream.range(0, states.length)
-                .filter(each -> states[each] == CoveringKnapsack.FREE)
+                .filter(each -> states[each] == SiteSelection.FREE)
                 .boxed()
                 .min(Comparator.comparingDouble(each -> Math.abs(openness[each] - 0.5)))
                 .orElse(-1);
@@ -112,11 +113,11 @@ public final class LocationSearch {
             closed = Math.min(
                     closed,
                     tryDesign(IntStream.range(0, states.length)
-                            .filter(each -> states[each] == CoveringKnapsack.OPEN)
+                            .filter(each -> states[each] == SiteSelection.OPEN)
                             .toArray()));
             return;
         }
-        for (byte state : new byte[] {CoveringKnapsack.OPEN, CoveringKnapsack.CLOSED}) {
+        for (byte state : new byte[] {SiteSelection.OPEN, SiteSelection.CLOSED}) {
             byte[] child = states.clone();
             child[site] = state;
             open.add(new Node(child, Math.max(raised.bound(), lagrangian.boundFor(child)), raised.prices()));
@@ -147,9 +148,9 @@ public final class LocationSearch {
             }
             double weight = Math.max(NEWEST / 2, 1.0 / (step + 1));
             Arrays.setAll(
-                    openness, site -> (1 - weight) * openness[site] + (lagrangian.cover.chosen[site] ? weight : 0));
+                    openness, site -> (1 - weight) * openness[site] + (lagrangian.selection.chosen[site] ? weight : 0));
             if (root && step % STEPS_BETWEEN_DESIGNS == 0) {
-                tryDesign(chosenSites());
+                tryChosenSites();
                 incumbent.prove(bound);
             }
             double length = blend(direction, step == 0 ? 1 : NEWEST);
@@ -158,18 +159,18 @@ public final class LocationSearch {
             }
             double stride = pace * (incumbent.best().cost() - value) / length;
             for (int source = 0; source < prices.length; source++) {
-                prices[source] += stride * direction[source];
+                prices[source] += stride * direction[source] * location.supply[source];
             }
         }
         return new Node(node.states(), Math.max(bound, node.bound()), best);
     }
 
-    /** Blends the last subgradient into the direction, and returns the square of its length. */
+    /** Blends the last subgradient into the direction, and returns the square of its length. Each source counts by its supply, so that the prices per tonne of a city and a village move alike. */
     private double blend(double[] direction, double weight) {
         double length = 0;
         for (int source = 0; source < direction.length; source++) {
             direction[source] += weight * (lagrangian.unshipped[source] - direction[source]);
-            length += direction[source] * direction[source];
+            length += direction[source] * direction[source] * location.supply[source];
         }
         return length;
     }
@@ -177,25 +178,31 @@ public final class LocationSearch {
     /** Fixes each site that, at the last prices, cannot change its state without reaching the cutoff. */
     private byte[] fixed(byte[] given) {
         byte[] states = given.clone();
-        boolean[] chosen = lagrangian.cover.chosen.clone();
+        boolean[] chosen = lagrangian.selection.chosen.clone();
         for (int site = 0; site < states.length; site++) {
-            if (states[site] == CoveringKnapsack.FREE) {
-                states[site] = chosen[site] ? CoveringKnapsack.CLOSED : CoveringKnapsack.OPEN;
+            if (states[site] == SiteSelection.FREE) {
+                states[site] = chosen[site] ? SiteSelection.CLOSED : SiteSelection.OPEN;
                 double bound = lagrangian.boundFor(states);
-                states[site] = CoveringKnapsack.FREE;
+                states[site] = SiteSelection.FREE;
                 if (bound >= incumbent.cutoff()) {
                     closed = Math.min(closed, bound);
-                    states[site] = chosen[site] ? CoveringKnapsack.OPEN : CoveringKnapsack.CLOSED;
+                    states[site] = chosen[site] ? SiteSelection.OPEN : SiteSelection.CLOSED;
                 }
             }
         }
         return states;
     }
 
-    private int[] chosenSites() {
-        return IntStream.range(0, location.sites())
-                .filter(site -> lagrangian.cover.chosen[site])
+    /** Tries the design of the last Lagrangian solution, and where the number of sites is given, one made from it by swaps. */
+    private void tryChosenSites() {
+        int[] chosen = IntStream.range(0, location.sites())
+                .filter(site -> lagrangian.selection.chosen[site])
                 .toArray();
+        int known = tried.size();
+        tryDesign(chosen);
+        if (location.count != null && tried.size() > known && chosen.length > 0) {
+            tryDesign(Interchange.improve(location, chosen));
+        }
     }
 
     private double tryDesign(int[] sites) {

@@ -1,218 +1,170 @@
 package org.refluo.optimization.solver.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.refluo.optimization.program.BoundPropagation;
+import org.refluo.optimization.program.Program;
+import org.refluo.optimization.solver.engine.Cores;
 import org.refluo.optimization.solver.engine.Incumbent;
+import org.refluo.optimization.solver.engine.PseudoCosts;
 import org.refluo.optimization.solver.engine.StallDetector;
-import org.refluo.optimization.solver.search.NodeBounds.Restriction;
-import org.refluo.optimization.solver.search.NodeRelaxation.State;
 
 /**
- * Branch, cut and price: always on from the open node with the least bound, and for a while down from there. Each node
- * keeps the working set to start from, so going to another part of the tree costs nothing.
+ * The search tree. It deals the open nodes to its workers, lets them take a turn side by side, and collects what they
+ * found. A turn is measured in work and not in time, and a long search has two workers however many cores there are, so
+ * the search is the same on every machine.
+ *
+ * <p>A search goes on until the gap is reached, the solve is stopped or it gets stuck. It never says that there is no
+ * plan.
  */
-public final class BranchCutAndPrice {
-    /** The search goes on down while a node is within this share of the way from the least bound to the cutoff. */
-    private static final double PLUNGE = 0.1;
-
-    private static final double PATIENCE = 0.1;
-    private static final double ROOT_PATIENCE = 0.01;
-    private static final double DESIGNER_SHARE = 0.1;
-
-    /** The designer's advance, unless a start gives a plan. */
-    private static final int DESIGNER_RUNS_PER_SITE = 6;
-
+public final class BranchCutAndPrice implements AutoCloseable {
     /** Past this, new nodes share the working set of an ancestor; past twice this, the search gives up. */
     private static final long MOST_BYTES = 96L << 20;
 
-    private static final long NODE_BYTES = 300;
-    private static final int FIRST_ROUTES = 4;
-    private static final int MOST_FIRST_ROUTES = 60;
+    private static final int FIRST_REVIEW = 2000;
     private static final double LEAST_NARROWING = 0.92;
 
-    private final SearchProblem formulation;
-    private final NodeRelaxation relaxation;
-    private final ReliabilityBranching brancher;
-    private final PrimalHeuristic designer;
+    /** Some hundredths of a second. The second worker joins after as much. */
+    private static final long LEAST_TURN = 2_000_000;
+
+    /** A turn is at least so many average nodes long, so that the workers end it at about the same time. */
+    private static final int NODES_PER_TURN = 4;
+
+    private static final int NODES_DEALT = 64;
+
     private final Incumbent incumbent;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    private final List<TreeWorker> workers = new ArrayList<>();
+    private final PriorityQueue<TreeNode> open = TreeNode.byLeastBound();
 
-    /** The least bound of all that was closed. */
-    private double closed = Double.POSITIVE_INFINITY;
-
-    private long bytes;
-    private int solved;
-    private int nextDive;
-
-    /** Less its advance. */
-    private long designerRuns;
-
-    private boolean stuck;
-
-    /**
-     * @param branch how it came from its parent, whose relaxation had the objective; null for the root
-     * @param bytes the memory that it holds alone
-     */
-    private record Node(
-            @Nullable Restriction restrictions,
-            double bound,
-            WorkingSet start,
-            @Nullable Branch branch,
-            double objective,
-            long bytes) {}
-
-    private BranchCutAndPrice(SearchProblem formulation, NodeRelaxation relaxation, Incumbent incumbent) {
-        this.formulation = formulation;
-        this.relaxation = relaxation;
-        this.incumbent = incumbent;
-        brancher = new ReliabilityBranching(formulation, relaxation, incumbent);
-        designer = new PrimalHeuristic(formulation, relaxation, incumbent);
+    private BranchCutAndPrice(NodeRelaxation relaxation) {
+        incumbent = relaxation.incumbent;
+        PseudoCosts pseudoCosts = startingPseudoCosts(relaxation.problem);
+        incumbent.pseudoCosts().set(pseudoCosts);
+        workers.add(new TreeWorker(relaxation, pseudoCosts));
     }
 
-    /** Searches until the gap is reached, the solve is stopped or it gets stuck. It never says that there is no plan. */
+    /** Searches with sites and flows in one linear program. */
     public static void search(Incumbent incumbent) {
-        SearchProblem formulation = new SearchProblem(incumbent.program());
-        try (NodeRelaxation relaxation = new NodeRelaxation(formulation, incumbent)) {
-            new BranchCutAndPrice(formulation, relaxation, incumbent).search();
+        search(new PricedRelaxation(SearchProblem.of(incumbent.program()), incumbent));
+    }
+
+    /** Searches by Benders' decomposition, if the program falls into at least so many blocks. */
+    public static void searchDecomposed(Incumbent incumbent, int leastBlocks) {
+        Program program = incumbent.program();
+        Decomposition parts = new Decomposition(program, BoundPropagation.implied(program));
+        if (parts.blocks.size() >= leastBlocks && parts.isBounded()) {
+            Program master = parts.master();
+            double[] ceilings = IntStream.range(0, master.columns())
+                    .mapToDouble(master::upper)
+                    .toArray();
+            SiteStructure sites = new SiteStructure(program, LinkChoices.NONE);
+            search(new BendersRelaxation(
+                    parts, new SearchProblem(master, ceilings, sites, LinkChoices.NONE), incumbent));
         }
+    }
+
+    /** The number of whole columns that the simplex method would be shown. */
+    public static int explicitChoices(Program program) {
+        return program.integerColumns().length
+                - LinkChoices.of(program, BoundPropagation.implied(program))
+                        .links
+                        .size();
+    }
+
+    private static void search(NodeRelaxation relaxation) {
+        try (BranchCutAndPrice tree = new BranchCutAndPrice(relaxation)) {
+            tree.search();
+        }
+    }
+
+    /** What the search of a similar program learned, if there was one. */
+    private PseudoCosts startingPseudoCosts(SearchProblem problem) {
+        PseudoCosts earlier = incumbent.pseudoCosts().get();
+        return earlier != null && earlier.columns() == problem.choices()
+                ? earlier.faded(ReliabilityBranching.RELIABLE)
+                : new PseudoCosts(problem.choices());
     }
 
     private void search() {
-        StallDetector headway = new StallDetector(incumbent, LEAST_NARROWING);
+        NodeRelaxation relaxation = workers.get(0).relaxation;
+        PseudoCosts inherited = startingPseudoCosts(relaxation.problem);
+        PrimalHeuristic heuristic = new PrimalHeuristic(relaxation);
+        HeuristicSchedule schedule = new HeuristicSchedule(heuristic, relaxation);
         double unknown = Double.NEGATIVE_INFINITY;
-        Node node = new Node(null, unknown, prepareRoot(), null, unknown, 0);
-        while (node != null && !stuck && bytes < 2 * MOST_BYTES && !headway.isStalled(solved)) {
-            bytes -= node.bytes();
-            Node child = expand(node);
-            double least = Math.min(leastOpen(), child == null ? Double.POSITIVE_INFINITY : child.bound());
-            if (Double.isFinite(Math.min(least, closed))) {
-                incumbent.prove(Math.min(least, closed));
+        open.add(new TreeNode(null, unknown, relaxation.prepareRoot(heuristic), null, unknown, 0));
+        long rootWork = relaxation.work();
+        StallDetector stall = new StallDetector(incumbent, FIRST_REVIEW, LEAST_NARROWING);
+        while (canGoOn() && !stall.isStalled(solved())) {
+            if (workers.size() == 1 && !open.isEmpty() && solved() > 0 && relaxation.work() > LEAST_TURN) {
+                workers.add(new TreeWorker(relaxation.fork(incumbent.detached()), inherited));
+                exchange();
             }
-            if (child != null) {
-                design(child);
-                if (incumbent.best().exists() && child.bound() - least > PLUNGE * (incumbent.cutoff() - least)) {
-                    open.add(child);
-                    child = null;
-                }
-            }
-            node = child != null ? child : open.poll();
+            long work =
+                    workers.stream().mapToLong(each -> each.relaxation.work()).sum() - rootWork;
+            long length = solved() == 0 ? 1 : Math.max(LEAST_TURN, NODES_PER_TURN * work / (solved() + NODES_PER_TURN));
+            takeTurn(new TreeWorker.Turn(length, bytes() >= MOST_BYTES), schedule);
         }
     }
 
-    /**
-     * Solves the root without cuts. Where that opens only a small share of an echelon, the cuts will spread each source
-     * over many sites: the root then needs many routes for each, and takes so long that a rough plan is made first.
-     */
-    private WorkingSet prepareRoot() {
-        WorkingSet set = WorkingSet.cheapest(formulation, FIRST_ROUTES);
-        relaxation.cutting = false;
-        relaxation.domain.moveTo(null);
-        NodeRelaxation.Result uncut =
-                relaxation.solve(set, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, PATIENCE);
-        if (uncut.state() == State.FRACTIONAL) {
-            incumbent.prove(uncut.bound());
-            set = relaxation.simplex.current();
-            double sitesPerOpen = formulation.sites.echelons.stream()
-                    .mapToDouble(echelon -> echelon.length
-                            / Math.max(
-                                    1,
-                                    Arrays.stream(echelon)
-                                            .mapToDouble(site -> relaxation.values[site])
-                                            .sum()))
-                    .max()
-                    .orElse(1);
-            if (sitesPerOpen > 2 * FIRST_ROUTES) {
-                designer.diveWithinCounts(set);
-                set = WorkingSet.cheapest(formulation, (int) Math.min(MOST_FIRST_ROUTES, 2 * sitesPerOpen));
-            }
-        }
-        relaxation.cutting = true;
-        return set;
+    private boolean canGoOn() {
+        return (!open.isEmpty() || workers.stream().anyMatch(TreeWorker::isPlunging))
+                && workers.stream().noneMatch(TreeWorker::isStuck)
+                && bytes() < 2 * MOST_BYTES
+                && !incumbent.isProven()
+                && !incumbent.isStopped();
     }
 
-    private double leastOpen() {
-        Node next = open.peek();
-        return next == null ? Double.POSITIVE_INFINITY : next.bound();
+    /** The first worker runs the heuristic, and reports straight to the incumbent. */
+    private void takeTurn(TreeWorker.Turn turn, HeuristicSchedule schedule) {
+        for (int dealt = 0; dealt < NODES_DEALT && !open.isEmpty(); dealt++) {
+            workers.get((dealt + 1) % workers.size()).open.add(open.remove());
+        }
+        Cores.forEach(
+                workers.size(),
+                number -> workers.get(number).explore(turn, number == 0 ? schedule : (solution, child) -> {}));
+        if (incumbent.isProven()) {
+            // That has stopped the second worker at an arbitrary moment, so what it found must not count.
+            return;
+        }
+        exchange();
+        double least = Double.POSITIVE_INFINITY;
+        for (TreeWorker worker : workers) {
+            open.addAll(worker.open);
+            worker.open.clear();
+            least = Math.min(least, worker.bound());
+        }
+        TreeNode first = open.peek();
+        least = first == null ? least : Math.min(least, first.bound());
+        if (Double.isFinite(least)) {
+            incumbent.prove(least);
+        }
     }
 
-    /** Gives the designer its turn, as far as its share of the effort goes. */
-    private void design(Node node) {
-        long before = relaxation.simplex.runs();
-        double[] start = incumbent.start();
-        if (solved == 1 && (start == null || !designer.adopt(start, node.start()))) {
-            designerRuns = -(long) DESIGNER_RUNS_PER_SITE * formulation.integers.length;
+    /** Lets two workers learn each other's plans, pseudo-costs and cuts. */
+    private void exchange() {
+        if (workers.size() > 1) {
+            TreeWorker first = workers.get(0);
+            TreeWorker second = workers.get(1);
+            first.incumbent.adoptPlanOf(second.incumbent);
+            second.incumbent.adoptPlanOf(first.incumbent);
+            first.branching.shareWith(second.branching);
+            second.branching.shareWith(first.branching);
+            first.relaxation.exchangeWith(second.relaxation);
         }
-        long allowed = (long) (DESIGNER_SHARE * before) - designerRuns;
-        if (solved >= nextDive && allowed > 0) {
-            nextDive = 10 + solved + solved / 3;
-            designer.dive(node.restrictions(), node.start(), 2);
-        }
-        boolean more = true;
-        while (more && relaxation.simplex.runs() - before < allowed && node.bound() < incumbent.cutoff()) {
-            more = designer.improve();
-        }
-        designerRuns += relaxation.simplex.runs() - before;
     }
 
-    /** Returns the child to go on with, if the node is split. */
-    private @Nullable Node expand(Node node) {
-        double bound = node.bound();
-        if (bound < incumbent.cutoff()) {
-            relaxation.domain.moveTo(node.restrictions());
-            NodeRelaxation.Result result =
-                    relaxation.solve(node.start(), bound, incumbent.cutoff(), solved++ == 0 ? ROOT_PATIENCE : PATIENCE);
-            if (node.branch() != null) {
-                brancher.observe(node.branch(), result.objective() - node.objective());
-            }
-            if (result.state() == State.FRACTIONAL) {
-                return split(node, result);
-            }
-            stuck = result.state() == State.UNSOLVED || (result.state() == State.WHOLE && !designer.accept());
-            bound = result.bound();
-        }
-        closed = Math.min(closed, bound);
-        return null;
+    private long solved() {
+        return workers.stream().mapToLong(TreeWorker::solved).sum();
     }
 
-    private Node split(Node node, NodeRelaxation.Result result) {
-        if (solved == 1) {
-            designer.study();
-        }
-        Restriction restrictions = fixedByReducedCost(node.restrictions(), result.priced());
-        relaxation.domain.moveTo(restrictions);
-        WorkingSet set = relaxation.sequel();
-        int column = brancher.choose(restrictions, set, result.objective());
-        double value = relaxation.values[column];
-        Branch first = new Branch(column, value, value - Math.floor(value) > 0.3);
-        WorkingSet kept = bytes < MOST_BYTES ? set : node.start();
-        long size = NODE_BYTES + (bytes < MOST_BYTES ? set.bytes() / 2 : 0);
-        bytes += 2 * size;
-        open.add(new Node(
-                first.opposite().after(restrictions),
-                result.bound(),
-                kept,
-                first.opposite(),
-                result.objective(),
-                size));
-        return new Node(first.after(restrictions), result.bound(), kept, first, result.objective(), size);
+    private long bytes() {
+        return workers.stream().mapToLong(TreeWorker::bytes).sum();
     }
 
-    /** Fixes each whole column that cannot leave its bound without reaching the cutoff. */
-    private @Nullable Restriction fixedByReducedCost(@Nullable Restriction earlier, double priced) {
-        Restriction restrictions = earlier;
-        NodeBounds domain = relaxation.domain;
-        for (int column : formulation.integers) {
-            double reduced = relaxation.pricing.reducedCost(column);
-            double end = reduced > 0 ? domain.lower[column] : domain.upper[column];
-            if (domain.lower[column] < domain.upper[column]
-                    && priced + Math.abs(reduced) >= incumbent.cutoff()
-                    && Math.abs(relaxation.values[column] - end) < 1e-9) {
-                restrictions = Restriction.fix(column, end, restrictions);
-                closed = Math.min(closed, priced + Math.abs(reduced));
-            }
-        }
-        return restrictions;
+    @Override
+    public void close() {
+        workers.forEach(TreeWorker::close);
     }
 }

@@ -3,47 +3,53 @@ package org.refluo.optimization.solver.search;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.program.Program;
+import org.refluo.optimization.program.SparseMatrix;
 
-/** The bounds of every column at the node that is being solved. */
+/** The bounds of every column at the node that is being solved, and the costs, which its links change. */
 final class NodeBounds {
     final double[] lower;
     final double[] upper;
-    private final SearchProblem formulation;
+    final double[] cost;
+    private final SearchProblem problem;
+    private double offset;
 
-    /** The bounds that a node has on one whole column, and those that it had before. */
-    record Restriction(
-            int column,
-            double lower,
-            double upper,
-            @Nullable Restriction earlier) {
-        static Restriction fix(int column, double value, @Nullable Restriction earlier) {
-            return new Restriction(column, value, value, earlier);
-        }
+    NodeBounds(SearchProblem problem) {
+        this.problem = problem;
+        lower = new double[problem.columns()];
+        upper = new double[problem.columns()];
+        cost = problem.cost.clone();
+        Arrays.setAll(lower, problem.program::lower);
+        Arrays.setAll(upper, problem.program::upper);
     }
 
-    NodeBounds(SearchProblem formulation) {
-        this.formulation = formulation;
-        lower = new double[formulation.columns()];
-        upper = new double[formulation.columns()];
-        Arrays.setAll(lower, formulation.program::lower);
-        Arrays.setAll(upper, formulation.program::upper);
-    }
-
-    void moveTo(@Nullable Restriction restrictions) {
-        Program program = formulation.program;
-        for (int column : formulation.integers) {
+    void moveTo(@Nullable Restriction node) {
+        Program program = problem.program;
+        for (int column : problem.integers) {
             lower[column] = Math.ceil(program.lower(column) - 1e-9);
             upper[column] = Math.floor(program.upper(column) + 1e-9);
+            cost[column] = problem.cost[column];
         }
-        for (Restriction next = restrictions; next != null; next = next.earlier()) {
-            lower[next.column()] = Math.max(lower[next.column()], next.lower());
-            upper[next.column()] = Math.min(upper[next.column()], next.upper());
+        for (Restriction next = node; next != null; next = next.earlier()) {
+            int column = problem.integers[next.choice()];
+            lower[column] = Math.max(lower[column], next.lower());
+            upper[column] = Math.min(upper[column], next.upper());
         }
+        offset = program.sense() * program.offset() + problem.links.apply(problem.cost, lower, upper, cost);
     }
 
-    /** Whether a flow must be zero because one of its gates is closed. */
+    /** The part of the cost that no column of the working set changes. */
+    double offset() {
+        return offset;
+    }
+
+    /** Whether a flow must be zero because its link or one of its gates is closed. */
     boolean isShut(int column) {
-        int gate = formulation.narrowestGate(column, upper);
-        return gate >= 0 && upper[gate] == 0;
+        SparseMatrix gates = problem.gates;
+        for (int entry = gates.start(column); entry < gates.end(column); entry++) {
+            if (upper[gates.index(entry)] == 0) {
+                return true;
+            }
+        }
+        return upper[column] == 0 && problem.isOptional(column);
     }
 }

@@ -7,7 +7,7 @@ import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.SparseMatrix;
 
 /**
- * Extends the multipliers of a working set to the whole formulation. Its Lagrangian bound holds for any multipliers at
+ * Extends the multipliers of a working set to the whole problem. Its Lagrangian bound holds for any multipliers at
  * all, so neither the columns left out nor the tolerances of the simplex method can make it untrue.
  *
  * <p>A flow that would pay is charged to its gate, as if {@code flow <= ceiling × gate} were a row. So the routes of a
@@ -18,53 +18,56 @@ final class Pricing {
     private static final int ALWAYS_WANTED = 100;
     private static final int WANTED_PER_ROW = 3;
 
-    private final SearchProblem formulation;
-    private final NodeBounds domain;
+    private final SearchProblem problem;
+    private final NodeBounds bounds;
     private final double[] reduced;
     private final int[] paying;
     private int payingCount;
 
-    Pricing(SearchProblem formulation, NodeBounds domain) {
-        this.formulation = formulation;
-        this.domain = domain;
-        reduced = new double[formulation.columns()];
-        paying = new int[formulation.columns()];
+    Pricing(SearchProblem problem, NodeBounds bounds) {
+        this.problem = problem;
+        this.bounds = bounds;
+        reduced = new double[problem.columns()];
+        paying = new int[problem.columns()];
     }
 
-    /** No plan in the domain costs less than this. */
+    /** No plan of the node costs less than this. */
     double bound(double[] duals, Cut[] cuts, double[] values) {
-        System.arraycopy(formulation.cost, 0, reduced, 0, reduced.length);
-        return formulation.offset() + price(duals, cuts, values);
+        System.arraycopy(bounds.cost, 0, reduced, 0, reduced.length);
+        return bounds.offset() + price(duals, cuts, values);
     }
 
-    /** Whether a dual ray of the working set shows that the domain has no plan (Farkas). */
+    /** Whether a dual ray of the working set shows that the node has no plan (Farkas). */
     boolean refutes(double[] ray, Cut[] cuts) {
         Arrays.fill(reduced, 0);
         double largest = Arrays.stream(ray).map(Math::abs).max().orElse(0);
         return largest > 0
-                && price(Arrays.stream(ray).map(entry -> entry / largest).toArray(), cuts, domain.upper) > 1e-6;
+                && price(Arrays.stream(ray).map(entry -> entry / largest).toArray(), cuts, bounds.upper) > 1e-6;
     }
 
     private double price(double[] duals, Cut[] cuts, double[] openness) {
         double bound = subtractRows(duals);
         for (int place = 0; place < cuts.length; place++) {
-            double dual = duals[formulation.rows() + place];
+            double dual = duals[problem.rows() + place];
             if (dual < 0) {
-                reduced[cuts[place].flow()] -= dual;
-                reduced[cuts[place].gate()] += dual * domain.upper[cuts[place].flow()];
+                Cut cut = cuts[place];
+                bound += dual * cut.limit();
+                for (int term = 0; term < cut.columns().length; term++) {
+                    reduced[cut.columns()[term]] -= dual * cut.coefficients()[term];
+                }
             }
         }
         payingCount = 0;
-        Program program = formulation.program;
+        Program program = problem.program;
         for (int column = 0; column < reduced.length; column++) {
-            if ((reduced[column] >= 0 && domain.lower[column] == 0)
+            if ((reduced[column] >= 0 && bounds.lower[column] == 0)
                     || program.isInteger(column)
-                    || domain.isShut(column)) {
+                    || bounds.isShut(column)) {
                 continue;
             }
-            int gate = formulation.narrowestGate(column, openness);
+            int gate = problem.narrowestGate(column, openness);
             if (gate >= 0 && reduced[column] < 0) {
-                reduced[gate] += reduced[column] * domain.upper[column];
+                reduced[gate] += reduced[column] * bounds.upper[column];
             } else {
                 bound += least(column);
             }
@@ -72,14 +75,14 @@ final class Pricing {
                 paying[payingCount++] = column;
             }
         }
-        for (int column : formulation.integers) {
+        for (int column : problem.integers) {
             bound += least(column);
         }
         return bound;
     }
 
     private double subtractRows(double[] duals) {
-        Program program = formulation.program;
+        Program program = problem.program;
         SparseMatrix matrix = program.matrix();
         double worth = 0;
         for (int row = 0; row < program.rows(); row++) {
@@ -96,9 +99,8 @@ final class Pricing {
     }
 
     private double least(int column) {
-        double end = reduced[column] > 0 ? domain.lower[column] : domain.upper[column];
-        return Double.isInfinite(end)
-                        && Math.abs(reduced[column]) <= TOLERANCE * (1 + Math.abs(formulation.cost[column]))
+        double end = reduced[column] > 0 ? bounds.lower[column] : bounds.upper[column];
+        return Double.isInfinite(end) && Math.abs(reduced[column]) <= TOLERANCE * (1 + Math.abs(problem.cost[column]))
                 ? 0
                 : reduced[column] * end;
     }
@@ -119,17 +121,17 @@ final class Pricing {
     int[] wanted(int[] placeOf, double[] openness) {
         Integer[] all = Arrays.stream(paying, 0, payingCount)
                 .filter(column -> {
-                    int gate = formulation.narrowestGate(column, openness);
-                    return placeOf[column] < 0 && (gate < 0 || domain.lower[gate] > 0 || reduced[gate] < 0);
+                    int gate = problem.narrowestGate(column, openness);
+                    return placeOf[column] < 0 && (gate < 0 || bounds.lower[gate] > 0 || reduced[gate] < 0);
                 })
                 .boxed()
                 .toArray(Integer[]::new);
         Arrays.sort(
                 all,
                 Comparator.<Integer>comparingDouble(column -> reduced[column])
-                        .thenComparingDouble(column -> formulation.cost[column]));
-        SparseMatrix byColumn = formulation.byColumn;
-        int[] taken = new int[formulation.rows()];
+                        .thenComparingDouble(column -> problem.cost[column]));
+        SparseMatrix byColumn = problem.byColumn;
+        int[] taken = new int[problem.rows()];
         IntStream.Builder wanted = IntStream.builder();
         for (int rank = 0; rank < all.length; rank++) {
             boolean needed = rank < ALWAYS_WANTED;

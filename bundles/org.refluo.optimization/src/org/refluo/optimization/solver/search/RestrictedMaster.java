@@ -6,34 +6,26 @@ import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.highs.Highs;
 
-/** Shows a working set to the dual simplex method of HiGHS, and reads its answers back in the formulation's terms. */
+/** Shows a working set to the dual simplex method of HiGHS, and reads its answers back in the problem's terms. */
 final class RestrictedMaster implements AutoCloseable {
-    private static final int DEVEX = 1;
-
-    /** By column of the formulation, its place in the working set, or -1. */
+    /** By column of the problem, its place in the working set, or -1. */
     final int[] placeOf;
 
-    private final SearchProblem formulation;
-    private final NodeBounds domain;
+    private final SearchProblem problem;
+    private final NodeBounds bounds;
     private final SimplexScaling scaling;
-    private final Highs highs = new Highs();
-    private WorkingSet loaded = new WorkingSet(new int[0], new Cut[0], null);
-    private long runs;
+    private final Highs highs = Highs.forShortRuns();
+    private WorkingSet loaded = WorkingSet.EMPTY;
 
-    RestrictedMaster(SearchProblem formulation, NodeBounds domain) {
-        this.formulation = formulation;
-        this.domain = domain;
-        scaling = new SimplexScaling(formulation);
-        placeOf = new int[formulation.columns()];
+    RestrictedMaster(SearchProblem problem, NodeBounds bounds, SimplexScaling scaling) {
+        this.problem = problem;
+        this.bounds = bounds;
+        this.scaling = scaling;
+        placeOf = new int[problem.columns()];
         Arrays.fill(placeOf, -1);
-        // Runs are short, so whatever HiGHS would prepare for each of them costs more than it saves.
-        highs.set("presolve", "off");
-        highs.set("simplex_scale_strategy", 0);
-        highs.set("simplex_dual_edge_weight_strategy", DEVEX);
-        highs.set("dual_simplex_cost_perturbation_multiplier", 0.0);
     }
 
-    /** Loads a set with the domain's bounds, and returns false if HiGHS refuses its numbers. */
+    /** Loads a set with the node's bounds, and returns false if HiGHS refuses its numbers. */
     boolean load(WorkingSet set) {
         for (int column : loaded.columns()) {
             placeOf[column] = -1;
@@ -47,17 +39,20 @@ final class RestrictedMaster implements AutoCloseable {
             int column = columns[place];
             double unit = scaling.columns[column];
             placeOf[column] = place;
-            cost[place] = formulation.cost[column] * unit * scaling.objective;
-            lower[place] = domain.lower[column] / unit;
-            upper[place] = domain.isShut(column) ? 0 : domain.upper[column] / unit;
+            cost[place] = bounds.cost[column] * unit * scaling.objective;
+            lower[place] = bounds.lower[column] / unit;
+            upper[place] = bounds.isShut(column) ? 0 : bounds.upper[column] / unit;
         }
-        Program program = formulation.program;
+        Program program = problem.program;
         double[] rowLower = new double[program.rows() + set.cuts().length];
         double[] rowUpper = new double[rowLower.length];
         Arrays.fill(rowLower, Double.NEGATIVE_INFINITY);
         for (int row = 0; row < program.rows(); row++) {
             rowLower[row] = program.rowLower(row) * scaling.rows[row];
             rowUpper[row] = program.rowUpper(row) * scaling.rows[row];
+        }
+        for (int place = 0; place < set.cuts().length; place++) {
+            rowUpper[program.rows() + place] = set.cuts()[place].limit() * factor(set.cuts()[place]);
         }
         boolean taken = highs.loadColumns(coefficients(set), cost, lower, upper, rowLower, rowUpper);
         if (taken && set.basis() != null) {
@@ -68,11 +63,12 @@ final class RestrictedMaster implements AutoCloseable {
 
     private SparseMatrix coefficients(WorkingSet set) {
         int[] columns = set.columns();
-        SparseMatrix core = formulation.byColumn;
+        SparseMatrix core = problem.byColumn;
         int[] starts = new int[columns.length + 1];
         for (Cut cut : set.cuts()) {
-            starts[placeOf[cut.flow()] + 1]++;
-            starts[placeOf[cut.gate()] + 1]++;
+            for (int column : cut.columns()) {
+                starts[placeOf[column] + 1]++;
+            }
         }
         for (int place = 0; place < columns.length; place++) {
             starts[place + 1] += starts[place] + core.end(columns[place]) - core.start(columns[place]);
@@ -87,16 +83,22 @@ final class RestrictedMaster implements AutoCloseable {
                 values[next[place]++] = core.value(entry) * scaling.rows[core.index(entry)] * scaling.columns[column];
             }
         }
-        int row = formulation.rows();
+        int row = problem.rows();
         for (Cut cut : set.cuts()) {
-            int flow = next[placeOf[cut.flow()]]++;
-            int gate = next[placeOf[cut.gate()]]++;
-            indices[flow] = row;
-            values[flow] = 1;
-            indices[gate] = row++;
-            values[gate] = -domain.upper[cut.flow()] / scaling.columns[cut.flow()];
+            double factor = factor(cut);
+            for (int term = 0; term < cut.columns().length; term++) {
+                int column = cut.columns()[term];
+                indices[next[placeOf[column]]] = row;
+                values[next[placeOf[column]]++] = cut.coefficients()[term] * factor * scaling.columns[column];
+            }
+            row++;
         }
         return new SparseMatrix(starts, indices, values);
+    }
+
+    /** What a cut is multiplied by: it is in the unit of the column that it bounds. */
+    private double factor(Cut cut) {
+        return 1 / scaling.columns[cut.bounded()];
     }
 
     /** The loaded set, with the basis of the last run. */
@@ -106,19 +108,17 @@ final class RestrictedMaster implements AutoCloseable {
 
     /** @param ceiling the run may end as soon as the objective is known to be above this */
     Highs.State run(int mostIterations, double ceiling) {
-        runs++;
         highs.set("simplex_iteration_limit", mostIterations);
-        highs.set("objective_bound", (ceiling - formulation.offset()) * scaling.objective);
+        highs.set("objective_bound", (ceiling - bounds.offset()) * scaling.objective);
         return highs.run();
     }
 
-    /** The measure of effort. Unlike time, it makes the same search on every machine. */
-    long runs() {
-        return runs;
+    long work() {
+        return highs.work();
     }
 
     double objective() {
-        return formulation.offset() + highs.objective() / scaling.objective;
+        return bounds.offset() + highs.objective() / scaling.objective;
     }
 
     double[] duals() {
@@ -131,9 +131,9 @@ final class RestrictedMaster implements AutoCloseable {
     }
 
     private double[] unscaled(double[] multipliers) {
-        int rows = formulation.rows();
+        int rows = problem.rows();
         for (int row = 0; row < multipliers.length; row++) {
-            double factor = row < rows ? scaling.rows[row] : 1 / scaling.columns[loaded.cuts()[row - rows].flow()];
+            double factor = row < rows ? scaling.rows[row] : factor(loaded.cuts()[row - rows]);
             multipliers[row] *= factor / scaling.objective;
         }
         return multipliers;

@@ -1,6 +1,7 @@
 package org.refluo.optimization.solver.search;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.refluo.optimization.program.Program;
@@ -11,6 +12,9 @@ import org.refluo.optimization.program.SparseMatrix;
  * every working set. All are powers of two, so that scaling rounds nothing.
  */
 final class SimplexScaling {
+    /** About a typical amount of a scaled program. */
+    private static final double LARGEST_MASTER_UNIT = 128;
+
     /** The unit of each column. */
     final double[] columns;
 
@@ -22,20 +26,32 @@ final class SimplexScaling {
 
     private final Program program;
 
-    SimplexScaling(SearchProblem formulation) {
-        program = formulation.program;
-        double typical =
-                median(sample().filter(column -> !program.isInteger(column)).mapToDouble(program::upper));
+    private SimplexScaling(SearchProblem problem, IntToDoubleFunction amountUnits) {
+        program = problem.program;
         columns = new double[program.columns()];
-        Arrays.setAll(columns, column -> program.isInteger(column) ? 1 : unit(program.upper(column), typical));
+        Arrays.setAll(columns, column -> program.isInteger(column) ? 1 : amountUnits.applyAsDouble(column));
         rows = new double[program.rows()];
         Arrays.setAll(rows, this::factor);
-        objective = 1
-                / powerOfTwo(
-                        median(sample().mapToDouble(column -> Math.abs(formulation.cost[column]) * columns[column])));
+        DoubleStream costs = sample(program).mapToDouble(column -> Math.abs(problem.cost[column]) * columns[column]);
+        objective = 1 / powerOfTwo(median(costs));
     }
 
-    private IntStream sample() {
+    /** For a problem whose amounts are flows. */
+    static SimplexScaling ofFlows(SearchProblem problem) {
+        Program program = problem.program;
+        double typical = median(
+                sample(program).filter(column -> !program.isInteger(column)).mapToDouble(program::upper));
+        return new SimplexScaling(problem, column -> unit(program.upper(column), typical));
+    }
+
+    /** For the master of a {@link Decomposition}, whose amounts are of many kinds: shares, stocks and costs. */
+    static SimplexScaling ofMaster(SearchProblem problem) {
+        return new SimplexScaling(
+                problem,
+                column -> powerOfTwo(Math.max(1, Math.min(LARGEST_MASTER_UNIT, problem.program.upper(column)))));
+    }
+
+    private static IntStream sample(Program program) {
         int step = 1 + program.columns() / 2000;
         return IntStream.iterate(0, column -> column < program.columns(), column -> column + step);
     }

@@ -6,83 +6,130 @@ import java.util.stream.IntStream;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.SparseMatrix;
 
-/** What the whole columns stand for, as far as the program shows. It steers the search, and no bound rests on it. */
+/**
+ * What the choices of a {@link SearchProblem} stand for, as far as the program shows. It steers the search, and no bound
+ * rests on it.
+ */
 final class SiteStructure {
-    /** The binary columns of each echelon. */
+    /** For each echelon, the choices that say which of its sites are open. */
     final List<int[]> echelons;
 
-    private final int[] site;
-    private final int[] echelon;
-    private final double[] stake;
+    /** The program's whole columns. The choices after these count the open sites of the echelons. */
+    private final int[] columns;
 
-    SiteStructure(Program program) {
-        echelons = program.echelonSites();
+    /** By column: the first column of its site, and the number of its echelon from 1, or 0 for none. */
+    private final int[] site;
+
+    private final int[] echelon;
+
+    /** By choice. */
+    private final double[] stakes;
+
+    SiteStructure(Program program, LinkChoices links) {
+        columns = program.integerColumns();
+        List<int[]> echelonColumns = program.echelonSites();
         echelon = new int[program.columns()];
-        for (int number = 0; number < echelons.size(); number++) {
-            for (int column : echelons.get(number)) {
+        for (int number = 0; number < echelonColumns.size(); number++) {
+            for (int column : echelonColumns.get(number)) {
                 echelon[column] = number + 1;
             }
         }
-        site = sites(program);
-        stake = new double[program.columns()];
-        for (int column : program.integerColumns()) {
-            stake[site[column]] += program.cost(column);
+        echelons = echelonColumns.stream()
+                .map(sites -> Arrays.stream(sites)
+                        .map(column -> Arrays.binarySearch(columns, column))
+                        .toArray())
+                .toList();
+        DisjointSets sites = new DisjointSets(program.columns());
+        SparseMatrix matrix = program.matrix();
+        for (int row = 0; row < program.rows(); row++) {
+            if (!links.rows.get(row) && isAboutOneSite(program, row)) {
+                for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                    sites.join(matrix.index(matrix.start(row)), matrix.index(entry));
+                }
+            }
         }
-        if (Arrays.stream(stake).allMatch(cost -> cost == 0)) {
-            stakeByRows(program);
+        site = IntStream.range(0, program.columns()).map(sites::first).toArray();
+        double[] bySite = costsOfSites(program);
+        stakes = new double[columns.length + echelons.size()];
+        Arrays.setAll(
+                stakes,
+                choice -> isCount(choice)
+                        ? Arrays.stream(echelons.get(choice - columns.length))
+                                .mapToDouble(member -> stakes[member])
+                                .average()
+                                .orElse(0)
+                        : Math.abs(bySite[site[columns[choice]]]));
+    }
+
+    /** Such a row, like "stays open" or "has one size", has only columns from 0 to 1, and no two of one echelon. */
+    private boolean isAboutOneSite(Program program, int row) {
+        SparseMatrix matrix = program.matrix();
+        for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+            if (program.upper(matrix.index(entry)) > 1) {
+                return false;
+            }
         }
+        int[] echelonsOfRow = Arrays.stream(matrix.indices(), matrix.start(row), matrix.end(row))
+                .map(column -> echelon[column])
+                .filter(number -> number > 0)
+                .toArray();
+        return Arrays.stream(echelonsOfRow).distinct().count() == echelonsOfRow.length;
+    }
+
+    /** A site pays for being open in every period, and for one change of its state, such as its opening. */
+    private double[] costsOfSites(Program program) {
+        double[] costs = new double[program.columns()];
+        for (int column = 0; column < costs.length; column++) {
+            if (!program.isInteger(column)) {
+                costs[site[column]] = Math.max(costs[site[column]], program.sense() * program.cost(column));
+            }
+        }
+        for (int column : columns) {
+            costs[site[column]] += program.sense() * program.cost(column);
+        }
+        if (Arrays.stream(columns).allMatch(column -> costs[site[column]] == 0)) {
+            addCostsInRows(program, costs);
+        }
+        return costs;
     }
 
     /** Where the objective is a regret or a distance, the costs stand in rows that have many sites. */
-    private void stakeByRows(Program program) {
+    private void addCostsInRows(Program program, double[] costs) {
         SparseMatrix matrix = program.matrix();
         for (int row = 0; row < program.rows(); row++) {
             int[] entries = IntStream.range(matrix.start(row), matrix.end(row))
                     .filter(entry -> program.isInteger(matrix.index(entry)))
                     .toArray();
             for (int index = 0; entries.length > 2 && index < entries.length; index++) {
-                stake[site[matrix.index(entries[index])]] += matrix.value(entries[index]);
+                costs[site[matrix.index(entries[index])]] += matrix.value(entries[index]);
             }
         }
     }
 
-    /** A row of just two whole columns says that a site stays open. */
-    private static int[] sites(Program program) {
-        int[] site = new int[program.columns()];
-        Arrays.setAll(site, column -> column);
-        SparseMatrix matrix = program.matrix();
-        for (int row = 0; row < program.rows(); row++) {
-            int entry = matrix.start(row);
-            if (matrix.end(row) == entry + 2
-                    && program.isInteger(matrix.index(entry))
-                    && program.isInteger(matrix.index(entry + 1))) {
-                int first = Math.min(site[matrix.index(entry)], site[matrix.index(entry + 1)]);
-                site[matrix.index(entry)] = first;
-                site[matrix.index(entry + 1)] = first;
-            }
-        }
-        return site;
+    /** Whether a choice is the number of open sites of an echelon. */
+    boolean isCount(int choice) {
+        return choice >= columns.length;
     }
 
-    /** Whether two columns stand for one site, in any periods. */
-    boolean areOneSite(int column, int other) {
-        return site[column] == site[other];
+    /** The choices, counts aside, that some values of the program's columns make. */
+    double[] choicesIn(double[] plan) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> Math.rint(plan[column]))
+                .toArray();
     }
 
-    boolean areRivals(int column, int other) {
-        return echelon[column] == echelon[other];
+    /** Whether two choices concern one site, in any periods. */
+    boolean areOneSite(int choice, int other) {
+        return site[columns[choice]] == site[columns[other]];
     }
 
-    /**
-     * What a site costs when it is open throughout. For a column after the program's, which counts the open sites of an
-     * echelon, it is their mean.
-     */
-    double stake(int column) {
-        return column < site.length
-                ? Math.abs(stake[site[column]])
-                : Arrays.stream(echelons.get(column - site.length))
-                        .mapToDouble(this::stake)
-                        .average()
-                        .orElse(0);
+    /** Whether two choices concern the same echelon in the same period. */
+    boolean areRivals(int choice, int other) {
+        return echelon[columns[choice]] == echelon[columns[other]];
+    }
+
+    /** What a choice's site costs when it is open throughout. For a count it is the mean of its echelon. */
+    double stake(int choice) {
+        return stakes[choice];
     }
 }

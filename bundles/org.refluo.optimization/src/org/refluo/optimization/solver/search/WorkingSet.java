@@ -10,27 +10,29 @@ import org.refluo.optimization.program.SparseMatrix;
 import org.refluo.optimization.solver.highs.Highs;
 
 /**
- * The few columns and cuts that the simplex method is shown, and a basis to start from. The rows of the formulation are
+ * The few columns and cuts that the simplex method is shown, and a basis to start from. The rows of the problem are
  * always there, ahead of the cuts.
  */
 record WorkingSet(int[] columns, Cut[] cuts, Highs.@Nullable Basis basis) {
+    static final WorkingSet EMPTY = new WorkingSet(new int[0], new Cut[0], null);
+
     /** The cheapest few columns of each row. */
-    static WorkingSet cheapest(SearchProblem formulation, int perRow) {
-        boolean[] chosen = new boolean[formulation.columns()];
-        SparseMatrix matrix = formulation.program.matrix();
+    static WorkingSet cheapest(SearchProblem problem, int perRow) {
+        boolean[] chosen = new boolean[problem.columns()];
+        SparseMatrix matrix = problem.program.matrix();
         for (int row = 0; row < matrix.lines(); row++) {
             for (int sign : new int[] {1, -1}) {
                 int[] columns = IntStream.range(matrix.start(row), matrix.end(row))
                         .filter(entry -> sign * matrix.value(entry) > 0)
                         .map(matrix::index)
                         .toArray();
-                for (int column : SmallestKeys.of(columns, perRow, formulation.cost)) {
+                for (int column : SmallestKeys.of(columns, perRow, problem.cost)) {
                     chosen[column] = true;
                 }
             }
         }
         int[] columns = IntStream.range(0, chosen.length)
-                .filter(column -> chosen[column] || !formulation.isOptional(column))
+                .filter(column -> chosen[column] || !problem.isOptional(column))
                 .toArray();
         return new WorkingSet(columns, new Cut[0], null);
     }

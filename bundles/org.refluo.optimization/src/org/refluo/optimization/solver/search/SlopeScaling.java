@@ -1,0 +1,88 @@
+package org.refluo.optimization.solver.search;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.solver.search.NodeSolution.State;
+
+/**
+ * Makes plans for a large network by slope scaling (Kim and Pardalos, 1999). In the relaxation without cuts, a site that
+ * is a tenth full pays a tenth of its cost. So that site's cost is raised towards ten times as much, and the relaxation
+ * solved again, until the sites that are hardly used have emptied. Those that are still used make the design.
+ */
+final class SlopeScaling {
+    private static final int STEPS = 8;
+
+    /** A step goes this share of the way to a site's full cost, on a logarithmic scale. */
+    private static final double PACE = 0.7;
+
+    /** A site that a node's solution leaves closed starts as if it were this open, and so at fifty times its cost. */
+    private static final double LEAST_OPENNESS = 0.02;
+
+    private final SearchProblem problem;
+    private final PricedRelaxation flows;
+    private WorkingSet set;
+
+    SlopeScaling(PricedRelaxation flows, WorkingSet start) {
+        this.flows = flows;
+        problem = flows.problem;
+        set = start;
+    }
+
+    /** Makes the first plans: a similar program's design if there is one, and one from the root without cuts. */
+    void startFromUncut(NodeSolution uncut) {
+        double[] similar = flows.incumbent.start();
+        if (similar != null) {
+            offer(problem.sites.choicesIn(similar));
+        }
+        scaleSlopes(null, problem.cost.clone(), uncut.values());
+    }
+
+    /** Makes a design within a node, favouring each site as far as it is open in the node's solution. */
+    void startFrom(@Nullable Restriction node, double[] openness) {
+        double[] costs = problem.cost.clone();
+        scale(
+                costs,
+                Arrays.stream(openness)
+                        .map(open -> Math.max(LEAST_OPENNESS, open))
+                        .toArray(),
+                1);
+        scaleSlopes(node, costs, new double[0]);
+    }
+
+    /** @param costs by column; they are changed */
+    private void scaleSlopes(@Nullable Restriction node, double[] costs, double[] firstOpenness) {
+        double[] openness = firstOpenness;
+        double[] used = {};
+        for (int step = 0; step < STEPS; step++) {
+            scale(costs, openness, PACE);
+            NodeSolution solution = flows.solveAtCosts(node, costs, set);
+            if (solution.state() != State.FRACTIONAL) {
+                break;
+            }
+            openness = solution.values();
+            set = solution.next();
+            used = IntStream.range(0, openness.length)
+                    .filter(choice -> !problem.sites.isCount(choice))
+                    .mapToDouble(site -> Math.ceil(solution.values()[site] - NodeSolution.WHOLE))
+                    .toArray();
+        }
+        if (used.length > 0) {
+            offer(used);
+        }
+    }
+
+    private void scale(double[] costs, double[] openness, double pace) {
+        for (int choice = 0; choice < openness.length; choice++) {
+            int column = problem.integers[choice];
+            if (problem.cost[column] > 0 && openness[choice] > NodeSolution.WHOLE) {
+                costs[column] *= Math.pow(problem.cost[column] / openness[choice] / costs[column], pace);
+            }
+        }
+    }
+
+    /** Solves a design's flows at the true costs, which offers its plan. */
+    private void offer(double[] design) {
+        flows.solve(Restriction.fixAll(design), set, Double.NEGATIVE_INFINITY, NodeRelaxation.Purpose.ROUGH_PLAN);
+    }
+}
