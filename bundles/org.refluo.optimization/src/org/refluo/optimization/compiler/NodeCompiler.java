@@ -1,7 +1,6 @@
 package org.refluo.optimization.compiler;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Material;
@@ -35,7 +34,6 @@ final class NodeCompiler {
         rows.layout().amounts().put(node.name(), all);
         ThroughputCompiler throughput = new ThroughputCompiler(rows, node);
         for (int period = 0; period < periods; period++) {
-            IntStream.Builder echelon = IntStream.builder();
             for (int site = 0; site < sites; site++) {
                 for (ActivityVariables amounts : all) {
                     if (node.isAvailable(site, period)) {
@@ -44,15 +42,9 @@ final class NodeCompiler {
                         builder.setBounds(amounts.column(site, period), 0, 0);
                     }
                 }
-                int row = throughput.compile(site, period);
-                if (row != VariableIndex.NONE) {
-                    echelon.add(row);
-                }
+                throughput.compile(site, period);
             }
-            int[] capacityRows = echelon.build().toArray();
-            if (node.isCandidate() && capacityRows.length > 0) {
-                builder.addEchelon(capacityRows);
-            }
+            throughput.endPeriod();
         }
     }
 

@@ -2,7 +2,10 @@ package org.refluo.optimization.compiler;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.compiler.ConstraintSubject.Kind;
 import org.refluo.optimization.network.Node;
@@ -21,6 +24,9 @@ final class ThroughputCompiler {
     private final NodeDesign design;
     private final List<ActivityVariables> counted;
     private final ThroughputVariables variables;
+
+    /** The capacity rows of the present period, by the name of their size, which is empty for the whole site. */
+    private final Map<String, IntStream.Builder> echelons = new TreeMap<>();
 
     ThroughputCompiler(ConstraintWriter rows, Node node) {
         this.rows = rows;
@@ -49,24 +55,39 @@ final class ThroughputCompiler {
                 slots, 0, ProgramBuilder.INFINITY, rows.names().bySlot(kind, node, size));
     }
 
-    /** @return the row that keeps a candidate idle while it is closed, or {@link VariableIndex#NONE} */
-    int compile(int site, int period) {
+    /** Tells the solver which sites share one job: the candidates of the period just compiled, and those of each size. */
+    void endPeriod() {
+        if (node.isCandidate()) {
+            echelons.values()
+                    .forEach(members -> builder.addEchelon(members.build().toArray()));
+        }
+        echelons.clear();
+    }
+
+    private void addToEchelon(String size, int row) {
+        if (row != VariableIndex.NONE) {
+            echelons.computeIfAbsent(size, key -> IntStream.builder()).add(row);
+        }
+    }
+
+    void compile(int site, int period) {
         int[] columns = addThroughput(site, period);
         addExpansionMax(site, period);
         if (!node.isAvailable(site, period)) {
             Arrays.stream(variables.expansionUsed(site, period)).forEach(column -> builder.setBounds(column, 0, 0));
-            return VariableIndex.NONE;
+            return;
         }
         int open = design.open(site, period);
         addMinimum(node.value(NodeValue.MINIMUM), "", site, period, open, columns);
         if (columns.length == 0) {
-            return VariableIndex.NONE;
+            return;
         }
         double most = open == VariableIndex.NONE
                 ? ProgramBuilder.INFINITY
                 : rows.layout().topology().throughput().throughput(node, site, period);
         addSizes(site, period, most, columns);
-        return addCapacity(node.baseCapacity(), "", site, period, open, design.held(site, period), most, columns);
+        addToEchelon(
+                "", addCapacity(node.baseCapacity(), "", site, period, open, design.held(site, period), most, columns));
     }
 
     /** The columns that add up to the throughput: those of the statements, unless sizes or recipes need their own. */
@@ -108,7 +129,17 @@ final class ThroughputCompiler {
             int chosen = design.sized(number, site, period);
             int extra = used.length == 0 ? VariableIndex.NONE : used[number];
             addMinimum(size.value(NodeValue.MINIMUM), size.name(), site, period, chosen, parts[number]);
-            addCapacity(size.value(NodeValue.CAPACITY), size.name(), site, period, chosen, extra, most, parts[number]);
+            addToEchelon(
+                    size.name(),
+                    addCapacity(
+                            size.value(NodeValue.CAPACITY),
+                            size.name(),
+                            site,
+                            period,
+                            chosen,
+                            extra,
+                            most,
+                            parts[number]));
             if (extra != VariableIndex.NONE) {
                 rows.tie(
                         name("expansion only if sized", site, period, size.name()),
@@ -135,7 +166,10 @@ final class ThroughputCompiler {
         }
     }
 
-    /** @param expansion a column that comes on top of the capacity, or {@link VariableIndex#NONE} */
+    /**
+     * @param expansion a column that comes on top of the capacity, or {@link VariableIndex#NONE}
+     * @return the row that keeps a candidate idle while it is closed, or {@link VariableIndex#NONE}
+     */
     private int addCapacity(
             @Nullable SiteValue capacity,
             String size,

@@ -1,10 +1,12 @@
 package org.refluo.optimization.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.solver.Solver;
+import org.refluo.optimization.solver.engine.Cores;
 import org.refluo.optimization.solver.engine.WarmStart;
 
 /** The solves of one run: with its gap and time limit, with progress, and each begun from the last one like it. */
@@ -103,6 +106,26 @@ final class SolveSession {
             starts.put(program.columns(), outcome.warmStart());
         }
         return outcome;
+    }
+
+    /**
+     * Makes some similar solves in two halves that run side by side. Each solve begins from the one before it in its
+     * half, so the results do not depend on the number of cores.
+     *
+     * @param solve is given the session to use, and the solve's number
+     */
+    List<SolvedFormulation> inHalves(int count, BiFunction<SolveSession, Integer, SolvedFormulation> solve) {
+        SolveSession other = new SolveSession(solver, options, monitor, place, new HashMap<>(starts));
+        SolvedFormulation[] solved = new SolvedFormulation[count];
+        int middle = (count + 1) / 2;
+        Cores.forEach(2, half -> {
+            for (int number = half * middle; number < (half == 0 ? middle : count); number++) {
+                solved[number] = solve.apply(half == 0 ? this : other, number);
+            }
+        });
+        stopped.addAll(other.stopped);
+        unproven.addAll(other.unproven);
+        return List.of(solved);
     }
 
     /** The next solve of a program with this many columns begins from these values. */

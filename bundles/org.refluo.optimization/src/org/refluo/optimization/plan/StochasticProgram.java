@@ -26,18 +26,18 @@ import org.refluo.optimization.solver.SolveStatus;
 final class StochasticProgram {
     private final RunInput run;
     private final List<Double> probabilities;
-    private final TwoStageSolver hedge;
+    private final TwoStageSolver stages;
     private final Objective objective;
 
     StochasticProgram(RunInput run, List<Double> probabilities) {
         this.run = run;
         this.probabilities = probabilities;
-        hedge = new TwoStageSolver(run);
+        stages = new TwoStageSolver(run);
         objective = run.first().objective();
     }
 
     Formulation formulate() {
-        NetworkCompiler compiler = hedge.compiler(null);
+        NetworkCompiler compiler = stages.compiler(null);
         for (int index = 0; index < probabilities.size(); index++) {
             RunInput.Scenario scenario = run.scenarios().get(index);
             compiler.optimize(
@@ -48,21 +48,22 @@ final class StochasticProgram {
         return compiler.build();
     }
 
+    /** The shared design comes before the yardsticks, so that there is a plan early, and one to keep after a cancel. */
     PlanRun solve() {
-        List<SolvedFormulation> own = hedge.each("on its own", null);
+        SolvedFormulation mean = meanValuePlan();
+        SolvedFormulation joint = stages.together(formulate(), List.of(mean));
+        List<SolvedFormulation> own = stages.each("on its own", null);
         Optional<SolvedFormulation> hopeless =
                 own.stream().filter(solved -> Double.isInfinite(solved.loss())).findFirst();
-        if (hopeless.isPresent() || run.session().isCancelled()) {
-            return without(hopeless.orElseGet(() -> own.get(0).withBound(SolveStatus.UNKNOWN, null)), own);
+        if (hopeless.isPresent()) {
+            return without(hopeless.get(), own);
         }
-        SolvedFormulation mean = meanValuePlan();
-        List<SolvedFormulation> meanFlows = mean.hasPlan() && !hedge.isGiven()
-                ? hedge.each("with the mean-value design", mean.outcome().values())
+        List<SolvedFormulation> meanFlows = mean.hasPlan() && !stages.isGiven()
+                ? stages.each("with the mean-value design", mean.outcome().values())
                 : List.of();
-        Double meanValue = mean.hasPlan() && !hedge.isGiven()
+        Double meanValue = mean.hasPlan() && !stages.isGiven()
                 ? expected(index -> meanFlows.get(index).outcome().objective())
                 : null;
-        SolvedFormulation joint = hedge.together(formulate(), meanValue == null ? own : List.of(mean));
         List<SolvedFormulation> flows;
         if (meanValue != null && !(joint.loss() <= objective.loss(meanValue))) {
             // Within the gap or the time limit, the joint solve found nothing better.
@@ -71,12 +72,12 @@ final class StochasticProgram {
                     ? joint
                     : joint.withBound(SolveStatus.FEASIBLE, joint.outcome().bound());
         } else if (joint.hasPlan()) {
-            flows = hedge.through(joint);
+            flows = stages.through(joint);
         } else {
             return without(joint, own);
         }
         warnOfFailures(meanFlows);
-        SharedDesign design = hedge.design(
+        SharedDesign design = stages.design(
                 joint,
                 flows,
                 own,
@@ -87,7 +88,7 @@ final class StochasticProgram {
         Double overMean = advantage(design.objective(), meanValue, joint);
         Double information = advantage(waitAndSee, design.objective(), joint);
         if (information != null) {
-            hedge.warnOfMargin(
+            stages.warnOfMargin(
                     "regrets and the values of the stochastic solution and of perfect information",
                     Math.min(information, Objects.requireNonNullElse(overMean, information)),
                     design,
@@ -104,11 +105,10 @@ final class StochasticProgram {
         LinearFormula value = mean.formula(run.scenarios().stream()
                 .map(scenario -> scenario.objective().value())
                 .toList());
-        SolvedFormulation solved = hedge.alone(
+        SolvedFormulation solved = stages.alone(
                 "mean values",
                 new Topology(network),
-                new Objective(objective.name(), objective.maximize(), value, objective.origin()),
-                null);
+                new Objective(objective.name(), objective.maximize(), value, objective.origin()));
         if (solved.hasPlan()) {
             IdleSites.close(solved.formulation(), solved.outcome().values());
         }
@@ -154,6 +154,7 @@ final class StochasticProgram {
     }
 
     private PlanRun without(SolvedFormulation failed, List<SolvedFormulation> own) {
-        return new PlanRun.Stochastic(run.setting(), hedge.without(failed, own, probabilities), null, null, null, null);
+        return new PlanRun.Stochastic(
+                run.setting(), stages.without(failed, own, probabilities), null, null, null, null);
     }
 }

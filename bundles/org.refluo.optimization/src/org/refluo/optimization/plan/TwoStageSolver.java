@@ -75,30 +75,37 @@ final class TwoStageSolver {
 
     /** Every scenario on its own, with the given design or else the best for it. */
     List<SolvedFormulation> each(String step, double @Nullable [] design) {
-        return run.scenarios().stream()
-                .map(scenario -> alone(
-                        scenario.name().isEmpty() ? step : scenario.name() + " " + step,
-                        design == null && isGiven()
-                                ? new Topology(FixedSites.withoutDesign(
-                                        scenario.topology().network()))
-                                : scenario.topology(),
-                        scenario.objective(),
-                        design))
-                .toList();
+        return run.session().inHalves(networks.size(), (session, index) -> {
+            RunInput.Scenario scenario = run.scenarios().get(index);
+            Topology topology = design == null && isGiven()
+                    ? new Topology(FixedSites.withoutDesign(scenario.topology().network()))
+                    : scenario.topology();
+            return solve(
+                    session,
+                    scenario.name().isEmpty() ? step : scenario.name() + " " + step,
+                    formulate(topology, scenario.objective(), design),
+                    scenario.objective());
+        });
     }
 
-    SolvedFormulation alone(String step, Topology topology, Objective objective, double @Nullable [] design) {
+    /** One network with the best design for it. */
+    SolvedFormulation alone(String step, Topology topology, Objective objective) {
+        return solve(run.session(), step, formulate(topology, objective, null), objective);
+    }
+
+    private Formulation formulate(Topology topology, Objective objective, double @Nullable [] design) {
         NetworkCompiler compiler =
                 design == null ? new NetworkCompiler(List.of(topology.network()), null) : compiler(design);
         compiler.optimize(compiler.add(topology, Valuation.NOMINAL, ""), objective, 1);
-        return solve(step, compiler.build(), objective);
+        return compiler.build();
     }
 
-    private SolvedFormulation solve(String step, Formulation formulation, Objective objective) {
-        double gap = run.session().gap();
+    private static SolvedFormulation solve(
+            SolveSession session, String step, Formulation formulation, Objective objective) {
+        double gap = session.gap();
         boolean exact =
                 gap <= SolveOptions.DEFAULTS.gap() && formulation.program().integerColumns().length <= FEW_CHOICES;
-        return run.session().solve(step, formulation, objective, exact ? 0 : gap);
+        return session.solve(step, formulation, objective, exact ? 0 : gap);
     }
 
     /** Values for a program that open every site that any of the given solves opens. */
@@ -120,7 +127,7 @@ final class TwoStageSolver {
     SolvedFormulation together(Formulation formulation, List<SolvedFormulation> designs) {
         run.session().startFrom(union(formulation, designs));
         SolvedFormulation solved =
-                solve("all scenarios", formulation, run.first().objective());
+                solve(run.session(), "all scenarios", formulation, run.first().objective());
         if (solved.hasPlan()) {
             IdleSites.close(formulation, solved.outcome().values());
         }

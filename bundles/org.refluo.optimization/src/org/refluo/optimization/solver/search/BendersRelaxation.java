@@ -144,14 +144,14 @@ final class BendersRelaxation extends NodeRelaxation {
         int separations = 0;
         for (int round = 0; round < MOST_ROUNDS && master.load(set); round++) {
             Highs.State state = run(ceiling);
-            double[] ray = state == Highs.State.INFEASIBLE ? master.ray() : null;
-            if (ray != null && pricing.refutes(ray, set.cuts())) {
+            if (state == Highs.State.INFEASIBLE && isRefuted(set)) {
                 return new NodeSolution(State.PRUNED, Double.POSITIVE_INFINITY);
             }
             if (state != Highs.State.OPTIMAL && state != Highs.State.CUT_OFF) {
                 if (set.basis() == null || incumbent.isStopped()) {
                     break;
                 }
+                // The basis may be at fault, so the simplex method gets one more try without it.
                 set = new WorkingSet(set.columns(), set.cuts(), null);
                 continue;
             }
@@ -159,7 +159,7 @@ final class BendersRelaxation extends NodeRelaxation {
             double objective = master.objective();
             double priced = pricing.bound(master.duals(), set.cuts(), values);
             boolean optimal = state == Highs.State.OPTIMAL;
-            bound = Math.max(bound, optimal && confirms(priced, objective) ? objective : priced);
+            bound = Math.max(bound, proven(optimal, objective, priced));
             if (bound >= cutoff(purpose)) {
                 return new NodeSolution(State.PRUNED, bound);
             }
@@ -172,9 +172,6 @@ final class BendersRelaxation extends NodeRelaxation {
             List<Cut> cuts = pool.mostViolated(values);
             if (shortfall(cuts) <= little && (whole || separations++ < MOST_SEPARATIONS)) {
                 cuts = separate(whole, objective);
-                if (bound >= cutoff(purpose) && !whole) {
-                    return new NodeSolution(State.PRUNED, bound);
-                }
             }
             if (whole ? isSettled(cuts, purpose, bound) : shortfall(cuts) <= little) {
                 WorkingSet next = withoutSlackCuts().plus(new int[0], cuts);
@@ -183,6 +180,11 @@ final class BendersRelaxation extends NodeRelaxation {
             set = master.current().plus(new int[0], cuts);
         }
         return new NodeSolution(State.UNSOLVED, bound);
+    }
+
+    private boolean isRefuted(WorkingSet set) {
+        double[] ray = master.ray();
+        return ray != null && pricing.refutes(ray, set.cuts());
     }
 
     /** Whether a whole solution needs no further round: its plan is as good as the node's bound, or nearly. */

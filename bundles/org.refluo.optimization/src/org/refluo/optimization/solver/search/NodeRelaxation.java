@@ -105,9 +105,9 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
         return purpose.patience * Math.min(toCutoff, FARTHEST * Math.abs(objective));
     }
 
-    /** Whether the Lagrangian bound confirms the working set's optimum, but for rounding. */
-    static boolean confirms(double priced, double objective) {
-        return objective - priced <= 1e-8 * Math.max(1, Math.abs(objective));
+    /** The working set's objective if that is an optimum which the Lagrangian bound confirms, and else that bound. */
+    static double proven(boolean optimal, double objective, double priced) {
+        return optimal && objective - priced <= 1e-8 * Math.max(1, Math.abs(objective)) ? objective : priced;
     }
 
     boolean isWhole() {

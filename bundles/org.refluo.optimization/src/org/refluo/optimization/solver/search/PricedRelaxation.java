@@ -114,31 +114,41 @@ final class PricedRelaxation extends NodeRelaxation {
             boolean optimal = state == Highs.State.OPTIMAL;
             double objective = master.objective();
             Missing missing = examine(set, optimal, purpose);
-            boolean exact = optimal && confirms(missing.priced, objective);
-            bound = Math.max(bound, exact ? objective : missing.priced);
+            bound = Math.max(bound, proven(optimal, objective, missing.priced));
             if (bound >= cutoff) {
                 return new NodeSolution(State.PRUNED, bound);
             }
-            boolean allColumns = exact || missing.columns.length == 0;
-            if (optimal && isWhole()) {
-                if (allColumns) {
-                    State ending =
-                            incumbent.offer(Arrays.copyOf(values, problem.planColumns)) ? State.WHOLE : State.UNSOLVED;
-                    return solution(ending, bound, missing.priced, objective, next(missing));
+            if (optimal) {
+                State settled =
+                        settled(missing, objective, previous, negligibleGain(purpose, cutoff - bound, objective));
+                if (settled != null) {
+                    return solution(settled, bound, missing.priced, objective, next(missing));
                 }
-            } else if (optimal) {
-                double little = negligibleGain(purpose, cutoff - bound, objective);
-                if ((allColumns || objective - missing.priced <= little)
-                        && (missing.cuts.isEmpty() || objective - previous <= little)) {
-                    return solution(State.FRACTIONAL, bound, missing.priced, objective, next(missing));
-                }
+                previous = objective;
             } else if (missing.columns.length == 0) {
                 ceiling = Double.POSITIVE_INFINITY;
             }
-            previous = optimal ? objective : previous;
             set = master.current().plus(missing.columns, missing.cuts);
         }
         return new NodeSolution(State.UNSOLVED, bound);
+    }
+
+    /**
+     * The state in which an optimum of the working set leaves the node; null if another round is worth its time.
+     *
+     * @param previous the objective of the round before
+     */
+    private @Nullable State settled(Missing missing, double objective, double previous, double negligible) {
+        boolean allColumns = missing.columns.length == 0 || proven(true, objective, missing.priced) == objective;
+        if (!isWhole()) {
+            boolean enoughColumns = allColumns || objective - missing.priced <= negligible;
+            boolean enoughCuts = missing.cuts.isEmpty() || objective - previous <= negligible;
+            return enoughColumns && enoughCuts ? State.FRACTIONAL : null;
+        }
+        if (!allColumns) {
+            return null;
+        }
+        return incumbent.offer(Arrays.copyOf(values, problem.planColumns)) ? State.WHOLE : State.UNSOLVED;
     }
 
     /** Reads the run's solution, and finds the columns and cuts that it lacks. A new column brings its cut along. */
