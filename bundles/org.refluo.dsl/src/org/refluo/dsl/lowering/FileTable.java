@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -11,6 +12,8 @@ import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.scoping.SymbolTable;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Site;
 import org.refluo.tables.Axis;
@@ -24,6 +27,12 @@ public final class FileTable {
 
     private FileTable(TableDeclaration declaration, LoweringContext lowering) {
         this.declaration = declaration;
+        if (declaration.getFiles().isEmpty()) {
+            throw new ModelException(
+                    DiagnosticCodes.INCOMPLETE,
+                    "This table has no file. Name one after 'from'.",
+                    SourceFile.originOf(declaration));
+        }
         ComputedColumns.requireAcyclic(declaration);
         headings = new TableHeadings(declaration, lowering.files());
         headings.require(lowering.findings());
@@ -75,7 +84,8 @@ public final class FileTable {
 
     TableColumn column(ColumnDeclaration column, Horizon horizon, LoweringContext lowering) {
         return lowering.byPeriod(column, horizon, TableColumn.class, own -> {
-            TableColumn read = new FileColumn(this, column, own, lowering).read();
+            // Asking for the table again marks the column as depending on the parameters that chose its rows.
+            TableColumn read = new FileColumn(of(declaration, lowering), column, own, lowering).read();
             if (declaration instanceof LocationsDeclaration && read.periods() == 0) {
                 read.readAll(IntStream.range(0, rows.size()).toArray(), lowering.findings());
             }

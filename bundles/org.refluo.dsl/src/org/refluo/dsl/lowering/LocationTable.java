@@ -180,6 +180,9 @@ public final class LocationTable {
         LocationsDeclaration at = declaration;
         while (passed.add(at)) {
             CrossReferences.require(at);
+            if (at.getBase() == null) {
+                throw noLocations(at);
+            }
             at = at.getBase();
         }
         throw new ModelException(

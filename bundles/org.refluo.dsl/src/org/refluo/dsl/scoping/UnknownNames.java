@@ -116,7 +116,7 @@ final class UnknownNames {
                     .forEach(candidates::add);
         }
         return of(
-                each.getName(),
+                ModelTraversal.nameOf(each),
                 List.of(NodeDeclaration.class, sum ? LocationsDeclaration.class : ColumnDeclaration.class),
                 () -> candidates,
                 each,

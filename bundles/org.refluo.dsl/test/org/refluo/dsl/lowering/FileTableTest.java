@@ -103,6 +103,17 @@ class FileTableTest {
                 .extracting(
                         run -> run.problem().get().network().node("S").sites().size())
                 .containsExactly(1, 3);
+        assertThat(model.plan("P").variants())
+                .extracting(run -> ((Activity.Supply) run.problem()
+                                .get()
+                                .network()
+                                .node("S")
+                                .activities()
+                                .get(0))
+                        .amount()
+                        .at(0, 0)
+                        .low())
+                .containsExactly(90.0, 100.0);
     }
 
     @Test
