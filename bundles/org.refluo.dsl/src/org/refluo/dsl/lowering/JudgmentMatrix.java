@@ -93,8 +93,8 @@ final class JudgmentMatrix {
                 : sheet.nameColumn(firstRow).orElse(headedByName ? -1 : edge);
     }
 
-    /** Whole rows, in which a cell without a judgment is missing. */
-    List<Ballot.Row> rows() {
+    /** Finds the place of each row and column, without reading a judgment. */
+    JudgmentSheet.MatrixLayout layout() {
         if (header >= 0) {
             readHeadings();
         }
@@ -108,19 +108,28 @@ final class JudgmentMatrix {
         }
         rows.keySet().removeIf(name -> !names.isWanted(name));
         sheet.requireListed(rows.keySet());
-        List<Integer> across = rows.keySet().stream().map(columns::get).toList();
-        boolean fromDiagonal = header < 0 && isLeftAlignedTriangle();
-        List<String> order = List.copyOf(rows.keySet());
+        return new JudgmentSheet.MatrixLayout(
+                List.copyOf(rows.keySet()),
+                rows.values().stream().map(row -> firstCell(row).line()).toList(),
+                rows.keySet().stream().map(columns::get).toList(),
+                header < 0 && isLeftAlignedTriangle());
+    }
+
+    /** A cell without a judgment is missing in them. */
+    List<Ballot.Row> rows() {
+        JudgmentSheet.MatrixLayout layout = layout();
+        List<Integer> across = layout.columns();
         return sheet.findings().map(rows.entrySet(), entry -> {
             int row = entry.getValue();
             if (header >= 0) {
                 sheet.requireWithinHeadings(row, header);
             }
+            int skipped = layout.fromDiagonal() ? layout.names().indexOf(entry.getKey()) : 0;
             return sheet.row(
                     entry.getKey(),
                     nameColumn < 0 ? firstCell(row) : table.text(row, nameColumn),
                     row,
-                    fromDiagonal ? across.subList(0, across.size() - order.indexOf(entry.getKey())) : across);
+                    across.subList(0, across.size() - skipped));
         });
     }
 

@@ -45,6 +45,15 @@ public final class JudgmentSheet {
     /** A name within the text of a cell. */
     public record NameInCell(Cell cell, String name, int start, int end) {}
 
+    /**
+     * Where a matrix stands in its file.
+     *
+     * @param lines for each name, the line of its row
+     * @param columns for each name, its column, from 0
+     * @param fromDiagonal whether each row begins with its diagonal cell, in the first of the columns
+     */
+    public record MatrixLayout(List<String> names, List<Integer> lines, List<Integer> columns, boolean fromDiagonal) {}
+
     private final FileSource source;
     private final Assessment owner;
     private final Path path;
@@ -85,6 +94,17 @@ public final class JudgmentSheet {
                 .flatMap(cell -> SurveyHeading.of(cell, names).stream())
                 .flatMap(heading -> heading.names().stream())
                 .toList();
+    }
+
+    /** Empty if the file is no matrix, or if its rows and columns cannot be told. */
+    public Optional<MatrixLayout> matrix() {
+        try {
+            return input.isMatrix() && JudgmentSurvey.headerOf(this).isEmpty()
+                    ? Optional.of(new JudgmentMatrix(this).layout())
+                    : Optional.empty();
+        } catch (ModelException unclear) {
+            return Optional.empty();
+        }
     }
 
     /**

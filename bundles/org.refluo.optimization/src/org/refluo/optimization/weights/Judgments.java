@@ -188,7 +188,7 @@ final class Judgments {
         if (hasGaps()) {
             weighing.add(new MethodDetail.Rows(
                     "filled",
-                    "Pairs without a judgment, filled " + completion.phrase(),
+                    "Filled pairs",
                     gaps().stream()
                             .map(gap -> List.<MethodDetail>of(
                                     new MethodDetail.Word(

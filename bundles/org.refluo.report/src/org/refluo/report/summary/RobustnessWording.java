@@ -71,10 +71,17 @@ final class RobustnessWording {
     private static String judges(Sensitivity sensitivity) {
         List<String> decisive = sensitivity.judges().stream()
                 .filter(JudgeInfluence::decisive)
-                .map(one -> one.without() + " without " + one.judge())
+                .collect(Collectors.groupingBy(
+                        one -> String.valueOf(one.without()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(JudgeInfluence::judge, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(winner -> winner.getKey() + " without "
+                        + (winner.getValue().size() > 1 ? "any one of " : "") + Phrases.and(winner.getValue()))
                 .toList();
         if (!decisive.isEmpty()) {
-            return "One judge alone changes the winner: it would be " + Phrases.and(decisive) + ".";
+            return "One judge alone changes the winner: it would be " + String.join("; ", decisive) + ".";
         }
         List<String> needed = sensitivity.judges().stream()
                 .filter(one -> one.without() == null)

@@ -1,5 +1,7 @@
 package org.refluo.ui.grid;
 
+import org.refluo.optimization.weights.WeightsResult;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +45,9 @@ public final class GridViewer implements TypedInput.Field {
     private static final String MATRIX_HINT =
             "How many times does the row matter more than the column? The reciprocal fills itself.";
 
+    private static final String RATINGS_HINT =
+            "How many times is the row better than the column? The reciprocal fills itself.";
+
     /** Where the edits of a grid go. */
     public interface Editor {
         /** @param edit is given the grid of the text as it stands when its turn comes */
@@ -61,6 +66,7 @@ public final class GridViewer implements TypedInput.Field {
     private final WeightsSummary summary;
     private final Label status;
     private String refusal = "";
+    private String matrixHint = MATRIX_HINT;
 
     public GridViewer(Composite parent, Editor editor, TypedInput input) {
         this.editor = editor;
@@ -96,7 +102,11 @@ public final class GridViewer implements TypedInput.Field {
         TextGrid grid = shown.grid();
         Optional<TextGrid> before = cells.grid();
         cells.show(grid, !editor.isBusy());
-        summary.show(shown.weights());
+        WeightsResult weights = shown.weights();
+        summary.show(weights);
+        if (weights != null) {
+            matrixHint = weights.problem().ofSites() ? RATINGS_HINT : MATRIX_HINT;
+        }
         // A refresh of the structure would close the editor of the cell that the user has gone on to.
         if (before.filter(old -> old.headings().equals(grid.headings()) && old.rowCount() == grid.rowCount())
                 .isEmpty()) {
@@ -271,7 +281,7 @@ public final class GridViewer implements TypedInput.Field {
         String message = refusal.isEmpty()
                 ? cells.markAt(anchor.rowPosition, anchor.columnPosition)
                         .map(CellMark::message)
-                        .orElse((cells.hasFreeRows() ? TABLE_HINT : MATRIX_HINT)
+                        .orElse((cells.hasFreeRows() ? TABLE_HINT : matrixHint)
                                 + (terms().isEmpty() ? "" : " A double click lists the choices."))
                 : refusal;
         status.setForeground(refusal.isEmpty() ? null : JFaceColors.getErrorText(status.getDisplay()));

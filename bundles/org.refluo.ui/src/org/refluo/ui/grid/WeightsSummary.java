@@ -31,6 +31,9 @@ final class WeightsSummary {
         if (weights == null) {
             return;
         }
+        if (!weights.panel().isEmpty()) {
+            row("All " + weights.panel().size() + " judges", "").setFont(GridStyles.headingFont());
+        }
         for (MethodDetail detail : weights.details()) {
             if (detail instanceof MethodDetail.Figure figure && figure.key().equals("consistencyRatio")) {
                 row(figure.label(), String.format(Locale.ROOT, "%.3f", figure.value()))

@@ -39,16 +39,29 @@ public final class DelimitedGrid implements TextGrid {
 
     /** @param terms those of the column with a heading */
     public DelimitedGrid(Path file, String text, Function<String, List<String>> terms) throws TableException {
+        this(file, text, terms, true);
+    }
+
+    /** @param headed if not, every line is a row */
+    DelimitedGrid(Path file, String text, Function<String, List<String>> terms, boolean headed) throws TableException {
         this.file = file;
         this.terms = terms;
         lines = new LineIndex(text);
         DelimitedCells cells = DelimitedCells.of(text);
         separator = String.valueOf(cells.separator());
         List<List<Cell>> all = cells.rows();
-        int first = headerRow(all);
-        header = all.isEmpty() ? List.of() : all.get(first);
+        int first = headed ? headerRow(all) : -1;
+        header = all.isEmpty() || !headed ? List.of() : all.get(first);
         rows = all.isEmpty() ? all : all.subList(first + 1, all.size());
         width = Math.max(header.size(), rows.stream().mapToInt(List::size).max().orElse(0));
+    }
+
+    /** The row that begins on a line of the file, or -1. */
+    int rowOn(int line) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).stream().anyMatch(cell -> !cell.isEmpty() && cell.line() == line))
+                .findFirst()
+                .orElse(-1);
     }
 
     @Override

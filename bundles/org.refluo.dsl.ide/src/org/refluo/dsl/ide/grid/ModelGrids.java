@@ -1,5 +1,7 @@
 package org.refluo.dsl.ide.grid;
 
+import org.refluo.dsl.lowering.JudgmentSheet;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,10 +89,17 @@ public final class ModelGrids {
                     .flatMap(source -> ModelTraversal.only(source.root().getElements(), Assessment.class).stream())
                     .toList();
             for (Assessment weights : assessments) {
-                if (files(weights).contains(file)) {
+                Optional<FileSource> read = ModelTraversal.within(weights, FileSource.class).stream()
+                        .filter(source -> path(source).equals(Optional.of(file)))
+                        .findFirst();
+                if (read.isPresent()) {
                     List<String> terms = termsOf(NameResolver.scaleAt(weights));
-                    DelimitedGrid cells = new DelimitedGrid(file, text, heading -> terms);
-                    TextGrid grid = new WeightRows(weights).isPairwise() ? matrix(cells, terms) : cells;
+                    DelimitedGrid lines = new DelimitedGrid(file, text, heading -> terms, false);
+                    TextGrid grid = model.judgments(read.get())
+                            .filter(any -> new WeightRows(weights).isPairwise())
+                            .flatMap(JudgmentSheet::matrix)
+                            .flatMap(layout -> matrix(lines, layout, terms))
+                            .orElse(new DelimitedGrid(file, text, heading -> terms));
                     return new Titled("", grid, result(model, weights));
                 }
             }
@@ -142,18 +151,16 @@ public final class ModelGrids {
         return grids;
     }
 
-    /** The cells as they are, unless every row's name also heads a column. */
-    private static TextGrid matrix(DelimitedGrid cells, List<String> terms) {
-        List<String> names = IntStream.range(0, cells.rowCount())
-                .mapToObj(row -> cells.text(row, 0))
-                .toList();
-        List<String> headings = cells.headings().stream().map(NameMatching::key).toList();
-        int[] columns = names.stream()
-                .mapToInt(name -> headings.lastIndexOf(NameMatching.key(name)))
-                .toArray();
-        return names.isEmpty() || IntStream.of(columns).anyMatch(column -> column < 1)
-                ? cells
-                : new JudgmentGrid(cells, names, terms, (row, column) -> Optional.of(new Place(row, columns[column])));
+    /** Empty if the text lacks one of the rows, as it may while the model has not yet read it again. */
+    private static Optional<TextGrid> matrix(DelimitedGrid lines, JudgmentSheet.MatrixLayout layout, List<String> terms) {
+        int[] rows = layout.lines().stream().mapToInt(lines::rowOn).toArray();
+        if (rows.length == 0 || IntStream.of(rows).anyMatch(row -> row < 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(new JudgmentGrid(lines, layout.names(), terms, (row, column) -> {
+            int index = layout.fromDiagonal() ? column - row : column;
+            return index < 0 ? Optional.empty() : Optional.of(new Place(rows[row], layout.columns().get(index)));
+        }));
     }
 
     private static @Nullable WeightsResult result(LoadedModel model, Assessment weights) {

@@ -123,6 +123,26 @@ class ModelGridsTest {
                 .isEqualTo(";c;a;b\na;4;1;2\nb;1/5;;1\nc;1;;\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,2,/,1,3/,,1                            | 1,2,7/,1,3/,,1
+            1,2,?/1,3/1                              | 1,2,7/1,3/1
+            No,,a,b,c,w/1,a,1,2,,0.6/2,b,,1,3/3,c,,,1 | No,,a,b,c,w/1,a,1,2,7,0.6/2,b,,1,3/3,c,,,1
+            """)
+    void aMatrixWithoutHeadingsOrWithFurtherColumnsIsEditedInPlace(String before, String after) throws Exception {
+        Path file = Samples.FILE.resolveSibling("pairs.csv");
+        String text = before.replace('/', '\n');
+        LoadedModel model = Document.of(
+                        Samples.FILE, CRITERIA + "weights W by eigenvector from \"pairs.csv\"", Map.of(file, text))
+                .model();
+
+        TextGrid grid = ModelGrids.ofFile(file, text, List.of(model)).grid();
+
+        assertThat(grid.headings()).containsExactly("a", "b", "c");
+        assertThat(List.of(grid.text(0, 2), grid.text(2, 1))).containsExactly("?", "1/3");
+        assertThat(grid.set(List.of(new CellValue(0, 2, "7"))).files().get(0).after()).isEqualTo(after.replace('/', '\n'));
+    }
+
     private static ModelGrids.Titled last(String declaration) {
         LoadedModel model = Samples.document(CRITERIA + declaration).model();
         return ModelGrids.of(model, model.root().getElements().get(4)).get(0);
