@@ -371,7 +371,8 @@ public final class LoadedModel {
     public synchronized Optional<JudgmentSheet> judgments(FileSource file) {
         return Optional.ofNullable(ModelTraversal.enclosing(file, Assessment.class))
                 .filter(owner -> owner instanceof WeightsDeclaration || owner.getSubject() != null)
-                .flatMap(owner -> ifSound(() -> new JudgmentSheet(file, owner, lowering.reportingTo(new DiagnosticCollector()))));
+                .flatMap(owner ->
+                        ifSound(() -> new JudgmentSheet(file, owner, lowering.reportingTo(new DiagnosticCollector()))));
     }
 
     /** The file of a judge on the panel of a location set; empty for any other file. */

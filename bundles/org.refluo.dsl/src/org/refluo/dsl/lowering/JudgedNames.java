@@ -83,6 +83,10 @@ final class JudgedNames {
         return listed;
     }
 
+    boolean isCriterion(String name) {
+        return criteria.stream().anyMatch(criterion -> criterion.getName().equals(name));
+    }
+
     boolean isWanted(String name) {
         return listed.isEmpty() || listed.contains(name);
     }

@@ -33,16 +33,19 @@ final class JudgmentList {
                 .filter(row -> sheet.hasValue(row) || (sheet.name(row, names).isPresent() && !isHeading(row)))
                 .findFirst()
                 .orElse(Math.min(1, table.rowCount() - 1));
-        header = first > 0 && table.width(first - 1) > names + 1 ? first - 1 : -1;
+        header = first > 0 && table.width(first - 1) > Math.max(1, names) ? first - 1 : -1;
         sheet.findings().each(IntStream.range(first, table.rowCount()).boxed().toList(), this::readName);
         sheet.requireListed(rows.keySet());
     }
 
-    /** The names may be headed by a word that is also one of them. */
+    /** The names may be headed by a word that is also one of them, or the name of other weights. */
     private boolean isHeading(int row) {
         Optional<String> own = sheet.name(row, names);
-        return IntStream.range(row + 1, table.rowCount())
-                .anyMatch(later -> sheet.name(later, names).equals(own));
+        boolean ofWeights = !sheet.names().isOfSites()
+                && own.filter(sheet.names()::isCriterion).isEmpty();
+        return (ofWeights && sheet.filled(row).count() > 1)
+                || IntStream.range(row + 1, table.rowCount())
+                        .anyMatch(later -> sheet.name(later, names).equals(own));
     }
 
     /** @param judge whose column to read, if there is one for each judge */
@@ -84,7 +87,8 @@ final class JudgmentList {
     private List<Integer> valueColumns(String judge) {
         int count = sheet.input() == WeightingMethod.Input.VALUES ? 1 : 2;
         int width = rows.values().stream().mapToInt(table::width).max().orElseThrow();
-        List<Integer> found = IntStream.range(names + 1, width)
+        boolean namesLast = width == names + 1 && (header < 0 || table.width(header) == width) && names == count;
+        List<Integer> found = IntStream.range(namesLast ? 0 : names + 1, namesLast ? names : width)
                 .filter(column -> rows.values().stream().anyMatch(row -> sheet.isValue(row, column)))
                 .boxed()
                 .toList();

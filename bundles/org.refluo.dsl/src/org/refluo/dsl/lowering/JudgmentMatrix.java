@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.Suggestions;
@@ -88,9 +89,18 @@ final class JudgmentMatrix {
     private int findNameColumn() {
         int edge = leftEdge(firstRow);
         boolean headedByName = header >= 0 && sheet.name(header, edge).isPresent();
-        return headedByName && sheet.isValue(firstRow, edge)
-                ? -1
-                : sheet.nameColumn(firstRow).orElse(headedByName ? -1 : edge);
+        OptionalInt found = sheet.nameColumn(firstRow);
+        if (found.isEmpty()) {
+            return headedByName || (header < 0 && hasValues(edge)) ? -1 : edge;
+        }
+        // Under the heading of a numbered location, judgments look like names.
+        boolean judgments =
+                headedByName && sheet.name(header, found.getAsInt()).isPresent() && sheet.isValue(firstRow, edge);
+        return judgments ? -1 : found.getAsInt();
+    }
+
+    private boolean hasValues(int column) {
+        return sheet.firstRows().skip(firstRow).anyMatch(row -> sheet.isValue(row, column));
     }
 
     /** Finds the place of each row and column, without reading a judgment. */
@@ -136,9 +146,9 @@ final class JudgmentMatrix {
     /** An empty heading before a repeated one parts the matrix from a second beside it, such as the normalised one. */
     private void readHeadings() {
         boolean gap = false;
-        for (int column = nameColumn + 1; column < table.width(header); column++) {
+        for (int column = 0; column < table.width(header); column++) {
             Cell heading = table.text(header, column);
-            Optional<String> name = sheet.name(header, column);
+            Optional<String> name = column == nameColumn ? Optional.empty() : sheet.name(header, column);
             gap |= heading.isEmpty() && !columns.isEmpty();
             if (name.isPresent() && columns.putIfAbsent(name.get(), column) != null) {
                 if (gap) {
@@ -208,7 +218,9 @@ final class JudgmentMatrix {
             }
         });
         columns.forEach((name, column) -> {
-            if (!rows.containsKey(name) && names.isWanted(name)) {
+            // A further column may be headed Weights, as other weights of the model are called.
+            boolean further = !names.isCriterion(name) && JudgmentSheet.isSummary(table.text(header, column));
+            if (!rows.containsKey(name) && names.isWanted(name) && !further) {
                 throw lacks(name, "row", table.text(header, column));
             }
         });

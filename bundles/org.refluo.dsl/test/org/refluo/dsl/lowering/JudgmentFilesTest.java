@@ -22,6 +22,7 @@ class JudgmentFilesTest {
             criterion price "Price of land" minimize
             criterion homes maximize
             criterion road_access maximize
+            weights Weights { homes: 1 }
             """;
 
     private static final double[] EXPECTED = {0.6, 0.3, 0.1};
@@ -62,6 +63,11 @@ class JudgmentFilesTest {
             by best_worst | id,best over price,best over homes,best over road_access,price over worst,homes over worst,road_access over worst / 1,1,2,6,6,3,1
             merge arithmetic | price,homes,road_access / 7,3,1 / 5,3,
             merge arithmetic | Name;Price of land;homes (0-10);road_access;Comment / A;6,5;3;1;none / B;5,5;3;1;
+            by eigenvector | ,2,6 / 1/2,1,3 / 1/6,1/3,1
+            by eigenvector | road_access,homes,price,Criterion / 6,2,1,price / 3,1,,homes / 1,,,road_access
+            by eigenvector | Weights,price,homes,road_access,Weights / price,1,2,6,0.6 / homes,,1,3,0.3 / road_access,,,1,0.1
+            `` | Weights,Value / price,6 / homes,3 / road_access,1
+            `` | weight,criterion / 6,price / 3,homes / 1,road_access
             `` | price,6 / homes,3 / road_access,1
             `` | Weights of 2024 / No,criterion,note,weight / 1,price,dear,60% / 2,homes,,30% / 3,road_access,,10% / ,Total,,100%
             """)

@@ -302,6 +302,7 @@ class PanelLoweringTest {
             misplaced       | criterion d «maximize» target 7                                       | Remove 'maximize'
             malformed-value | criterion d target «[6, 8]»                                           | plain number
             bad-option      | criterion d maximize { thresholds: relative }  locations L (d) { N: 1 }  weights W { d: 1 }  ranking «R» of L using W by promethee | rank by electre
+            incomplete      | locations «L» (a, b = known(a)) { judge X { } }                       | has no locations
             incomplete      | ratings «b» { N: 1 }                                                  | Add 'of'
             duplicate-name  | ratings «a» of S { N: 1 }                                             | already has a column
             duplicate-name  | ratings b of S { N: 1 }  ratings «b» of S { N: 2 }                    | already rated

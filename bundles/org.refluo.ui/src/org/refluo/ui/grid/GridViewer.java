@@ -1,7 +1,5 @@
 package org.refluo.ui.grid;
 
-import org.refluo.optimization.weights.WeightsResult;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +29,7 @@ import org.refluo.diagram.scene.Point;
 import org.refluo.dsl.ide.grid.ModelGrids;
 import org.refluo.dsl.ide.grid.TextGrid;
 import org.refluo.dsl.ide.grid.TextGrid.CellValue;
+import org.refluo.optimization.weights.WeightsResult;
 import org.refluo.tables.DelimitedCells;
 import org.refluo.ui.form.EditQueue;
 import org.refluo.ui.form.TypedInput;

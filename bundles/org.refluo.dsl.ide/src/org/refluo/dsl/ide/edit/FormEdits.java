@@ -82,8 +82,11 @@ public final class FormEdits {
                 .toList();
     }
 
+    /** None while there is an {@link #obstacle}, since a half-typed declaration lacks its parts. */
     public List<Property> properties(FormElement element) {
-        return sheet(new EditSequence(model.source()), element).properties();
+        return model.hasSyntaxErrors()
+                ? List.of()
+                : sheet(new EditSequence(model.source()), element).properties();
     }
 
     /** Sets a property, or removes it if the value is blank. */

@@ -1,7 +1,5 @@
 package org.refluo.dsl.ide.grid;
 
-import org.refluo.dsl.lowering.JudgmentSheet;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.refluo.dsl.ide.grid.JudgmentGrid.Place;
 import org.refluo.dsl.ide.grid.RowGrid.Column;
 import org.refluo.dsl.load.LoadedModel;
 import org.refluo.dsl.lowering.DataFiles;
+import org.refluo.dsl.lowering.JudgmentSheet;
 import org.refluo.dsl.model.Assessment;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.FileSource;
@@ -152,14 +151,17 @@ public final class ModelGrids {
     }
 
     /** Empty if the text lacks one of the rows, as it may while the model has not yet read it again. */
-    private static Optional<TextGrid> matrix(DelimitedGrid lines, JudgmentSheet.MatrixLayout layout, List<String> terms) {
+    private static Optional<TextGrid> matrix(
+            DelimitedGrid lines, JudgmentSheet.MatrixLayout layout, List<String> terms) {
         int[] rows = layout.lines().stream().mapToInt(lines::rowOn).toArray();
         if (rows.length == 0 || IntStream.of(rows).anyMatch(row -> row < 0)) {
             return Optional.empty();
         }
         return Optional.of(new JudgmentGrid(lines, layout.names(), terms, (row, column) -> {
             int index = layout.fromDiagonal() ? column - row : column;
-            return index < 0 ? Optional.empty() : Optional.of(new Place(rows[row], layout.columns().get(index)));
+            return index < 0
+                    ? Optional.empty()
+                    : Optional.of(new Place(rows[row], layout.columns().get(index)));
         }));
     }
 

@@ -140,7 +140,8 @@ class ModelGridsTest {
 
         assertThat(grid.headings()).containsExactly("a", "b", "c");
         assertThat(List.of(grid.text(0, 2), grid.text(2, 1))).containsExactly("?", "1/3");
-        assertThat(grid.set(List.of(new CellValue(0, 2, "7"))).files().get(0).after()).isEqualTo(after.replace('/', '\n'));
+        assertThat(grid.set(List.of(new CellValue(0, 2, "7"))).files().get(0).after())
+                .isEqualTo(after.replace('/', '\n'));
     }
 
     private static ModelGrids.Titled last(String declaration) {
