@@ -65,6 +65,11 @@ class RoadsTest {
     }
 
     @Test
+    void aValueThatOnlyTheStraightLineSpoilsDoesNotStopARun() throws IOException {
+        assertThat(cost(model("", "cost ln(distance - 20)"))).isCloseTo(Math.log(3 * 11.12 - 20), within(0.01));
+    }
+
+    @Test
     void anEditorsCheckDoesNotOpenTheExtract() throws IOException {
         Path model = model("", "cost distance");
         Files.writeString(folder.resolve("coast.osm"), "no extract");

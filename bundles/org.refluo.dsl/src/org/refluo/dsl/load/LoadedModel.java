@@ -30,6 +30,7 @@ import org.refluo.dsl.lowering.PanelFile;
 import org.refluo.dsl.lowering.PlanLowering;
 import org.refluo.dsl.lowering.RankingLowering;
 import org.refluo.dsl.lowering.RatingsLowering;
+import org.refluo.dsl.lowering.RoadFiles;
 import org.refluo.dsl.lowering.RunVariant;
 import org.refluo.dsl.lowering.TableHeadings;
 import org.refluo.dsl.lowering.TablePreview;
@@ -197,10 +198,13 @@ public final class LoadedModel {
 
     /**
      * The model with its real ways by road. In an editor's model straight lines stand in for those, so it is loaded
-     * again, which may take long. Any other is returned as it is.
+     * again, which may take long. Any other is returned as it is, and so is one with errors that the roads cannot mend.
      */
     public LoadedModel withRoads(PlanMonitor monitor) {
-        return estimatesRoads() && !hasErrors() ? reload.apply(monitor) : this;
+        return estimatesRoads()
+                        && diagnostics.stream().filter(Diagnostic::isError).allMatch(RoadFiles::mayMend)
+                ? reload.apply(monitor)
+                : this;
     }
 
     /** Those of the imported files too. */

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.model.RoadsDeclaration;
+import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.RoadWay;
 import org.refluo.optimization.network.Site;
@@ -33,6 +34,11 @@ public final class RoadFiles {
 
     public boolean isEstimating() {
         return monitor == null;
+    }
+
+    /** Whether an error could come from the straight lines alone, as that of {@code ln(distance - 5)} could. */
+    public static boolean mayMend(Diagnostic error) {
+        return error.code().equals(DiagnosticCodes.NOT_FINITE) || error.code().equals(DiagnosticCodes.OUT_OF_RANGE);
     }
 
     /** @throws ModelException if there is no such file */

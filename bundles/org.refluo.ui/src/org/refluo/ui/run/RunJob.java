@@ -100,10 +100,10 @@ final class RunJob extends Job implements PlanMonitor {
 
     /** What to do on the UI thread when the run has ended. */
     private Runnable outcome(LoadedModel model) {
-        if (model.hasErrors()) {
-            return () -> refuse(model.diagnostics());
-        }
         LoadedModel routed = model.withRoads(this);
+        if (model.hasErrors() && routed.hasErrors()) {
+            return () -> refuse(routed.diagnostics());
+        }
         ModelResult result = ModelRunner.run(routed, only, settings, this);
         List<Diagnostic> findings = RunMarkers.of(result, model.diagnostics());
         return () -> {
