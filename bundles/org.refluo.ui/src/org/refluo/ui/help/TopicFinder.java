@@ -12,6 +12,9 @@ final class TopicFinder {
     /** The pages that define words, as against those that only use them. */
     private static final List<String> REFERENCE = List.of("language.md", "data.md", "plans.md", "methods.md");
 
+    /** The heading of the codes of faults, some of which are spelt like words of the language. */
+    private static final String CODES = "Diagnostics";
+
     private TopicFinder() {}
 
     /** That of the first topic which the manual has. */
@@ -28,7 +31,7 @@ final class TopicFinder {
         List<Position> far = Stream.concat(Stream.of(topic.place().split("#", 2)[0]), REFERENCE.stream())
                 .distinct()
                 .flatMap(name -> manual.page(Manual.DOCS + name).stream())
-                .flatMap(ManualPage::positions)
+                .flatMap(page -> page.positions().takeWhile(at -> !at.passage().text().equals(CODES)))
                 .toList();
         String word = Pattern.quote(topic.term()) + "(?![\\w.])";
         Pattern leading = Pattern.compile("^" + word);

@@ -1,5 +1,12 @@
 package org.refluo.dsl.ide.reading;
 
+import org.refluo.dsl.model.TableDeclaration;
+import org.refluo.dsl.model.FileSource;
+import org.refluo.dsl.model.FileOption;
+import org.refluo.dsl.model.ColumnDeclaration;
+import org.refluo.dsl.model.Call;
+import org.refluo.dsl.model.RatingsDeclaration;
+import org.refluo.dsl.model.JudgeDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,36 +59,38 @@ public final class HelpTopics {
     private static final String LANGUAGE = "language.md";
     private static final String METHODS = "methods.md";
     private static final String PLANS = "plans.md";
-    private static final String MEASURES = "measures-indicators-and-requirements";
-    private static final String PARAMETERS = "parameters-and-scenarios";
-    private static final String SCALES = "scales-and-criteria";
+    private static final String MEASURES = section("measures-indicators-and-requirements");
+    private static final String PARAMETERS = section("parameters-and-scenarios");
+    private static final String SCALES = section("scales-and-criteria");
 
-    /** The sections of the language's reference. */
+    /** Where each is explained as a whole. */
     private static final Map<Class<?>, String> SECTIONS = Map.ofEntries(
-            Map.entry(Import.class, "files"),
-            Map.entry(UnitsDeclaration.class, "files"),
+            Map.entry(Import.class, section("files")),
+            Map.entry(UnitsDeclaration.class, section("files")),
             Map.entry(ParameterDeclaration.class, PARAMETERS),
             Map.entry(ScenarioDeclaration.class, PARAMETERS),
             Map.entry(ScaleDeclaration.class, SCALES),
             Map.entry(CriterionDeclaration.class, SCALES),
-            Map.entry(LocationsDeclaration.class, "locations"),
-            Map.entry(LinksDeclaration.class, "links"),
-            Map.entry(RoadsDeclaration.class, "roads"),
-            Map.entry(LayerDeclaration.class, "map-layers"),
-            Map.entry(WeightsDeclaration.class, "weights"),
-            Map.entry(RankingDeclaration.class, "rankings"),
-            Map.entry(MaterialList.class, "materials"),
-            Map.entry(NetworkDeclaration.class, "networks"),
-            Map.entry(Placement.class, "sites"),
-            Map.entry(NodeDeclaration.class, "statements-of-a-node"),
-            Map.entry(SizeDeclaration.class, "sizes-growth-and-closing"),
-            Map.entry(YieldRow.class, "yields-recipes-and-returns"),
-            Map.entry(RouteDeclaration.class, "routes"),
+            Map.entry(LocationsDeclaration.class, section("locations")),
+            Map.entry(LinksDeclaration.class, "data.md#links"),
+            Map.entry(RoadsDeclaration.class, "roads.md"),
+            Map.entry(LayerDeclaration.class, section("map-layers")),
+            Map.entry(WeightsDeclaration.class, section("weights")),
+            Map.entry(JudgeDeclaration.class, section("hierarchies-and-panels")),
+            Map.entry(RatingsDeclaration.class, section("ratings")),
+            Map.entry(RankingDeclaration.class, section("rankings")),
+            Map.entry(MaterialList.class, section("materials")),
+            Map.entry(NetworkDeclaration.class, section("networks")),
+            Map.entry(Placement.class, section("sites")),
+            Map.entry(NodeDeclaration.class, section("statements-of-a-node")),
+            Map.entry(SizeDeclaration.class, section("sizes-growth-and-closing")),
+            Map.entry(YieldRow.class, section("yields-recipes-and-returns")),
+            Map.entry(RouteDeclaration.class, section("routes")),
             Map.entry(IndicatorDeclaration.class, MEASURES),
             Map.entry(RequireStatement.class, MEASURES),
-            Map.entry(PlanDeclaration.class, "plans"),
-            Map.entry(Sweep.class, "runs"),
-            Map.entry(ScenarioList.class, "runs"));
+            Map.entry(PlanDeclaration.class, section("plans")),
+            Map.entry(Sweep.class, section("runs")),
+            Map.entry(ScenarioList.class, section("runs")));
 
     private HelpTopics() {}
 
@@ -122,7 +131,7 @@ public final class HelpTopics {
         } else if (kind == ElementKind.BUILT_IN) {
             boolean measure = Stream.of(MeasureKind.values())
                     .anyMatch(one -> Vocabulary.of(one).word().equals(word));
-            topics.add(new HelpTopic(LANGUAGE + "#" + (measure ? MEASURES : "values"), word));
+            topics.add(new HelpTopic(measure ? MEASURES : section("values"), word));
         } else if (Spelling.isWord(word) && leaf.getSyntaxErrorMessage() != null) {
             topics.add(new HelpTopic(placeOf(element), word));
         } else if (Spelling.isWord(word)
@@ -130,7 +139,12 @@ public final class HelpTopics {
                 && !GrammarUtil.containingRule(keyword).getName().equals("Word")
                 && !isInStatement(element)
                 && (sectionOf(element) == null || !word.equals(firstWord(element)))) {
-            topics.add(new HelpTopic(placeOf(element), word));
+            boolean ofData = element instanceof FileOption
+                    || element instanceof ColumnDeclaration
+                    || (element instanceof FileSource && element.eContainer() instanceof TableDeclaration);
+            topics.add(new HelpTopic(
+                    ofData ? "data.md#a-declaration" : element instanceof Expression && !(element instanceof Call) ? section("conditions") : placeOf(element),
+                    word));
         }
     }
 
@@ -163,8 +177,9 @@ public final class HelpTopics {
 
     private static String placeOf(EObject element) {
         for (EObject around = element; around != null; around = around.eContainer()) {
-            if (sectionOf(around) != null) {
-                return LANGUAGE + "#" + sectionOf(around);
+            String section = sectionOf(around);
+            if (section != null) {
+                return section;
             }
         }
         return LANGUAGE;
@@ -172,6 +187,10 @@ public final class HelpTopics {
 
     private static @Nullable String sectionOf(EObject element) {
         return SECTIONS.get(element.eClass().getInstanceClass());
+    }
+
+    private static String section(String anchor) {
+        return LANGUAGE + "#" + anchor;
     }
 
     private static String firstWord(EObject element) {

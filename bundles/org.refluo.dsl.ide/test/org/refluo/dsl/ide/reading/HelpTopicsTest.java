@@ -1,5 +1,14 @@
 package org.refluo.dsl.ide.reading;
 
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.refluo.dsl.syntax.SourceFile;
+import java.util.Set;
+import java.util.Locale;
+import org.refluo.dsl.ide.text.LineIndex;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -40,6 +49,30 @@ class HelpTopicsTest {
                             .help(end))
                     .endsWith(new HelpTopic("language.md", ""));
         }
+    }
+
+    @Test
+    void everySectionThatTheExamplesLeadToIsInTheReference() throws IOException {
+        Path root = Path.of(System.getProperty("refluo.root"));
+        List<String> headings = Files.readAllLines(root.resolve("docs/language.md")).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^a-z ]", "").strip().replace(' ', '-'))
+                .toList();
+        Set<String> sections = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(root.resolve("examples"))) {
+            for (Path file : files.filter(one -> one.toString().endsWith(".rfl")).toList()) {
+                SourceFile source = SourceFile.parse(file, Files.readString(file));
+                LineIndex lines = new LineIndex(source.text());
+                IntStream.range(0, source.text().length())
+                        .filter(offset -> offset == lines.spanAt(offset).offset())
+                        .mapToObj(offset -> HelpTopics.at(source, offset))
+                        .flatMap(List::stream)
+                        .filter(topic -> topic.place().startsWith("language.md#"))
+                        .forEach(topic -> sections.add(topic.place().substring("language.md#".length())));
+            }
+        }
+
+        assertThat(sections).hasSizeGreaterThan(12).isSubsetOf(headings);
     }
 
     private static List<HelpTopic> at(String caret) {

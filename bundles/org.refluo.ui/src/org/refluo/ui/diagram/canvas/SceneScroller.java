@@ -19,6 +19,7 @@ public final class SceneScroller extends Canvas {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.V_SCROLL);
         // A bar that shows only under the pointer would not tell that there is more.
         setScrollbarsMode(SWT.NONE);
+        getVerticalBar().setVisible(false);
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         addListener(SWT.Resize, event -> updateBar());
         addListener(SWT.Paint, event -> {
