@@ -31,7 +31,8 @@ final class TopicFinder {
         List<Position> far = Stream.concat(Stream.of(topic.place().split("#", 2)[0]), REFERENCE.stream())
                 .distinct()
                 .flatMap(name -> manual.page(Manual.DOCS + name).stream())
-                .flatMap(page -> page.positions().takeWhile(at -> !at.passage().text().equals(CODES)))
+                .flatMap(page ->
+                        page.positions().takeWhile(at -> !at.passage().text().equals(CODES)))
                 .toList();
         String word = Pattern.quote(topic.term()) + "(?![\\w.])";
         Pattern leading = Pattern.compile("^" + word);

@@ -12,7 +12,7 @@ import org.refluo.dsl.statement.Statements;
 enum EnclosingBlock {
     FILE(
             "",
-            "import units parameter scenario scale criterion locations links weights ratings ranking material network plan"),
+            "import units parameter scenario scale criterion locations links roads layer weights ratings ranking material network plan"),
     UNITS("units {", ""),
     SCENARIO("scenario x {", ""),
     SCALE("scale x {", ""),

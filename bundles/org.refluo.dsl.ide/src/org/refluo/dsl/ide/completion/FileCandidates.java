@@ -47,7 +47,11 @@ final class FileCandidates {
         List<String> values = option.equals("sheet")
                 ? read(around, last, DataFile::sheets)
                 : VALUES.containsKey(option) ? VALUES.get(option) : read(around, last, FileCandidates::headings);
-        return values.stream().map(value -> string(value, ElementKind.STRING));
+        // Read as a table, GeoJSON has two headings that are not among its properties.
+        boolean ofLayer = around.caret().lead().equals("layer");
+        return values.stream()
+                .filter(value -> !(ofLayer && List.of("latitude", "longitude").contains(value)))
+                .map(value -> string(value, ElementKind.STRING));
     }
 
     /** Those of the declaration's files that may hold values. */

@@ -61,6 +61,8 @@ final class Templates {
             links ${Roads} (distance = ${km}) from "${links.csv}"
             # roads: an OpenStreetMap extract
             roads ${Roads} from "${region.osm.pbf}"
+            # layer: GeoJSON behind the maps
+            layer ${Districts} from "${districts.geojson}"
             # weights: given
             weights ${Name} { VALUES }
             # weights: from pairwise judgments

@@ -1,12 +1,5 @@
 package org.refluo.dsl.ide.reading;
 
-import org.refluo.dsl.model.TableDeclaration;
-import org.refluo.dsl.model.FileSource;
-import org.refluo.dsl.model.FileOption;
-import org.refluo.dsl.model.ColumnDeclaration;
-import org.refluo.dsl.model.Call;
-import org.refluo.dsl.model.RatingsDeclaration;
-import org.refluo.dsl.model.JudgeDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +16,15 @@ import org.refluo.dsl.ide.service.HelpTopic;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.model.Call;
+import org.refluo.dsl.model.ColumnDeclaration;
 import org.refluo.dsl.model.CriterionDeclaration;
 import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.FileOption;
+import org.refluo.dsl.model.FileSource;
 import org.refluo.dsl.model.Import;
 import org.refluo.dsl.model.IndicatorDeclaration;
+import org.refluo.dsl.model.JudgeDeclaration;
 import org.refluo.dsl.model.LayerDeclaration;
 import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
@@ -38,6 +36,7 @@ import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.Placement;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
+import org.refluo.dsl.model.RatingsDeclaration;
 import org.refluo.dsl.model.RequireStatement;
 import org.refluo.dsl.model.RoadsDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
@@ -46,6 +45,7 @@ import org.refluo.dsl.model.ScenarioDeclaration;
 import org.refluo.dsl.model.ScenarioList;
 import org.refluo.dsl.model.SizeDeclaration;
 import org.refluo.dsl.model.Sweep;
+import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.model.UnitsDeclaration;
 import org.refluo.dsl.model.WeightsDeclaration;
 import org.refluo.dsl.model.YieldRow;
@@ -143,7 +143,11 @@ public final class HelpTopics {
                     || element instanceof ColumnDeclaration
                     || (element instanceof FileSource && element.eContainer() instanceof TableDeclaration);
             topics.add(new HelpTopic(
-                    ofData ? "data.md#a-declaration" : element instanceof Expression && !(element instanceof Call) ? section("conditions") : placeOf(element),
+                    ofData
+                            ? "data.md#a-declaration"
+                            : element instanceof Expression && !(element instanceof Call)
+                                    ? section("conditions")
+                                    : placeOf(element),
                     word));
         }
     }

@@ -1,16 +1,17 @@
 package org.refluo.dsl.ide.map;
 
-import org.refluo.dsl.ide.text.TextEdit;
-import org.junit.jupiter.api.Test;
-import org.refluo.dsl.ide.text.RefusedEditException;
-import org.refluo.dsl.ide.service.Proposal;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import org.refluo.dsl.ide.Document;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.refluo.dsl.ide.Document;
+import org.refluo.dsl.ide.service.Proposal;
+import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.ide.text.TextEdit;
 
 class LayerEditingTest {
     @TempDir
@@ -33,7 +34,8 @@ class LayerEditingTest {
     void layersAreFormattedAndTheirWordsStayUsableAsNames() throws RefusedEditException {
         String text = "material layer,colour\nlayer   A from\"a.json\"   colour \"red\"\nlayer B from \"b.json\"\n";
 
-        assertThat(TextEdit.apply(text, Document.of(folder.resolve("model.rfl"), text).format()))
+        assertThat(TextEdit.apply(
+                        text, Document.of(folder.resolve("model.rfl"), text).format()))
                 .isEqualTo("material layer, colour\nlayer A from \"a.json\" colour \"red\"\nlayer B from \"b.json\"\n");
     }
 

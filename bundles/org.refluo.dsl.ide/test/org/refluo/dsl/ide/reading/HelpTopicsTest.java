@@ -1,21 +1,21 @@
 package org.refluo.dsl.ide.reading;
 
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.refluo.dsl.syntax.SourceFile;
-import java.util.Set;
-import java.util.Locale;
-import org.refluo.dsl.ide.text.LineIndex;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.refluo.dsl.ide.Document;
 import org.refluo.dsl.ide.service.HelpTopic;
+import org.refluo.dsl.ide.text.LineIndex;
+import org.refluo.dsl.syntax.SourceFile;
 
 class HelpTopicsTest {
     private static final String MODEL = """
@@ -56,11 +56,15 @@ class HelpTopicsTest {
         Path root = Path.of(System.getProperty("refluo.root"));
         List<String> headings = Files.readAllLines(root.resolve("docs/language.md")).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^a-z ]", "").strip().replace(' ', '-'))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^a-z ]", "")
+                        .strip()
+                        .replace(' ', '-'))
                 .toList();
         Set<String> sections = new TreeSet<>();
         try (Stream<Path> files = Files.walk(root.resolve("examples"))) {
-            for (Path file : files.filter(one -> one.toString().endsWith(".rfl")).toList()) {
+            for (Path file :
+                    files.filter(one -> one.toString().endsWith(".rfl")).toList()) {
                 SourceFile source = SourceFile.parse(file, Files.readString(file));
                 LineIndex lines = new LineIndex(source.text());
                 IntStream.range(0, source.text().length())
