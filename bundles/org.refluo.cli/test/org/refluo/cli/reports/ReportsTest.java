@@ -60,6 +60,34 @@ class ReportsTest {
         return result;
     }
 
+    @Test
+    void aPanelsReportNamesTheDisputeAndTheJudgesWhoDecideAndTheirNamesStayText(@TempDir Path folder)
+            throws IOException {
+        ModelResult result = run("""
+                criterion a maximize
+                criterion b maximize
+                locations Sites (b) { North: 1  South: 1.1  Steep: 0 }
+                ratings a of Sites {
+                  judge "<u>" { North: 9  South: 4 }
+                  judge Bo { North: 4  South: 6 }
+                  judge Cy { North: 4  South: 5 }
+                }
+                weights "<s>" { a: 9  b: 1 }
+                weights W { "<s>": 1 }
+                ranking R of Sites where b > 0 using W by weighted_sum
+                """);
+
+        assertThat(Files.readString(ReportFolder.write(result, folder)))
+                .contains(
+                        "North ranks first of 2",
+                        "it would be South without &lt;u&gt;.",
+                        "North on “a”: 4 from Bo, and 9 from &lt;u&gt;",
+                        "Steep fails “b &gt; 0”",
+                        "Hierarchy of the criteria",
+                        "&lt;s&gt;")
+                .doesNotContain("<u>", "<s>");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             nominal      | sweep load: 10, 99                      | No plan was found for “load = 99”

@@ -229,6 +229,10 @@ public final class MapEdits {
                 .orElseThrow(() -> new RefusedEditException(
                         "The locations of " + set + " cannot be read. Correct the errors in Problems first."));
         LocationsDeclaration declaration = named(set).orElseThrow();
+        if (!declaration.getJudges().isEmpty()) {
+            throw new RefusedEditException(
+                    "The locations of " + set + " stand in the rows of its judges. Change them there, or in Forms.");
+        }
         try {
             return edit.in(
                     declaration.getFiles().isEmpty()

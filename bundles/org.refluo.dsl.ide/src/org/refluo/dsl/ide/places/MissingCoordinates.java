@@ -45,7 +45,9 @@ public final class MissingCoordinates {
     /** Empty for a subset, and where coordinates cannot be filled in, as when they are computed. */
     public static Optional<MissingCoordinates> of(LoadedModel model, FileContents texts, LocationsDeclaration set) {
         Optional<CoordinateTable> table;
-        if (set.isSubset() || model.sources().stream().anyMatch(SourceFile::hasSyntaxErrors)) {
+        if (set.isSubset()
+                || !set.getJudges().isEmpty()
+                || model.sources().stream().anyMatch(SourceFile::hasSyntaxErrors)) {
             table = Optional.empty();
         } else if (set.getFiles().isEmpty()) {
             table = WrittenCoordinates.of(set);

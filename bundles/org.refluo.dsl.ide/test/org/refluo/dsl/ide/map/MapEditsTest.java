@@ -52,6 +52,14 @@ class MapEditsTest {
     }
 
     @Test
+    void aPanelIsShownButItsRowsAreLeftToItsJudges() {
+        MapEdits map = map("locations Plots (latitude, longitude) { judge A { Bor: 44, 22 }  judge B { Bor: ?, ? } }");
+
+        assertThat(map.locations()).map(PlacedLocations::name).containsExactly("Plots");
+        assertThatThrownBy(() -> map.move("Plots", "Bor", PLACE)).hasMessageContaining("rows of its judges");
+    }
+
+    @Test
     void writtenRowsKeepTheirCommentsAndTheOrderOfTheirColumns() throws RefusedEditException {
         MapEdits map = map("""
                 locations Towns (tonnes, longitude, latitude) {
