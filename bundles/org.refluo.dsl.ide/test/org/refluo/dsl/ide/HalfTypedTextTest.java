@@ -71,7 +71,10 @@ class HalfTypedTextTest {
             document.fixes(diagnostic)
                     .forEach(fix -> assertThat(Samples.after(document, fix)).isNotEqualTo(document.text()));
         }
-        document.networks();
+        document.networks().forEach(network -> document.map().setsOfNodes(network.name()));
+        document.map().locations();
+        document.map().faultySets();
+        document.model().layers();
         FormEdits forms = new FormEdits(document, List.of());
         for (FormElement element : forms.elements()) {
             forms.properties(element);
@@ -87,6 +90,7 @@ class HalfTypedTextTest {
         document.definition(caret);
         document.references(caret, List.of());
         document.scaleAt(caret);
+        assertThat(document.help(caret)).isNotEmpty();
         ModelEdits edits = new ModelEdits(document);
         List<DiagramElement> elements = edits.elementsAt(caret);
         elements.forEach(edits::properties);

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.dsl.ide.Document;
@@ -14,6 +16,9 @@ import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.optimization.map.PlacedLocations;
 import org.refluo.optimization.value.Coordinates;
+import org.refluo.tables.write.CellValue;
+import org.refluo.tables.write.OutputSheet;
+import org.refluo.tables.write.XlsxWriter;
 
 class MapEditsTest {
     private static final Coordinates PLACE = new Coordinates(44.5, -21);
@@ -148,6 +153,22 @@ class MapEditsTest {
         assertThatThrownBy(() -> map("locations Towns (latitude, longitude) { Bor: 44, 22 } }")
                         .move("Towns", "Bor", PLACE))
                 .hasMessageContaining("first correct line 1");
+    }
+
+    @Test
+    void workbookIsShownButNeverWritten() throws IOException {
+        try (OutputStream file = Files.newOutputStream(folder.resolve("towns.xlsx"))) {
+            List<CellValue> row = Stream.of("Bor", "44", "22", "1")
+                    .<CellValue>map(CellValue.Text::new)
+                    .toList();
+            XlsxWriter.write(
+                    List.of(new OutputSheet("Towns", List.of("Name", "Lat", "Lon", "Tonnes"), List.of(row))), file);
+        }
+        MapEdits map = map(FROM_FILE.replace("csv", "xlsx"));
+
+        assertThat(map.locations().get(0).locations()).hasSize(1);
+        assertThatThrownBy(() -> map.move("Towns", "Bor", PLACE)).hasMessageContaining("in your spreadsheet program");
+        assertThatThrownBy(() -> map.propose("Towns", PLACE)).hasMessageContaining("in your spreadsheet program");
     }
 
     @Test
