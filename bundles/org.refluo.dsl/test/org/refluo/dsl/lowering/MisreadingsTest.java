@@ -94,14 +94,16 @@ class MisreadingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            data-file    | criterion,weight,«note» price,3,first homes,1,     | one more
-            unknown-name | price,homes «3»,1                                  | begins with a criterion's name
-            unknown-name | criterion,weight «Land_price»,3 homes,1            | write the name, price
+            criterion,weight,note price,3,first homes,1,
+            price,homes 3,1
+            criterion,weight Land_price,3 homes,1
             """)
-    void aFileOfWeightsInAnotherLayoutIsExplained(String code, String lines, String message) {
-        assertThat(fault(code, MODEL + "weights V from \"v.csv\"", "v.csv", lines.replace(' ', '\n'))
-                        .message())
-                .contains(message);
+    void aFileOfWeightsInAnotherLayoutGivesTheSameWeights(String lines) {
+        assertThat(sound(MODEL + "weights V from \"v.csv\"", "v.csv", lines.replace(' ', '\n'))
+                        .weights("V")
+                        .weights())
+                .map(weight -> weight.criterion().name() + " " + weight.value())
+                .containsExactly("price 0.75", "homes 0.25");
     }
 
     @Test
