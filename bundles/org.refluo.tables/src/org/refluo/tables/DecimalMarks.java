@@ -59,6 +59,9 @@ final class DecimalMarks {
 
     /** The cell in a model's spelling, or a faulty one if that is in doubt. */
     Cell respelt(Cell cell, int column, List<TableDiagnostic> faults) {
+        if (isSettled(cell.text())) {
+            return cell;
+        }
         boolean bracketed = cell.text().startsWith("(") || cell.text().startsWith("[");
         boolean comma = bracketed && Character.valueOf(',').equals(knownMark(column));
         NumericCell figure = cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.FOOTNOTED
@@ -90,6 +93,21 @@ final class DecimalMarks {
             numbers.add(numeral.isAmbiguous() && coordinates.contains(column) ? fractional(numeral) : number);
         }
         return cell.withText(figure.spelt(numbers));
+    }
+
+    /** Whether it is digits alone, or has one point among them that cannot group thousands: most cells of a long file. */
+    private boolean isSettled(String text) {
+        int point = -1;
+        for (int at = 0; at < text.length(); at++) {
+            char sign = text.charAt(at);
+            if (sign == '.' && point < 0 && at > 0) {
+                point = at;
+            } else if (sign < '0' || sign > '9') {
+                return false;
+            }
+        }
+        int decimals = text.length() - point - 1;
+        return point < 0 || (decimals > 0 && decimals != 3 && (stated == null || stated == '.'));
     }
 
     /** Gathers the marks that a column's numbers prove. Most files have no number in doubt, and never need them. */

@@ -69,6 +69,33 @@ final class DelimitedText {
     }
 
     private Cell cell() throws TableException {
+        int end = plainEnd();
+        if (end < 0) {
+            return anyCell();
+        }
+        Cell cell = new Cell(text.substring(at, end), Cell.Kind.TEXT, line, at - lineStart + 1, at, end - at);
+        at = end;
+        return cell;
+    }
+
+    /** Where the cell ends if it needs no tidying, as nearly all do: ASCII, unquoted, with single spaces inside. Else -1. */
+    private int plainEnd() {
+        char before = ' ';
+        int end = at;
+        for (; end < text.length(); end++) {
+            char next = text.charAt(end);
+            if (next == separator || next == '\n' || next == '\r') {
+                break;
+            }
+            if (next < ' ' || next > '~' || next == '"' || (next == ' ' && before == ' ')) {
+                return -1;
+            }
+            before = next;
+        }
+        return before == ' ' || end - at > SizeLimits.CELL_CHARACTERS ? -1 : end;
+    }
+
+    private Cell anyCell() throws TableException {
         while (!atCellEnd() && NameMatching.isSpace(text.charAt(at))) {
             at++;
         }

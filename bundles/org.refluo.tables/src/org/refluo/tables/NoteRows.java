@@ -31,9 +31,17 @@ final class NoteRows {
         int end = footnotesStart(header, body, faults);
         int[] rows = new int[end];
         int count = 0;
+        String firstHeading = header.line().cell(0).text();
         for (int index = 0; index < end; index++) {
             SourceRow line = body.get(index);
-            if (index == 0 && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
+            String first = line.cell(0).text();
+            if (count > 0
+                    && !first.isEmpty()
+                    && Character.isLetterOrDigit(first.charAt(0))
+                    && !first.equals(firstHeading)) {
+                // It can be no comment, rule or repeated heading, and a long file is spared those tests.
+                rows[count++] = index;
+            } else if (index == 0 && end > 1 && holdsUnits(line, body.get(1), nameColumn)) {
                 faults.add(TableDiagnostic.warning(
                         line.firstFilled(),
                         "This row without a name is taken for the columns' units, and left out. Delete it, or put"

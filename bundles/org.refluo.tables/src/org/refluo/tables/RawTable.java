@@ -186,6 +186,13 @@ public final class RawTable {
         return interpreted(header.cell(lines.get(row), column), column, new ArrayList<>(0));
     }
 
+    /** Whether a cell is empty or marked as missing, which takes no reading of numbers to tell. */
+    public boolean isMissing(int row, int column) {
+        SourceRow line = lines.get(row);
+        reportShift(line);
+        return header.cell(line, column).isMissing();
+    }
+
     public boolean isEmpty(int row, int column) {
         return raw(row, column).isEmpty();
     }

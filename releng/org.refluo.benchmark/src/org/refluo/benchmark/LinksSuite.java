@@ -2,7 +2,6 @@ package org.refluo.benchmark;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -42,31 +41,29 @@ final class LinksSuite {
                 "Loading a million rows of links, in a heap of 1 GB",
                 "Read as",
                 "Median of 3",
-                "Heap kept");
-        double plain = measure(
+                "Peak memory");
+        Timed<Double> plain = measure(
                 table, folder, "`distances from`, three columns", "", "distances from \"km.csv\"  cost 0.2 * distance");
-        double rich = measure(
+        Timed<Double> rich = measure(
                 table,
                 folder,
                 "`links` with three more columns, one computed, and a condition",
                 "links Roads (distance = metres / 1000, toll, mode text) from \"arcs.csv\"",
                 "along Roads where mode <> ferry  cost toll + 0.2 * distance");
-        table.target("Seconds", Math.max(plain, rich), 5);
+        table.target("Seconds", Math.max(plain.seconds(), rich.seconds()), 5);
+        table.target("Gigabytes", Math.max(plain.result(), rich.result()), 1);
     }
 
-    /** Loads the model that the argument names, and prints the bytes of heap that it then holds. */
-    public static void main(String[] arguments) {
+    /** Loads the model that the argument names, and prints the gigabytes that this took. */
+    public static void main(String[] arguments) throws IOException {
         LoadedModel model = ModelLoader.load(Path.of(arguments[0]));
         if (!model.diagnostics().isEmpty()) {
             throw new IllegalStateException(model.diagnostics().get(0).message());
         }
-        System.gc();
-        System.out.println(
-                Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory());
-        Reference.reachabilityFence(model);
+        System.out.println(ScalingSuite.peakBytes() / 1e9);
     }
 
-    private static double measure(MarkdownTable table, Path folder, String label, String links, String route)
+    private static Timed<Double> measure(MarkdownTable table, Path folder, String label, String links, String route)
             throws IOException {
         Path model = Files.writeString(folder.resolve("model.rfl"), MODEL.formatted(links, route));
         List<String> command = List.of(
@@ -77,16 +74,14 @@ final class LinksSuite {
                 System.getProperty("java.class.path"),
                 LinksSuite.class.getName(),
                 model.toString());
-        Timed<String> median = IntStream.range(0, RUNS)
-                .mapToObj(run -> Timed.of(() -> Commands.run(command)))
+        Timed<Double> median = IntStream.range(0, RUNS)
+                .mapToObj(run ->
+                        Timed.of(() -> Double.parseDouble(Commands.run(command).strip())))
                 .sorted(Comparator.comparingDouble(Timed::seconds))
                 .toList()
                 .get(RUNS / 2);
-        table.row(
-                label,
-                MarkdownTable.seconds(median.seconds()),
-                Numbers.fixed(Long.parseLong(median.result().strip()) / 1e9, 2) + " GB");
-        return median.seconds();
+        table.row(label, MarkdownTable.seconds(median.seconds()), Numbers.fixed(median.result(), 2) + " GB");
+        return median;
     }
 
     private static void writeData(Path folder, SplittableRandom random) throws IOException {

@@ -74,7 +74,7 @@ public final class ScalingSuite {
     }
 
     /** Of the whole process where Linux tells it, else of the Java heap. */
-    private static double peakBytes() throws IOException {
+    static double peakBytes() throws IOException {
         Path status = Path.of("/proc/self/status");
         List<String> lines = Files.exists(status) ? Files.readAllLines(status) : List.of();
         return lines.stream()

@@ -82,6 +82,10 @@ public final class DataRows {
         return table.peek(row, column);
     }
 
+    boolean isMissing(int row, int column) {
+        return table.isMissing(row, column);
+    }
+
     boolean isEmpty(int row, int column) {
         return table.isEmpty(row, column);
     }

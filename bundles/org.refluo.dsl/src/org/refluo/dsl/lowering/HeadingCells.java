@@ -63,8 +63,8 @@ record HeadingCells(
 
     @Override
     public boolean isKnown(int entry, int row, int period) {
-        Cell cell = file.peek(row, column(period));
-        return !cell.isMissing() || reader.isTerm(cell.text());
+        return !file.isMissing(row, column(period))
+                || reader.isTerm(file.peek(row, column(period)).text());
     }
 
     @Override

@@ -143,23 +143,29 @@ public final class Conditions {
             return column.kind() == Cells.Kind.TEXTS;
         }
         if (otherCells != null) {
-            return otherCells.kind() != Cells.Kind.VALUES && !column.hasNumbers();
+            return (otherCells.kind() != Cells.Kind.VALUES || holdsName(column, other)) && !column.hasNumbers();
         }
         return other instanceof Reference name
                 && NameResolver.of(name) instanceof ResolvedName.Heading heading
                 && (heading.otherwise() instanceof ResolvedName.Unknown || !column.hasNumbers());
     }
 
+    private static boolean holdsName(Cells column, @Nullable Expression other) {
+        return other instanceof Reference name && column.has(name.getName());
+    }
+
     private Formula compareTexts(
             Comparison comparison, Cells column, @Nullable Expression other, @Nullable Cells cells) {
         boolean equal = comparison.getRelation().equals("=");
-        // In Level = Region, the column Level may well hold the word that also heads another column.
-        boolean literal = cells == null
-                || (cells.kind() == Cells.Kind.UNDECLARED
-                        && other instanceof Reference name
-                        && column.has(name.getName()));
+        // In Level = Region, the column Level may well hold the word that also heads another column;
+        // and in Stream = glass, words can never equal the numbers of a column glass.
+        boolean literal = cells != null
+                && (cells.kind() == Cells.Kind.UNDECLARED
+                        || (cells.kind() == Cells.Kind.VALUES && column.kind() == Cells.Kind.UNDECLARED))
+                && holdsName(column, other);
         if (cells == null || literal) {
-            String text = Texts.literal(other, comparison);
+            String text =
+                    literal && other instanceof Reference name ? name.getName() : Texts.literal(other, comparison);
             column.expect(text, Objects.requireNonNull(other));
             return truth(
                     List.of(shape(column.extent())),

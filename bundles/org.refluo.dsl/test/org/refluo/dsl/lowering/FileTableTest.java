@@ -61,7 +61,8 @@ class FileTableTest {
             (waste default 0, x = known(waste)) from "census.csv" names "Municipality" where Year > 2022           | Ash 1, Elm 0, Oak 1
             (x = Coastal) from "census.csv" names "Municipality" where Year = 2023 and Code <> "05111"             | Elm 1, Oak 0
             (x = POP2020) from "census.csv" names "Municipality" where Type = Port                                 | Elm 200
-            (x = POP2020 summed) from "census.csv" names "Type"                                                    | Town 490, Port 200
+            (Port = POP2020, x = Port) from "census.csv" names "Code" where Year = 2023 and Type <> Port           | 05111 100, 05113 300
+        (x = POP2020 summed) from "census.csv" names "Type"                                                    | Town 490, Port 200
             (x = if(size = big, 2, 1), size text = if(POP2020 > 150, big, small)) from "census.csv" names "Code" where x = 2 | 05112 2, 05113 2
             (x = POP2020 * price, price default 0) from "census.csv" names "Municipality" where Year = 2023 from "prices.csv" | Ash 500, Elm 0, Oak 2100
             (x = if(Zone = A, POP2020, 0)) from "prices.csv" where Town = Ash from "census.csv" names "Municipality" where Year = 2023 | Ash 100

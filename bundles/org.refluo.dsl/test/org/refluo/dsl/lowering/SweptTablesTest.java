@@ -1,16 +1,17 @@
 package org.refluo.dsl.lowering;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.refluo.optimization.network.Route;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.refluo.dsl.Models;
 import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Network;
-import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.network.Node;
-import org.refluo.dsl.Models;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.refluo.optimization.network.Route;
+import org.refluo.optimization.network.SiteValue;
 
 /** What is read for one run must not leak into another, wherever in a table a parameter stands. The data are constructed. */
 class SweptTablesTest {
