@@ -20,6 +20,7 @@ import org.refluo.ui.diagram.canvas.SceneScroller;
  */
 final class MapLayout extends Layout {
     private static final double LEGEND_SHARE = 0.36;
+    private static final double LISTS_SHARE = 0.46;
     private static final int LOW = 420;
     /** A narrower view has no room for a legend. */
     private static final int NARROWEST = 420;
@@ -60,7 +61,7 @@ final class MapLayout extends Layout {
         boolean listed = Stream.of(lists.getChildren()).anyMatch(Control::getVisible);
         Point bar = listed ? lists.computeSize(SWT.DEFAULT, SWT.DEFAULT, true) : new Point(0, 0);
         int widest = (int) (area.width * LEGEND_SHARE);
-        boolean aside = explained != null && area.height < LOW && bar.x <= widest;
+        boolean aside = explained != null && area.height < LOW && bar.x <= area.width * LISTS_SHARE;
         int side = explained == null ? 0 : Math.max(aside ? bar.x : 0, fill(explained, widest, area.height - bar.y));
         int left = area.width - side;
         lists.setBounds(aside ? left : 0, 0, aside ? side : area.width, bar.y);
