@@ -17,7 +17,6 @@ import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Uncertain;
-import org.refluo.tables.NameMatching;
 
 /**
  * The cells of a declared column at the sites, pairs or rows that an expression is computed for.
@@ -73,10 +72,10 @@ record ColumnCells(
     static void warnUnlessAmong(
             String text, Set<String> texts, String column, Expression written, DiagnosticCollector findings) {
         if (texts.contains(text)) {
-            String key = NameMatching.key(text);
+            String key = Lookalikes.wording(text);
             texts.stream()
                     .filter(other ->
-                            !other.equals(text) && NameMatching.key(other).equals(key))
+                            !other.equals(text) && Lookalikes.wording(other).equals(key))
                     .findFirst()
                     .ifPresent(other -> findings.warning(
                             DiagnosticCodes.AMBIGUOUS_VALUE,

@@ -19,7 +19,6 @@ import org.refluo.dsl.model.TableDeclaration;
 import org.refluo.dsl.value.LooseNames;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
-import org.refluo.tables.NameMatching;
 import org.refluo.tables.Table;
 
 /**
@@ -255,7 +254,7 @@ final class JoinedRows {
         Map<String, String> spellings = new HashMap<>();
         for (int entry = 0; entry < size(); entry++) {
             String name = name(entry);
-            String earlier = spellings.putIfAbsent(NameMatching.key(name), name);
+            String earlier = spellings.putIfAbsent(Lookalikes.wording(name), name);
             if (earlier != null) {
                 lowering.findings()
                         .warning(

@@ -43,6 +43,12 @@ final class Lookalikes {
                 name));
     }
 
+    /** The same for texts that differ only in case, spaces, the width of their letters, or a closing full stop. */
+    static String wording(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return NameMatching.key(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain);
+    }
+
     private static String skeleton(String name) {
         return NameMatching.key(ORNAMENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
                 .replaceAll(""));

@@ -190,7 +190,20 @@ public final class TableHeadings {
         if (named >= 0) {
             return named;
         }
+        if (file != files.get(0)) {
+            int alike = file.find(
+                    files.get(0).headings().get(nameColumn(files.get(0))).text());
+            if (alike >= 0) {
+                return alike;
+            }
+        }
         List<Integer> values = new ArrayList<>();
+        table.getColumns().stream()
+                .filter(ColumnDeclaration::isPerPeriod)
+                .flatMap(column -> of(column).stream())
+                .filter(heading -> heading.file() == file)
+                .forEach(heading ->
+                        values.addAll(heading.column() < 0 ? heading.byPeriod().values() : List.of(heading.column())));
         readIn(file).forEach((column, text) -> values.addAll(text ? List.of() : List.of(column)));
         int periods = table.getColumns().stream().anyMatch(column -> hasRowsByPeriod(column, file))
                 ? file.periodColumn()

@@ -32,6 +32,8 @@ class FileTableTest {
         "long.csv",
                 "Town,Year,Kind,Tonnes,Size\nAsh,2024,a,x,1\nAsh,2025,a,1,1\nAsh,2025,b,2,1\nAsh,2026,a,4,1\nElm,2026,a,20,2\nElm,2025,a,10,2\n",
         "wide.csv", "Town,2025,2026,2027,Paper 2025,paper_2026\nAsh,1,2,x,5,6\nElm,10,-,x,50,60\n",
+        "backwards.csv", "2026,2025,Town\n2,1,Ash\n",
+        "last.csv", "Tonnes,Year,Town\n3,2025,Ash\n4,2026,Ash\n",
         "counted.csv", "Period,Town,Tonnes\n1,Ash,1\n2,Ash,2\n"
     };
 
@@ -83,7 +85,9 @@ class FileTableTest {
             (x = Tonnes per period default 0) from "long.csv" periods "Year" where Kind = b or Year = 2026 | 2025 to 2026 | Ash 2 4, Elm 0 20
             (x per period default 0) from "wide.csv"                              | 2025 to 2026 | Ash 1 2, Elm 10 0
             (paper per period, x = paper + year) from "wide.csv"                  | 2025 to 2026 | Ash 2030 2032, Elm 2075 2086
-            (x = Paper * 2 per period) from "wide.csv"                            | 2026 to 2026 | Ash 12, Elm 120
+            (x per period) from "backwards.csv"                                   | 2025 to 2026 | Ash 1 2
+        (x = Tonnes per period) from "prices.csv" where Zone = A and Town = Ash from "last.csv" | 2025 to 2026 | Ash 3 4
+        (x = Paper * 2 per period) from "wide.csv"                            | 2026 to 2026 | Ash 12, Elm 120
             (x = Tonnes per period) from "counted.csv"                            | 2            | Ash 1 2
             (x = Tonnes per period) from "counted.csv"                            | 2030 to 2031 | Ash 1 2
             """)

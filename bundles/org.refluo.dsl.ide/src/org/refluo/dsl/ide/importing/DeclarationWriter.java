@@ -56,7 +56,7 @@ final class DeclarationWriter {
     /** The declaration that reads the file at each run. */
     String linking() {
         List<String> parts = head(columns);
-        parts.addAll(fileParts());
+        parts.addAll(fileParts(false));
         return wrapped(parts);
     }
 
@@ -77,10 +77,11 @@ final class DeclarationWriter {
                                         + " already. Call this one otherwise.");
             }
         }
-        return join.extended(columns, wrapped(fileParts()));
+        return join.extended(columns, wrapped(fileParts(true)));
     }
 
-    private List<String> fileParts() {
+    /** @param further whether it follows another file, whose heading of names it would otherwise take */
+    private List<String> fileParts(boolean further) {
         Path folder = request.model().resolveSibling("");
         Path file = layout.survey().file();
         Path path = String.valueOf(folder.getRoot()).equals(String.valueOf(file.getRoot()))
@@ -92,7 +93,7 @@ final class DeclarationWriter {
         ReadOptions.KEYS.stream()
                 .filter(options::containsKey)
                 .forEach(key -> parts.add(key + " " + Spelling.quoted(options.getOrDefault(key, ""))));
-        parts.addAll(keyOptions());
+        parts.addAll(keyOptions(further));
         String lead = "where ";
         for (String condition : conditions) {
             parts.add(lead + condition);
@@ -233,7 +234,7 @@ final class DeclarationWriter {
     }
 
     /** Those that a model would not assume. */
-    private List<String> keyOptions() {
+    private List<String> keyOptions(boolean further) {
         RawTable table = layout.survey().table();
         List<String> options = new ArrayList<>();
         int first = table.firstColumn();
@@ -243,7 +244,8 @@ final class DeclarationWriter {
             options.add("origins " + Spelling.quoted(rows.names()));
             options.add("destinations " + Spelling.quoted(rows.destinations()));
         }
-        if (!rows.isLinks() && !table.nameOf(table.nameColumn(List.of())).equals(rows.names())) {
+        if (!rows.isLinks()
+                && (further || !table.nameOf(table.nameColumn(List.of())).equals(rows.names()))) {
             options.add("names " + Spelling.quoted(rows.names()));
         }
         layout.yearColumn()
