@@ -1,5 +1,6 @@
 package org.refluo.design.workbench;
 
+import org.eclipse.emf.edit.domain.EditingDomain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,10 +39,17 @@ public final class SiriusAccess {
                 .invoke(registry.getMethod("getInstance").invoke(null), path);
     }
 
-    static Collection<?> sessions() throws ReflectiveOperationException {
+    /** Not those that are still opening: to touch one could deadlock with the job that loads it. */
+    static List<Object> sessions() throws ReflectiveOperationException {
         Class<?> manager = coreClass("session.SessionManager");
-        return (Collection<?>) manager.getMethod("getSessions")
-                .invoke(manager.getField("INSTANCE").get(null));
+        List<Object> open = new ArrayList<>();
+        for (Object session : List.copyOf((Collection<?>)
+                manager.getMethod("getSessions").invoke(manager.getField("INSTANCE").get(null)))) {
+            if (Boolean.TRUE.equals(coreClass("session.Session").getMethod("isOpen").invoke(session))) {
+                open.add(session);
+            }
+        }
+        return open;
     }
 
     /** The models of all open sessions. */
@@ -53,10 +61,11 @@ public final class SiriusAccess {
         return models;
     }
 
+    /** It loads nothing and takes no lock, unlike the session's own list. */
     static List<ModelResource> models(Object session) throws ReflectiveOperationException {
-        Collection<?> resources = (Collection<?>)
-                coreClass("session.Session").getMethod("getSemanticResources").invoke(session);
-        return ModelTraversal.only(List.copyOf(resources), ModelResource.class);
+        EditingDomain domain = (EditingDomain)
+                coreClass("session.Session").getMethod("getTransactionalEditingDomain").invoke(session);
+        return ModelTraversal.only(List.copyOf(domain.getResourceSet().getResources()), ModelResource.class);
     }
 
     /** The file of the model whose diagram or table an editor shows, even if its element is missing from the text. */

@@ -74,7 +74,12 @@ final class TextHandover implements IPartListener2, PendingEdits.Source, IExecut
 
     @Override
     public void preExecute(String command, ExecutionEvent event) {
-        if (SAVING.contains(command) && activeModel().isPresent()) {
+        if (!SAVING.contains(command)) {
+            return;
+        }
+        // A session may have opened since the last look, and has yet to get its policy.
+        reconcile(model -> false);
+        if (activeModel().isPresent()) {
             Services.get(PendingEdits.class).saveAfterFlush(new NullProgressMonitor(), () -> {});
         }
     }
