@@ -64,7 +64,7 @@ final class ArrowLabels {
     private void shift(Object arrow) throws ReflectiveOperationException {
         Label label = labels.get(arrow);
         if (label != null) {
-            label.wanted = bounds(label.figure);
+            label.wanted = Gef.bounds(label.figure);
             Gef.type(Gef.FIGURE)
                     .getMethod("translate", int.class, int.class)
                     .invoke(label.figure, (int) label.shift.x(), (int) label.shift.y());
@@ -107,7 +107,7 @@ final class ArrowLabels {
         for (Object part : diagram == null ? List.of() : Gef.list(Gef.PART, diagram, "getChildren")) {
             Object figure = Gef.get(Gef.PART, part, "getFigure");
             if (isVisible(figure)) {
-                boxes.add(bounds(figure));
+                boxes.add(Gef.bounds(figure));
             }
         }
         return boxes;
@@ -123,16 +123,6 @@ final class ArrowLabels {
             points.add(new Point(coordinates[index], coordinates[index + 1]));
         }
         return points;
-    }
-
-    private static Box bounds(Object figure) throws ReflectiveOperationException {
-        Object bounds = Gef.get(Gef.FIGURE, figure, "getBounds");
-        Class<?> type = bounds.getClass();
-        return new Box(
-                type.getField("x").getInt(bounds),
-                type.getField("y").getInt(bounds),
-                type.getField("width").getInt(bounds),
-                type.getField("height").getInt(bounds));
     }
 
     private static boolean isVisible(Object figure) throws ReflectiveOperationException {

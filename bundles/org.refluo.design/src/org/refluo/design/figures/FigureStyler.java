@@ -11,7 +11,6 @@ import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.workbench.SiriusAccess;
-import org.refluo.dsl.scoping.ModelTraversal;
 
 /** GMF shows each new part of a diagram to its decorator providers, and this one sets the part's figure. */
 public final class FigureStyler implements IExecutableExtensionFactory {
@@ -53,14 +52,12 @@ public final class FigureStyler implements IExecutableExtensionFactory {
                 ArrowLabels.manage(part);
             }
             case "DNodeListNameEditPart" -> pad(figure, 0, TITLE_MARGIN, 0);
-            case "DNodeListElementEditPart" -> pad(figure, 1, LINE_MARGIN, 1);
-            case "DNodeListViewNodeListCompartmentEditPart" ->
-                pad(Gef.get(Gef.PART, part, "getContentPane"), 3, 4, LINE_MARGIN);
-            case "DNodeEditPart" -> {
-                if (isObstacle(part)) {
-                    keepInSight(figure);
-                }
+            case "DNodeListElementEditPart" -> {
+                pad(figure, 1, LINE_MARGIN, 1);
+                pad(Gef.get(Gef.FIGURE, figure, "getParent"), 2, 4, LINE_MARGIN);
             }
+            case "DNodeEditPart" -> Notices.place(part, figure);
+            case "DEdgeEditPart" -> Gef.afterLayout(figure, () -> fitHead(figure));
             default -> {}
         }
     }
@@ -74,22 +71,15 @@ public final class FigureStyler implements IExecutableExtensionFactory {
                         .isPresent();
     }
 
-    private static boolean isObstacle(Object part) throws ReflectiveOperationException {
-        EObject mapping =
-                SiriusAccess.referenced((EObject) Gef.get(Gef.PART, part, "resolveSemanticElement"), "actualMapping");
-        return mapping != null && ModelTraversal.nameOf(mapping).equals("Obstacle");
-    }
-
-    /** Sirius puts a new box to the right of all others, where nobody would read the notice in it. */
-    private static void keepInSight(Object figure) throws ReflectiveOperationException {
-        Class<?> figures = Gef.type(Gef.FIGURE);
-        Class<?> points = Gef.type("org.eclipse.draw2d.geometry.Point");
-        Gef.afterLayout(Gef.get(Gef.FIGURE, figure, "getParent"), () -> {
-            Object corner = points.getConstructor(int.class, int.class).newInstance(LINE_MARGIN, LINE_MARGIN);
-            figures.getMethod("translateToRelative", Gef.type("org.eclipse.draw2d.geometry.Translatable"))
-                    .invoke(figure, corner);
-            figures.getMethod("setLocation", points).invoke(figure, corner);
-        });
+    /** Sirius has one size of arrowhead, which a thick line swallows. */
+    private static void fitHead(Object arrow) throws ReflectiveOperationException {
+        int more = (Integer) Gef.get("org.eclipse.draw2d.Shape", arrow, "getLineWidth") - 1;
+        Class<?> heads = Gef.type("org.eclipse.draw2d.PolygonDecoration");
+        for (Object child : Gef.list(Gef.FIGURE, arrow, "getChildren")) {
+            if (heads.isInstance(child)) {
+                heads.getMethod("setScale", double.class, double.class).invoke(child, 7 + 1.2 * more, 4 + 0.6 * more);
+            }
+        }
     }
 
     private static void pad(Object figure, int top, int sides, int bottom) throws ReflectiveOperationException {

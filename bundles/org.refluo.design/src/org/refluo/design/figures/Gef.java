@@ -1,5 +1,6 @@
 package org.refluo.design.figures;
 
+import org.refluo.diagram.scene.Box;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -32,6 +33,16 @@ final class Gef {
 
     static List<?> list(String type, Object target, String method) throws ReflectiveOperationException {
         return List.copyOf((List<?>) get(type, target, method));
+    }
+
+    static Box bounds(Object figure) throws ReflectiveOperationException {
+        Object bounds = get(FIGURE, figure, "getBounds");
+        Class<?> type = bounds.getClass();
+        return new Box(
+                type.getField("x").getInt(bounds),
+                type.getField("y").getInt(bounds),
+                type.getField("width").getInt(bounds),
+                type.getField("height").getInt(bounds));
     }
 
     /** An object of an interface, whose methods a handler answers. It is equal only to itself. */

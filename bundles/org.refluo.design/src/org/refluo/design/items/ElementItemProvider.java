@@ -1,5 +1,6 @@
 package org.refluo.design.items;
 
+import org.refluo.dsl.model.LocationRow;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.common.command.Command;
@@ -45,7 +46,8 @@ final class ElementItemProvider extends ReflectiveItemProvider {
             return getText(node);
         }
         String name = ModelTraversal.nameOf((EObject) element);
-        return name.isEmpty() ? kind(element) : kind(element) + " " + name;
+        String kind = element instanceof LocationRow ? "location" : kind(element);
+        return name.isEmpty() ? kind : kind + " " + name;
     }
 
     @Override
