@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.refluo.design.resource.EditorText;
 import org.refluo.dsl.ide.text.RefusedEditException;
 
@@ -19,6 +21,7 @@ final class FakeTextEditor implements EditorText {
 
     private final Path file;
     private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Deque<String> history = new ArrayDeque<>();
     private Optional<String> unsaved = Optional.empty();
 
     FakeTextEditor(Path file) {
@@ -53,6 +56,11 @@ final class FakeTextEditor implements EditorText {
     }
 
     @Override
+    public Stream<String> earlier() {
+        return history.stream();
+    }
+
+    @Override
     public void replace(String before, String after) throws RefusedEditException {
         if (!text().equals(before)) {
             throw new RefusedEditException("The text has changed meanwhile.");
@@ -62,6 +70,7 @@ final class FakeTextEditor implements EditorText {
 
     @Override
     public void save() throws IOException {
+        history.push(Files.readString(file));
         Files.writeString(file, text());
         unsaved = Optional.empty();
     }

@@ -152,6 +152,16 @@ class SharedTextTest {
     }
 
     @Test
+    void soDoesOneThatIsThereWhenTheSessionOpens() throws IOException {
+        typeAndSave(text -> text + SLIP);
+        typeAndSave(text -> text + SLIP);
+        session = new Session(session.file, editor);
+        assertHasAddress(session.node("Tip"), "/network:Main/node:Tip");
+        assertThat(new DiagramServices().obstacle(session.network())).contains("syntax error in line 9");
+        assertThat(session.saved()).isEqualTo(TEXT + SLIP + SLIP);
+    }
+
+    @Test
     void aDiagramAndATableWaitForTheirElementsToComeBack() throws IOException {
         NetworkDeclaration network = session.network();
         NodeDeclaration tip = session.node("Tip");

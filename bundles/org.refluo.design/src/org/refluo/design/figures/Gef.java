@@ -1,6 +1,5 @@
 package org.refluo.design.figures;
 
-import org.refluo.diagram.scene.Box;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.runtime.Platform;
 import org.jspecify.annotations.Nullable;
+import org.refluo.diagram.scene.Box;
 
 /** Calls into GEF, Draw2d and GMF. They go by reflection, so that the bundle builds without them. */
 final class Gef {

@@ -1,6 +1,5 @@
 package org.refluo.design.items;
 
-import org.refluo.dsl.model.LocationRow;
 import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.common.command.Command;
@@ -21,6 +20,7 @@ import org.refluo.design.services.SemanticElements;
 import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.edit.ModelEdits;
 import org.refluo.dsl.model.Declaration;
+import org.refluo.dsl.model.LocationRow;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;

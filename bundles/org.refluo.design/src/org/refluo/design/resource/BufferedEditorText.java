@@ -1,13 +1,20 @@
 package org.refluo.design.resource;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.runtime.CoreException;
 import org.refluo.dsl.ide.text.Change;
 import org.refluo.dsl.ide.text.RefusedEditException;
+import org.refluo.dsl.load.ModelText;
+import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.ui.model.ChangeApplier;
+import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.TextBuffers;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
@@ -19,6 +26,27 @@ record BufferedEditorText(Path file) implements EditorText {
         return TextBuffers.of(file)
                 .filter(ITextFileBuffer::isDirty)
                 .map(buffer -> buffer.getDocument().get());
+    }
+
+    /** From the workspace's local history. */
+    @Override
+    public Stream<String> earlier() {
+        try {
+            IFile known = ModelFiles.find(file).orElse(null);
+            return known == null
+                    ? Stream.empty()
+                    : Stream.of(known.getHistory(null)).flatMap(this::text);
+        } catch (CoreException none) {
+            return Stream.empty();
+        }
+    }
+
+    private Stream<String> text(IFileState state) {
+        try (InputStream bytes = state.getContents()) {
+            return Stream.of(ModelText.decode(file, bytes.readAllBytes()));
+        } catch (CoreException | IOException | ModelException unreadable) {
+            return Stream.empty();
+        }
     }
 
     @Override

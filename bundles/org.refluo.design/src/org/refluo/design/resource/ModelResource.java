@@ -32,8 +32,8 @@ import org.refluo.ui.model.ModelFiles;
  * A model file in a Sirius session. An edit changes the text, and the tree follows; saving writes the text. No
  * serializer is involved, so nothing that the tree lacks can be lost.
  *
- * <p>While the text does not parse, the tree stays that of the last text that did, or is empty if there was none. A
- * part of the tree would make Sirius drop the layout of the rest.
+ * <p>While the text does not parse, the tree stays that of the last text that did, if need be from the local
+ * history, or is empty if there was none. A part of the tree would make Sirius drop the layout of the rest.
  *
  * <p>The elements outlast a reload, which only brings them up to date. Were they turned into proxies, as is usual, the
  * diagrams and the undo history would be left with elements that no longer belong to the file.
@@ -182,7 +182,11 @@ public final class ModelResource extends ResourceImpl {
         }
         try {
             unreadable = null;
-            show(root, new ModelSnapshot(file(), ModelText.decode(file(), loaded)));
+            ModelSnapshot read = new ModelSnapshot(file(), ModelText.decode(file(), loaded));
+            if (first && read.syntaxError().isPresent()) {
+                shared().flatMap(SharedText::lastSound).ifPresent(text -> show(root, new ModelSnapshot(file(), text)));
+            }
+            show(root, read);
         } catch (ModelException notText) {
             unreadable = notText.diagnostic().message();
             ModelRoot.record(root, shown == null ? "" : shown.text());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.refluo.dsl.ide.text.RefusedEditException;
 import org.refluo.dsl.load.ModelText;
+import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 
@@ -57,6 +58,13 @@ public final class SharedText {
     /** Has {@link #reconcile} called after the present command. */
     public void reconcileLater() {
         editor.later(this::reconcile);
+    }
+
+    /** The last text of the file that had no syntax error. */
+    Optional<String> lastSound() {
+        return editor.earlier()
+                .filter(text -> !SourceFile.parse(resource.file(), text).hasSyntaxErrors())
+                .findFirst();
     }
 
     void later(Runnable work) {

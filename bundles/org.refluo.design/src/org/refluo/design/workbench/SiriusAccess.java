@@ -1,6 +1,5 @@
 package org.refluo.design.workbench;
 
-import org.eclipse.emf.edit.domain.EditingDomain;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
@@ -43,9 +43,10 @@ public final class SiriusAccess {
     static List<Object> sessions() throws ReflectiveOperationException {
         Class<?> manager = coreClass("session.SessionManager");
         List<Object> open = new ArrayList<>();
-        for (Object session : List.copyOf((Collection<?>)
-                manager.getMethod("getSessions").invoke(manager.getField("INSTANCE").get(null)))) {
-            if (Boolean.TRUE.equals(coreClass("session.Session").getMethod("isOpen").invoke(session))) {
+        for (Object session : List.copyOf((Collection<?>) manager.getMethod("getSessions")
+                .invoke(manager.getField("INSTANCE").get(null)))) {
+            if (Boolean.TRUE.equals(
+                    coreClass("session.Session").getMethod("isOpen").invoke(session))) {
                 open.add(session);
             }
         }
@@ -63,8 +64,9 @@ public final class SiriusAccess {
 
     /** It loads nothing and takes no lock, unlike the session's own list. */
     static List<ModelResource> models(Object session) throws ReflectiveOperationException {
-        EditingDomain domain = (EditingDomain)
-                coreClass("session.Session").getMethod("getTransactionalEditingDomain").invoke(session);
+        EditingDomain domain = (EditingDomain) coreClass("session.Session")
+                .getMethod("getTransactionalEditingDomain")
+                .invoke(session);
         return ModelTraversal.only(List.copyOf(domain.getResourceSet().getResources()), ModelResource.class);
     }
 
