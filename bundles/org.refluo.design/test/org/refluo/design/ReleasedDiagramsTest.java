@@ -38,6 +38,8 @@ class ReleasedDiagramsTest {
                         .singleElement()
                         .extracting(Element.class::cast)
                         .matches(found -> !found.hasAttribute("xsi:type")
+                                // Sirius refers to a decoration by its supertype.
+                                || found.getTagName().equals("decorationDescriptions")
                                 || found.getAttribute("xsi:type").endsWith(":" + reference.group(1))));
     }
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.design.resource.SharedText;
 import org.refluo.design.services.DiagramServices;
 import org.refluo.design.services.ToolServices;
+import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NodeDeclaration;
@@ -172,6 +173,9 @@ class SharedTextTest {
         assertThat(new DiagramServices().obstacle(network)).startsWith("model.rfl no longer has the network Main.");
         session.command(() -> tools.addNode(network, "sink"));
         assertThat(session.dialogs).singleElement().asString().contains("Put it back");
+        // As Sirius does with references to deleted elements.
+        session.command(() ->
+                ((ActivityStatement) tip.getStatements().get(0)).getMaterials().clear());
         assertThat(session.saved()).isEmpty();
 
         typeAndSave(text -> "network Other {}\n");

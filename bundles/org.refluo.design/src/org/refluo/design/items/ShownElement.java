@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.refluo.design.resource.ModelResource;
 import org.refluo.design.resource.SessionCommands;
+import org.refluo.design.resource.SharedText;
 import org.refluo.design.services.SemanticElements;
 import org.refluo.design.services.ToolRunner;
 import org.refluo.design.services.ValidationServices;
@@ -84,6 +85,8 @@ public record ShownElement(EObject semantic, @Nullable NodeDeclaration destinati
                 "Set a property",
                 () -> new ToolRunner(reason::append).edit(semantic, edits -> edits.set(edited, key, value)));
         if (reason.isEmpty()) {
+            // Run may be waiting for this value, and reads the editor's text.
+            ModelResource.of(semantic).flatMap(ModelResource::shared).ifPresent(SharedText::reconcile);
             done.run();
         } else {
             refused.accept(reason.toString());

@@ -76,7 +76,8 @@ final class ModelRoot {
     private static long fingerprint(EObject element) {
         long hash = element.eClass().getName().hashCode();
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (feature == TEXT || feature == FINGERPRINT) {
+            // Sirius clears the references from what is missing to what has gone altogether.
+            if (feature == TEXT || feature == FINGERPRINT || feature == MISSING) {
                 continue;
             }
             hash *= 1_000_003;
