@@ -48,9 +48,15 @@ final class StochasticProgram {
         return compiler.build();
     }
 
-    /** The shared design comes before the yardsticks, so that there is a plan early, and one to keep after a cancel. */
+    /** The shared design comes before the scenarios' own, so that there is a plan early, and one to keep after a cancel. */
     PlanRun solve() {
         SolvedFormulation mean = meanValuePlan();
+        List<SolvedFormulation> meanFlows = mean.hasPlan() && !stages.isGiven()
+                ? stages.each("with the mean-value design", mean.outcome().values())
+                : List.of();
+        Double meanValue = mean.hasPlan() && !stages.isGiven()
+                ? expected(index -> meanFlows.get(index).outcome().objective())
+                : null;
         SolvedFormulation joint = stages.together(formulate(), List.of(mean));
         List<SolvedFormulation> own = stages.each("on its own", null);
         Optional<SolvedFormulation> hopeless =
@@ -58,12 +64,6 @@ final class StochasticProgram {
         if (hopeless.isPresent()) {
             return without(hopeless.get(), own);
         }
-        List<SolvedFormulation> meanFlows = mean.hasPlan() && !stages.isGiven()
-                ? stages.each("with the mean-value design", mean.outcome().values())
-                : List.of();
-        Double meanValue = mean.hasPlan() && !stages.isGiven()
-                ? expected(index -> meanFlows.get(index).outcome().objective())
-                : null;
         List<SolvedFormulation> flows;
         if (meanValue != null && !(joint.loss() <= objective.loss(meanValue))) {
             // Within the gap or the time limit, the joint solve found nothing better.

@@ -119,11 +119,13 @@ public final class BranchCutAndPrice implements AutoCloseable {
     /** The first worker runs the heuristic, and reports straight to the incumbent. */
     private void takeTurn(TreeWorker.Turn turn, HeuristicSchedule schedule) {
         for (int dealt = 0; dealt < NODES_DEALT && !open.isEmpty(); dealt++) {
-            workers.get((dealt + 1) % workers.size()).open.add(open.remove());
+            workers.get(schedule.isBusy() ? workers.size() - 1 : (dealt + 1) % workers.size())
+                    .open
+                    .add(open.remove());
         }
         Cores.forEach(
                 workers.size(),
-                number -> workers.get(number).explore(turn, number == 0 ? schedule : (solution, child) -> {}));
+                number -> workers.get(number).explore(turn, number == 0 ? schedule : TreeWorker.Sideline.NONE));
         if (incumbent.isProven()) {
             // That has stopped the second worker at an arbitrary moment, so what it found must not count.
             return;

@@ -16,7 +16,11 @@ final class ReliabilityBranching {
     /** So many observations in each direction make a pseudo-cost reliable. */
     static final int RELIABLE = 2;
 
-    private static final int TRIALS_WITHOUT_SUCCESS = 4;
+    /** It stops looking after so many candidates in a row that were no better. */
+    private static final int LOOKAHEAD = 4;
+
+    /** The periods of one site are much alike, so no more than this many of them are candidates. */
+    private static final int PER_SUBJECT = 2;
 
     /** A branch without a plan counts as raising the objective by this share. */
     private static final double LARGEST_GAIN = 0.1;
@@ -53,24 +57,31 @@ final class ReliabilityBranching {
         unshared.clear();
     }
 
-    /** One of the fractional choices of a node's solution. */
+    /** One of the fractional choices of a node's solution. Of two that are alike it takes the later period. */
     int choose(@Nullable Restriction node, NodeSolution solution) {
         List<Integer> candidates = solution.fractionalChoices()
                 .boxed()
-                .sorted(Comparator.comparing((Integer choice) -> pseudoCosts.observations(choice) > 0)
-                        .thenComparingDouble(choice -> -estimate(choice, solution)))
+                .sorted(Comparator.comparingDouble((Integer choice) -> -estimate(choice, solution))
+                        .thenComparing(Comparator.reverseOrder()))
                 .toList();
         int best = candidates.get(0);
         double bestScore = -1;
-        int trials = candidates.size() > 1 ? TRIALS_WITHOUT_SUCCESS : 0;
+        int left = candidates.size() > 1 ? LOOKAHEAD : 0;
+        int[] seen = new int[weight.length];
         for (int choice : candidates) {
+            if (left == 0 || relaxation.incumbent.isStopped()) {
+                break;
+            }
+            if (seen[relaxation.problem.sites.subject(choice)]++ >= PER_SUBJECT) {
+                continue;
+            }
             double score = estimate(choice, solution);
-            if (pseudoCosts.observations(choice) < RELIABLE && trials > 0 && !relaxation.incumbent.isStopped()) {
+            if (pseudoCosts.observations(choice) < RELIABLE) {
                 Branch down = new Branch(choice, solution.values()[choice], false);
                 score = weight[choice]
                         * PseudoCosts.score(trial(down, node, solution), trial(down.opposite(), node, solution));
-                trials = score > bestScore ? TRIALS_WITHOUT_SUCCESS : trials - 1;
             }
+            left = score > bestScore ? LOOKAHEAD : left - 1;
             if (score > bestScore) {
                 best = choice;
                 bestScore = score;

@@ -1,7 +1,9 @@
 package org.refluo.optimization.solver.search;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.SparseMatrix;
@@ -24,6 +26,8 @@ final class SiteStructure {
 
     /** By choice. */
     private final double[] stakes;
+
+    private final int[] subjects;
 
     SiteStructure(Program program, LinkChoices links) {
         columns = program.integerColumns();
@@ -49,6 +53,12 @@ final class SiteStructure {
             }
         }
         site = IntStream.range(0, program.columns()).map(sites::first).toArray();
+        subjects = new int[columns.length + echelons.size()];
+        Map<Integer, Integer> firstChoice = new HashMap<>();
+        Arrays.setAll(subjects, choice -> {
+            int key = isCount(choice) ? ~site[echelonColumns.get(choice - columns.length)[0]] : site[columns[choice]];
+            return firstChoice.computeIfAbsent(key, unseen -> choice);
+        });
         double[] bySite = costsOfSites(program);
         stakes = new double[columns.length + echelons.size()];
         Arrays.setAll(
@@ -118,9 +128,23 @@ final class SiteStructure {
                 .toArray();
     }
 
+    /** The number of sites in all echelons, each counted once however many periods there are. */
+    long siteCount() {
+        return echelons.stream()
+                .flatMapToInt(Arrays::stream)
+                .map(this::subject)
+                .distinct()
+                .count();
+    }
+
+    /** The first of the choices that concern the same site in any period; or for a count, the same sites. */
+    int subject(int choice) {
+        return subjects[choice];
+    }
+
     /** Whether two choices concern one site, in any periods. */
     boolean areOneSite(int choice, int other) {
-        return site[columns[choice]] == site[columns[other]];
+        return subject(choice) == subject(other);
     }
 
     /** Whether two choices concern the same echelon in the same period. */

@@ -35,9 +35,17 @@ final class TreeWorker implements AutoCloseable {
     private long bytes;
     private boolean stuck;
 
-    /** Called with each node's solution, and the child that comes next if the node was split. */
-    interface Listener {
-        void solved(NodeSolution solution, @Nullable TreeNode child);
+    /** What a worker does besides the tree. */
+    interface Sideline {
+        Sideline NONE = new Sideline() {};
+
+        /** @param child the one that comes next, if the node was split */
+        default void solved(NodeSolution solution, @Nullable TreeNode child) {}
+
+        /** Takes a step in place of the next node, or returns false. */
+        default boolean step() {
+            return false;
+        }
     }
 
     /**
@@ -52,15 +60,18 @@ final class TreeWorker implements AutoCloseable {
         branching = new ReliabilityBranching(relaxation, pseudoCosts);
     }
 
-    void explore(Turn turn, Listener listener) {
+    void explore(Turn turn, Sideline sideline) {
         long end = relaxation.work() + turn.work;
         while (!stuck && relaxation.work() < end) {
+            if (sideline.step()) {
+                continue;
+            }
             TreeNode node = next != null ? next : open.poll();
             if (node == null) {
                 return;
             }
             bytes -= node.bytes();
-            TreeNode child = expand(node, turn, listener);
+            TreeNode child = expand(node, turn, sideline);
             TreeNode rival = open.peek();
             next = child;
             if (child != null && rival != null && incumbent.best().exists()) {
@@ -74,7 +85,7 @@ final class TreeWorker implements AutoCloseable {
     }
 
     /** Returns the child to go on with, if the node is split. */
-    private @Nullable TreeNode expand(TreeNode node, Turn turn, Listener listener) {
+    private @Nullable TreeNode expand(TreeNode node, Turn turn, Sideline sideline) {
         if (node.bound() >= incumbent.cutoff()) {
             closed = Math.min(closed, node.bound());
             return null;
@@ -95,7 +106,7 @@ final class TreeWorker implements AutoCloseable {
             stuck = solution.state() == State.UNSOLVED;
             closed = Math.min(closed, solution.bound());
         }
-        listener.solved(solution, child);
+        sideline.solved(solution, child);
         return child;
     }
 
