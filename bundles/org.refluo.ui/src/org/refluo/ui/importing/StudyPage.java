@@ -1,8 +1,10 @@
 package org.refluo.ui.importing;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -170,16 +172,21 @@ final class StudyPage extends WizardPage {
             job.schedule(PAUSE_MILLISECONDS);
         }
 
+        private String described(Starter.Started started) {
+            return Stream.concat(
+                            started.warnings().stream().map(warning -> "Warning: " + warning),
+                            Stream.of(drafts.get().declaration(), started.text()))
+                    .collect(Collectors.joining("\n\n"))
+                    .strip();
+        }
+
         private void showLater(Runnable asked, Starter.@Nullable Started started, @Nullable String obstacle) {
             Ui.later(() -> {
                 if (wanted.get() == asked && !text.isDisposed()) {
                     change = started == null ? null : started.change();
-                    text.setText(started == null ? "" : (drafts.get().declaration() + "\n\n" + started.text()).strip());
-                    setMessage(
-                            started == null || started.warnings().isEmpty()
-                                    ? null
-                                    : started.warnings().get(0),
-                            WARNING);
+                    text.setText(started == null ? Objects.toString(obstacle, "") : described(started));
+                    boolean warns = started != null && !started.warnings().isEmpty();
+                    setMessage(warns ? "The study runs, with the warnings that are shown below." : null, WARNING);
                     setErrorMessage(obstacle);
                     setPageComplete(started != null);
                 }
