@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,6 +87,24 @@ class DocsTest {
             if (link.group(2) != null) {
                 assertThat(anchors(target)).contains(link.group(2));
             }
+        }
+    }
+
+    @Test
+    void everySectionThatHelpNamesExists() throws IOException {
+        Pattern section = Pattern.compile("\"([a-z-]+\\.md)#([\\w-]+)\"");
+        List<MatchResult> named = new ArrayList<>();
+        for (String file : List.of(
+                "org.refluo.ui/src/org/refluo/ui/help/ContextHelp.java",
+                "org.refluo.dsl.ide/src/org/refluo/dsl/ide/reading/HelpTopics.java")) {
+            section.matcher(Files.readString(Call.ROOT.resolve("bundles").resolve(file)))
+                    .results()
+                    .forEach(named::add);
+        }
+        assertThat(named).isNotEmpty();
+        for (MatchResult place : named) {
+            assertThat(anchors(Call.ROOT.resolve("docs").resolve(place.group(1))))
+                    .contains(place.group(2));
         }
     }
 

@@ -123,7 +123,7 @@ class PlanLoweringTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             unknown-method | plan P of N by «robust» { minimize cost }                    | nominal, interval, cuts
-            unknown-option | plan P of N by interval { minimize cost  «levels»: 0 }       | gap or seconds
+            unknown-option | plan P of N by interval { minimize cost  «levels»: 0 }       | no option 'levels'. Choose from discount, gap, seconds, open
             out-of-range   | plan P of N { minimize cost  gap: «5» }                      | write 5%
             bad-option     | plan P of N { minimize cost  «gap: 0, 1» }                   | one number
             incomplete     | plan «P» of N { }                                            | no objective

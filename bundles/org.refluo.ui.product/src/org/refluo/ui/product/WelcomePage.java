@@ -130,7 +130,7 @@ public final class WelcomePage extends EditorPart {
         link(row, "Start from a spreadsheet", () -> execute("org.refluo.ui.importSpreadsheet"));
         link(row, "Open a model", () -> execute("org.refluo.ui.openModel"));
         link(row, "Open a folder", () -> execute("org.refluo.ui.openFolder"));
-        link(row, "Ten-minute tutorial", () -> execute("org.refluo.ui.product.tutorial"));
+        link(row, "Tutorial", () -> execute("org.refluo.ui.product.tutorial"));
     }
 
     private void execute(String command) {
