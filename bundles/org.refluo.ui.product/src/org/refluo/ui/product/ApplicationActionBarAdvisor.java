@@ -1,5 +1,7 @@
 package org.refluo.ui.product;
 
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.menus.CommandContributionItem;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -85,7 +87,12 @@ final class ApplicationActionBarAdvisor extends ActionBarAdvisor {
     protected void fillCoolBar(ICoolBarManager bar) {
         ToolBarManager file = new ToolBarManager();
         file.add(new GroupMarker("open"));
-        file.add(getAction(ActionFactory.SAVE.getId()));
+        // Unlike the action, this stays up to date when a Sirius diagram has had a handler of its own for Save.
+        file.add(new CommandContributionItem(new CommandContributionItemParameter(
+                getActionBarConfigurer().getWindowConfigurer().getWindow(),
+                ActionFactory.SAVE.getId(),
+                ActionFactory.SAVE.getCommandId(),
+                CommandContributionItem.STYLE_PUSH)));
         bar.add(new ToolBarContributionItem(file, "org.refluo.ui.product.file"));
         bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     }

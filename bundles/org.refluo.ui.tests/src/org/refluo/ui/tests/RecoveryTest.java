@@ -1,5 +1,6 @@
 package org.refluo.ui.tests;
 
+import org.refluo.ui.model.Editors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -63,6 +64,7 @@ class RecoveryTest {
         answer("Restore");
 
         assertThat(TextBuffers.unsaved()).isEqualTo(Map.of(model, typed.get(model), data, typed.get(data)));
+        assertThat(Ui.page().getEditorReferences()).anyMatch(editor -> editor.getId().equals(Editors.GRID_EDITOR));
         assertThat(model).hasContent("material Glass");
         assertThat(lost).hasContent("material Tin");
         assertThat(files(copies())).as("the new start's own copies").hasSize(2);

@@ -43,11 +43,15 @@ public final class Editors {
     public static void show(Path file) {
         if (ModelFiles.isModel(file)) {
             open(file);
-        } else if (file.toString().matches("(?i).*\\.[ct]sv")) {
+        } else if (opensAsGrid(file)) {
             open(file, GRID_EDITOR, true);
         } else {
             launch(file);
         }
+    }
+
+    public static boolean opensAsGrid(Path file) {
+        return file.toString().matches("(?i).*\\.[ct]sv");
     }
 
     /** Selects what was read from there. A workbook opens in the user's spreadsheet program. */

@@ -1,5 +1,7 @@
 package org.refluo.ui.recovery;
 
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.refluo.ui.model.TextBuffers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,7 +16,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ChangeApplier;
 import org.refluo.ui.model.Editors;
@@ -109,14 +110,16 @@ public final class RecoveryOffer {
 
     private static void restore(UnsavedCopy copy) throws IOException {
         if (!Files.exists(copy.file())) {
-
             AtomicFiles.write(copy.file(), copy.text().getBytes(StandardCharsets.UTF_8));
         }
-        ITextEditor editor = Editors.open(copy.file()).orElse(null);
-        IDocument text = editor == null ? null : editor.getDocumentProvider().getDocument(editor.getEditorInput());
-        if (text == null) {
-            throw new IOException(copy.file() + " could not be opened as text.");
+        if (Editors.opensAsGrid(copy.file())) {
+            Editors.show(copy.file());
+        } else {
+            Editors.open(copy.file());
         }
+        IDocument text = TextBuffers.of(copy.file())
+                .map(ITextFileBuffer::getDocument)
+                .orElseThrow(() -> new IOException(copy.file() + " could not be opened as text."));
         ChangeApplier.apply(text, ChangeApplier.difference(text.get(), copy.text()));
     }
 }
