@@ -1,7 +1,5 @@
 package org.refluo.ui.product;
 
-import org.eclipse.ui.menus.CommandContributionItemParameter;
-import org.eclipse.ui.menus.CommandContributionItem;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -15,6 +13,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The menu bar, with the platform's entries that a modeller needs. Refluo's own are contributed to its groups. */
 final class ApplicationActionBarAdvisor extends ActionBarAdvisor {

@@ -1,6 +1,5 @@
 package org.refluo.ui.tests;
 
-import org.refluo.ui.model.Editors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.ui.editor.ModelEditor;
+import org.refluo.ui.model.Editors;
 import org.refluo.ui.model.TextBuffers;
 import org.refluo.ui.recovery.RecoveryJournal;
 import org.refluo.ui.recovery.RecoveryOffer;
@@ -64,7 +64,8 @@ class RecoveryTest {
         answer("Restore");
 
         assertThat(TextBuffers.unsaved()).isEqualTo(Map.of(model, typed.get(model), data, typed.get(data)));
-        assertThat(Ui.page().getEditorReferences()).anyMatch(editor -> editor.getId().equals(Editors.GRID_EDITOR));
+        assertThat(Ui.page().getEditorReferences())
+                .anyMatch(editor -> editor.getId().equals(Editors.GRID_EDITOR));
         assertThat(model).hasContent("material Glass");
         assertThat(lost).hasContent("material Tin");
         assertThat(files(copies())).as("the new start's own copies").hasSize(2);

@@ -1,7 +1,5 @@
 package org.refluo.ui.recovery;
 
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.refluo.ui.model.TextBuffers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,12 +11,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.refluo.report.files.AtomicFiles;
 import org.refluo.ui.model.ChangeApplier;
 import org.refluo.ui.model.Editors;
+import org.refluo.ui.model.TextBuffers;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 
