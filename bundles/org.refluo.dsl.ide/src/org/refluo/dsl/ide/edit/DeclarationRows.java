@@ -193,8 +193,13 @@ final class DeclarationRows {
 
     private Span after(EObject statement, String words) {
         Span whole = Spans.of(statement);
-        Token first = visible(whole.in(text())).get(visible(words).size());
-        return Span.between(whole.offset() + first.offset(), whole.end());
+        // A statement that is being typed may end with its words.
+        int start = visible(whole.in(text())).stream()
+                .skip(visible(words).size())
+                .mapToInt(Token::offset)
+                .findFirst()
+                .orElse(whole.length());
+        return Span.between(whole.offset() + start, whole.end());
     }
 
     private String text() {

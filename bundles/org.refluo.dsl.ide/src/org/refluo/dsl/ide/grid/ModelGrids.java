@@ -53,8 +53,10 @@ public final class ModelGrids {
                 && locations.getFiles().isEmpty()) {
             List<Column> columns = new ArrayList<>(List.of(new Column("Name", List.of(), true)));
             ColumnScopes.writtenColumns(locations)
-                    .forEach(column -> columns.add(
-                            new Column(column.getName(), termsOf(model, column.getName()), column.isText())));
+                    .forEach(column -> columns.add(new Column(
+                            ModelTraversal.nameOf(column),
+                            termsOf(model, ModelTraversal.nameOf(column)),
+                            column.isText())));
             if (!locations.getJudges().isEmpty()) {
                 return locations.getJudges().stream()
                         .filter(judge -> judge.getFile() == null)
