@@ -12,7 +12,7 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.refluo.report.history.RunArchive;
 import org.refluo.ui.diagram.editor.LayoutUndo;
-import org.refluo.ui.files.LayoutMoves;
+import org.refluo.ui.files.ModelMoves;
 import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.model.PendingEdits;
 import org.refluo.ui.model.TextBuffers;
@@ -53,9 +53,9 @@ public final class Activator implements BundleActivator {
         onStop.push(validation::stop);
         layoutUndo.start();
         onStop.push(layoutUndo::stop);
-        IResourceChangeListener layouts = new LayoutMoves();
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(layouts, IResourceChangeEvent.POST_CHANGE);
-        onStop.push(() -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(layouts));
+        IResourceChangeListener moves = new ModelMoves(history::follow);
+        ResourcesPlugin.getWorkspace().addResourceChangeListener(moves, IResourceChangeEvent.POST_CHANGE);
+        onStop.push(() -> ResourcesPlugin.getWorkspace().removeResourceChangeListener(moves));
     }
 
     @Override

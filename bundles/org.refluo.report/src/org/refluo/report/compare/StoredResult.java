@@ -1,5 +1,6 @@
 package org.refluo.report.compare;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.refluo.optimization.decision.Phrases;
@@ -53,5 +54,16 @@ public record StoredResult(
 
     public StoredResult withTexts(Map<String, String> kept) {
         return new StoredResult(units, checksums, assumptions, kept, outcomes, orders);
+    }
+
+    public StoredResult withFileRenamed(String from, String to) {
+        return new StoredResult(
+                units, renamed(checksums, from, to), assumptions, renamed(texts, from, to), outcomes, orders);
+    }
+
+    private static Map<String, String> renamed(Map<String, String> byFile, String from, String to) {
+        Map<String, String> renamed = new LinkedHashMap<>();
+        byFile.forEach((file, value) -> renamed.put(file.equals(from) ? to : file, value));
+        return renamed;
     }
 }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -37,7 +38,7 @@ import org.refluo.report.summary.Verdict;
  * One run in a zip file: {@code run.json} describes it, beside its {@code results.json}, its {@code report.html} and the
  * texts of its model and imports.
  *
- * @param model where the model lay
+ * @param model where the model lay, or was moved to
  * @param name given by the user; empty if none was
  * @param declarations the plans and rankings that were run
  * @param headline what the first of them came to
@@ -45,6 +46,7 @@ import org.refluo.report.summary.Verdict;
 public record KeptRun(Path file, String model, Instant time, String name, List<String> declarations, String headline) {
     private static final int FORMAT = 1;
     private static final String DESCRIPTION = "run.json";
+    private static final String RAN_AS = "ranAs";
     private static final String REPORT = "report.html";
     private static final String RESULTS = "results.json";
 
@@ -122,7 +124,9 @@ public record KeptRun(Path file, String model, Instant time, String name, List<S
                     member(about, "texts").getAsJsonObject().entrySet()) {
                 texts.put(text.getKey(), entry(zip, text.getValue().getAsString()));
             }
-            return StoredResultReader.read(entry(zip, RESULTS), file.toString()).withTexts(texts);
+            return StoredResultReader.read(entry(zip, RESULTS), file.toString())
+                    .withTexts(texts)
+                    .withFileRenamed(ranAs(about), modelName());
         });
     }
 
@@ -133,12 +137,25 @@ public record KeptRun(Path file, String model, Instant time, String name, List<S
     /** That of the model's own file, as it was run. */
     public String modelText() throws IOException {
         return reading(
-                file, (zip, about) -> entry(zip, text(member(about, "texts").getAsJsonObject(), modelName())));
+                file, (zip, about) -> entry(zip, text(member(about, "texts").getAsJsonObject(), ranAs(about))));
     }
 
     /** Writes a copy, which does not tell in which folder the model lay. */
     public void export(Path target) throws IOException {
         copy(target, "model", modelName());
+    }
+
+    /** Makes it a run of a model that now lies elsewhere. */
+    void follow(Path moved) throws IOException {
+        copy(file, about -> {
+            about.addProperty(RAN_AS, ranAs(about));
+            about.addProperty("model", moved.toString());
+        });
+    }
+
+    /** The name that the model's file has in the results and the texts. */
+    private String ranAs(JsonObject description) {
+        return description.has(RAN_AS) ? text(description, RAN_AS) : modelName();
     }
 
     private String modelName() {
@@ -147,8 +164,12 @@ public record KeptRun(Path file, String model, Instant time, String name, List<S
 
     /** Writes the run with one value of its description replaced. */
     void copy(Path target, String key, String value) throws IOException {
+        copy(target, about -> about.addProperty(key, value));
+    }
+
+    private void copy(Path target, Consumer<JsonObject> change) throws IOException {
         AtomicFiles.write(target, reading(file, (zip, about) -> {
-            about.addProperty(key, value);
+            change.accept(about);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ZipOutputStream copy = new ZipOutputStream(bytes)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -87,6 +87,13 @@ public final class RunArchive {
         run.copy(run.file(), "name", name.strip());
     }
 
+    /** Hands the runs of a model that was renamed or moved on to its new path. */
+    public synchronized void follow(Path model, Path moved) throws IOException {
+        for (KeptRun run : of(model)) {
+            run.follow(moved);
+        }
+    }
+
     public synchronized void delete(KeptRun run) throws IOException {
         Files.deleteIfExists(run.file());
     }

@@ -49,6 +49,22 @@ class RunArchiveTest {
     }
 
     @Test
+    void theRunsOfARenamedModelKeepItsText() throws IOException {
+        RunArchive archive = new RunArchive(folder, RunArchive.MOST_BYTES);
+        keep(archive, 1, "material a");
+        Path last = MODEL.resolveSibling("last.rfl");
+        archive.follow(MODEL, MODEL.resolveSibling("next.rfl"));
+        archive.follow(MODEL.resolveSibling("next.rfl"), last);
+
+        assertThat(archive.of(MODEL)).isEmpty();
+        KeptRun run = archive.of(last).get(0);
+        assertThat(run.modelText()).isEqualTo("material a");
+        assertThat(run.result().texts()).containsOnlyKeys("last.rfl", "../common/data.rfl");
+        run.export(folder.resolve("exported"));
+        assertThat(KeptRun.open(folder.resolve("exported")).modelText()).isEqualTo("material a");
+    }
+
+    @Test
     void theOldestRunsWithoutANameMakeRoom() throws IOException {
         long size = Files.size(keep(new RunArchive(folder.resolve("sample"), RunArchive.MOST_BYTES), 0, "")
                 .file());

@@ -3,10 +3,13 @@ package org.refluo.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.ui.editor.ModelEditor;
+import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
 import org.refluo.ui.tests.harness.Dialogs;
@@ -44,6 +47,23 @@ class WhatIfTest {
         User.run();
         assertThat(Dialogs.message(() -> results.onSite("Plant", "South", "Why Not Here?")))
                 .contains("has a design for each of its cases");
+    }
+
+    @Test
+    void keptRunsFollowARenamedModel(@TempDir Path folder) throws CoreException {
+        Path model = Models.network(folder);
+        User.open(model);
+        User.run();
+        KeptRunsScreen runs = KeptRunsScreen.show();
+        runs.name(0, "Before");
+
+        IFile file = ModelFiles.find(model).orElseThrow();
+        file.move(file.getFullPath().removeLastSegments(1).append("renamed.rfl"), false, null);
+        Wait.untilIdle();
+        User.open(folder.resolve("renamed.rfl"));
+        User.run();
+
+        assertThat(KeptRunsScreen.show().names()).containsExactly("", "Before");
     }
 
     @Test

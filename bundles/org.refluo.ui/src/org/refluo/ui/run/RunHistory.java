@@ -66,6 +66,11 @@ public final class RunHistory {
         change("Name Run", () -> archive.rename(run, name));
     }
 
+    /** For a model that was renamed or moved. Any thread may call it. */
+    public void follow(Path model, Path moved) {
+        change("Rename", () -> archive.follow(model, moved));
+    }
+
     public void delete(KeptRun run) {
         change("Delete Run", () -> {
             archive.delete(run);

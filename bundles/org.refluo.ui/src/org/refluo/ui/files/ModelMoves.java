@@ -3,6 +3,7 @@ package org.refluo.ui.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -15,8 +16,15 @@ import org.refluo.ui.model.ModelFiles;
 import org.refluo.ui.support.Background;
 import org.refluo.ui.support.Ui;
 
-/** Takes a diagram's layout file along when its model is renamed or moved in the workspace. */
-public final class LayoutMoves implements IResourceChangeListener {
+/** Takes along what belongs to a model when that is renamed or moved in the workspace, such as its diagram's layout. */
+public final class ModelMoves implements IResourceChangeListener {
+    private final BiConsumer<Path, Path> follower;
+
+    /** @param follower is told each model's old path and its new one */
+    public ModelMoves(BiConsumer<Path, Path> follower) {
+        this.follower = follower;
+    }
+
     @Override
     public void resourceChanged(IResourceChangeEvent event) {
         try {
@@ -26,6 +34,7 @@ public final class LayoutMoves implements IResourceChangeListener {
                     IFile before = model.getWorkspace().getRoot().getFile(change.getMovedFromPath());
                     if (ModelFiles.isModel(before)) {
                         move(LayoutFile.beside(ModelFiles.path(before)), LayoutFile.beside(ModelFiles.path(model)));
+                        follower.accept(ModelFiles.path(before), ModelFiles.path(model));
                     }
                 }
                 return true;
