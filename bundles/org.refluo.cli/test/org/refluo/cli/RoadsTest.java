@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.refluo.dsl.load.ModelLoader;
+import org.refluo.optimization.diagnostic.Diagnostic;
 
 /** On constructed roads at the equator, where a tenth of a degree is 11.12 km, and on the example's valley. */
 class RoadsTest {
@@ -67,6 +70,28 @@ class RoadsTest {
     @Test
     void aValueThatOnlyTheStraightLineSpoilsDoesNotStopARun() throws IOException {
         assertThat(cost(model("", "cost ln(distance - 20)"))).isCloseTo(Math.log(3 * 11.12 - 20), within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "where distance > 20",
+                "cost ln(distance - 20)",
+                "max distance - 20",
+                "load round(hours)  trip cost 1",
+                "min 25  max distance",
+                "takes round(0.3 / hours)"
+            })
+    void anEditorMarksNothingThatOnlyTheStraightLineCauses(String statements) throws IOException {
+        Path model = model("", statements);
+        assertThat(new ModelLoader().read(model).diagnostics())
+                .isEqualTo(ModelLoader.load(model).diagnostics())
+                .noneMatch(Diagnostic::isError);
+    }
+
+    @Test
+    void aFaultOfTheRealWayStopsTheRun() throws IOException {
+        assertThat(refluo("run", model("", "max 20 - distance")).err()).contains("error:", "-13.3");
     }
 
     @Test

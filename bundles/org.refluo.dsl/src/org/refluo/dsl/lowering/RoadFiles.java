@@ -10,7 +10,13 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
+import org.refluo.dsl.model.Expression;
+import org.refluo.dsl.model.Reference;
 import org.refluo.dsl.model.RoadsDeclaration;
+import org.refluo.dsl.model.RouteDeclaration;
+import org.refluo.dsl.scoping.BuiltIn;
+import org.refluo.dsl.scoping.ModelTraversal;
+import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.network.RoadWay;
@@ -36,9 +42,19 @@ public final class RoadFiles {
         return monitor == null;
     }
 
-    /** Whether an error could come from the straight lines alone, as that of {@code ln(distance - 5)} could. */
+    /** Whether a value reads the way by road while a straight line stands in for that. */
+    boolean cannotJudge(Expression value) {
+        return isEstimating()
+                && BuiltIn.hasHours(ModelTraversal.enclosing(value, RouteDeclaration.class))
+                && ModelTraversal.within(value, Reference.class).stream()
+                        .flatMap(name -> NameResolver.builtIn(name).stream())
+                        .anyMatch(name -> name == BuiltIn.DISTANCE || name == BuiltIn.HOURS);
+    }
+
+    /** Whether an error could come from a pair that only the real ways drop, as {@code 1 / to.rate} could. */
     public static boolean mayMend(Diagnostic error) {
-        return error.code().equals(DiagnosticCodes.NOT_FINITE) || error.code().equals(DiagnosticCodes.OUT_OF_RANGE);
+        return List.of(DiagnosticCodes.NOT_FINITE, DiagnosticCodes.OUT_OF_RANGE, DiagnosticCodes.NEGATIVE_VALUE)
+                .contains(error.code());
     }
 
     /** @throws ModelException if there is no such file */

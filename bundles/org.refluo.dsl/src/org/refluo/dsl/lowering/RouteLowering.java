@@ -108,6 +108,14 @@ final class RouteLowering {
                 all.joins(origin, destination, period) && Conditions.holds(holds.at(origin, destination, period));
     }
 
+    /** A value to which no check objects. The run checks the real one. */
+    private static Uncertain harmless(@Nullable RouteValue kind) {
+        if (kind == RouteValue.MIN || kind == RouteValue.TRANSIT_TIME) {
+            return Uncertain.ZERO;
+        }
+        return kind == RouteValue.MAX ? Uncertain.of(1e15) : Uncertain.ONE;
+    }
+
     private Route.Links links() {
         Route.Links possible = filtered();
         if (!(statements.get(RouteStatements.WITHIN) instanceof RouteProperty within)) {
@@ -191,6 +199,12 @@ final class RouteLowering {
     }
 
     private PairValue value(Formula formula, RouteStatement statement, Route.Links links) {
+        if (statement instanceof RouteProperty property
+                && Statements.typeOf(property) != RouteStatements.WITHIN
+                && scope.lowering().roads().cannotJudge(property.getValue())) {
+            Uncertain standIn = harmless(Statements.typeOf(property).routeValue());
+            return new PairValue((origin, destination, period) -> standIn, SourceFile.originOf(statement));
+        }
         int destinations = pairs.destinations().size();
         long count = formula.isSafe() ? 0 : (long) pairs.origins().size() * destinations * scope.periods();
         for (int index = 0; index < Math.min(count, TRIED_PAIRS); index++) {

@@ -195,6 +195,7 @@ final class RoutePairs {
         List<Expression> conditions = new ArrayList<>(statement.getFilters());
         Optional.ofNullable(condition).ifPresent(conditions::add);
         condition = null;
+        conditions.removeIf(lowering.roads()::cannotJudge);
         Context ofLinks = new Context(among);
         Formula all = among.candidates().origins().isEmpty()
                 ? Formula.ONE
