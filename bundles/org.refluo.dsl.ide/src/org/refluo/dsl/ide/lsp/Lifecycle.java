@@ -3,6 +3,7 @@ package org.refluo.dsl.ide.lsp;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
@@ -11,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,9 @@ final class Lifecycle {
 
     private void receive(Message message, MessageConsumer server) {
         if (message instanceof RequestMessage request) {
-            refusal(request.getMethod()).ifPresentOrElse(error -> refuse(request, error), () -> serve(request, server));
+            refusal(request.getMethod())
+                    .or(() -> missingParameter(request))
+                    .ifPresentOrElse(error -> refuse(request, error), () -> serve(request, server));
         } else if (!(message instanceof NotificationMessage notification)
                 || phase == Phase.SERVING
                 || notification.getMethod().equals("exit")) {
@@ -80,6 +84,23 @@ final class Lifecycle {
                 yield methods.contains(method) ? Optional.empty() : Optional.of(notOffered());
             }
         };
+    }
+
+    /** Of a request about a document. Editors leave out much of {@code initialize}, and the server does without. */
+    private static Optional<ResponseError> missingParameter(RequestMessage request) {
+        if (!request.getMethod().startsWith("textDocument/")) {
+            return Optional.empty();
+        }
+        try {
+            new ReflectiveMessageValidator().consume(request);
+            return request.getParams() == null ? Optional.of(invalidParameters("Send 'params'.")) : Optional.empty();
+        } catch (MessageIssueException missing) {
+            return Optional.of(invalidParameters(missing.getMessage()));
+        }
+    }
+
+    private static ResponseError invalidParameters(@Nullable String reason) {
+        return new ResponseError(ResponseErrorCode.InvalidParams, String.valueOf(reason), null);
     }
 
     private void serve(RequestMessage request, MessageConsumer server) {

@@ -42,12 +42,13 @@ class ProtocolTest {
                 request(4, "textDocument/signatureHelp", hover),
                 request(5, "no/such", "{}"),
                 request(6, "$/noSuch", "{}"),
+                request(9, "textDocument/hover", "{}"),
                 request(7, "shutdown", "null"),
                 request(8, "textDocument/hover", hover));
 
-        assertThat(List.of(1, 3, 4, 5, 6, 8))
+        assertThat(List.of(1, 3, 4, 5, 6, 9, 8))
                 .map(id -> at(answers, id, "error.code").getAsInt())
-                .containsExactly(-32002, -32600, -32601, -32601, -32601, -32600);
+                .containsExactly(-32002, -32600, -32601, -32601, -32601, -32602, -32600);
         assertThat(at(answers, 2, "result").isJsonNull())
                 .as("a text that was opened before 'initialize' is not known")
                 .isTrue();
