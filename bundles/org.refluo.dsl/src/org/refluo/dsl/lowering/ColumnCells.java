@@ -1,6 +1,7 @@
 package org.refluo.dsl.lowering;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -144,5 +145,18 @@ record ColumnCells(
     @Override
     public void expect(String text, Expression written) {
         warnUnlessAmong(text, texts.get(), name, written, findings);
+    }
+
+    @Override
+    public void expectAlike(Cells other, Expression comparison) {
+        if (other instanceof ColumnCells column) {
+            Set<String> theirs = column.texts.get();
+            Lookalikes lookalikes = new Lookalikes(theirs);
+            texts.get().stream()
+                    .filter(text -> !theirs.contains(text))
+                    .flatMap(text -> lookalikes.of(text).map(like -> List.of(text, like)).stream())
+                    .findFirst()
+                    .ifPresent(pair -> Lookalikes.warnOfTwo(pair.get(0), pair.get(1), comparison, findings));
+        }
     }
 }

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
+import org.refluo.dsl.syntax.SourceFile;
+import org.refluo.dsl.syntax.Spelling;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.tables.NameMatching;
 
@@ -41,6 +44,15 @@ final class Lookalikes {
                         + Suggestions.quoted(name) + ", spell it so; if not, leave it out with 'where'.",
                 cell.get(),
                 name));
+    }
+
+    /** Warns that a condition or a grouping tells two texts apart that may be spellings of one. */
+    static void warnOfTwo(String one, String other, EObject place, DiagnosticCollector findings) {
+        findings.warning(
+                DiagnosticCodes.AMBIGUOUS_VALUE,
+                "Some rows have " + Spelling.quoted(one) + " and others " + Spelling.quoted(other)
+                        + ", which count as different. If they mean the same, spell them alike.",
+                SourceFile.originOf(place));
     }
 
     /** The same for texts that differ only in case, spaces, the width of their letters, or a closing full stop. */

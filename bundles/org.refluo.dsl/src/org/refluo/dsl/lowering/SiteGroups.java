@@ -67,6 +67,13 @@ final class SiteGroups {
                 Objects.requireNonNull(group.get(node)).add(site);
             }
         });
+        Map<String, String> spellings = new HashMap<>();
+        for (String text : groups.keySet()) {
+            String earlier = spellings.putIfAbsent(Lookalikes.wording(text), text);
+            if (earlier != null) {
+                Lookalikes.warnOfTwo(earlier, text, each, scope.lowering().findings());
+            }
+        }
         Map<String, EachSite> found = new LinkedHashMap<>();
         groups.forEach((text, members) -> found.put(text, EachSite.ofGroup(members)));
         return found;

@@ -2,15 +2,22 @@ package org.refluo.dsl.validation;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.diagnostic.DiagnosticCodes;
 import org.refluo.dsl.diagnostic.DiagnosticCollector;
 import org.refluo.dsl.diagnostic.Suggestions;
 import org.refluo.dsl.model.Call;
+import org.refluo.dsl.model.Conjunction;
+import org.refluo.dsl.model.Disjunction;
+import org.refluo.dsl.model.ExistingOption;
 import org.refluo.dsl.model.Expression;
 import org.refluo.dsl.model.LocationsDeclaration;
+import org.refluo.dsl.model.Negation;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.NodeProperty;
 import org.refluo.dsl.model.NumberLiteral;
+import org.refluo.dsl.model.RouteLinks;
+import org.refluo.dsl.model.RouteProperty;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.dsl.scoping.NameResolver;
 import org.refluo.dsl.syntax.SourceFile;
@@ -41,10 +48,29 @@ final class NumberChecks {
                                 + ", since a point is a decimal point. Write " + digits.replace(".", "") + " or "
                                 + small + ".",
                         SourceFile.originOf(number));
+            } else if (isCondition(number) && Double.parseDouble(digits) > 1) {
+                findings.warning(
+                        DiagnosticCodes.AMBIGUOUS_VALUE,
+                        "A number on its own is a condition that always holds. Before " + digits
+                                + ", write what is compared with it, as in 'year = 2030 or year = 2031'.",
+                        SourceFile.originOf(number));
             } else if (!number.isPercent()) {
                 checkColumnName(number, findings);
             }
         }
+    }
+
+    /** As in {@code buildable 2030}, and in {@code year = 2030 or 2031}. */
+    private static boolean isCondition(NumberLiteral number) {
+        EObject around = number.eContainer();
+        return around instanceof Conjunction
+                || around instanceof Disjunction
+                || around instanceof Negation
+                || around instanceof ExistingOption
+                || around instanceof RouteLinks
+                || number.eContainingFeature().getName().equals("filter")
+                || (around instanceof RouteProperty route && route.getKeyword().equals("where"))
+                || (around instanceof NodeProperty node && node.getKeyword().equals("buildable"));
     }
 
     /** {@code series(2025, 2026)} where the node's locations have columns of those names. */

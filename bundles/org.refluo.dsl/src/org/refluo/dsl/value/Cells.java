@@ -33,4 +33,7 @@ public interface Cells {
 
     /** Warns, with a suggestion, if no row of the column holds the text that an expression names. */
     void expect(String text, Expression written);
+
+    /** Warns if a text of this column is not in another that it is compared with, but one very like it is. */
+    default void expectAlike(Cells other, Expression comparison) {}
 }

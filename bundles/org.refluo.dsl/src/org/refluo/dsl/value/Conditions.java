@@ -178,6 +178,7 @@ public final class Conditions {
                     "This compares a column of text with a column of values. Declare both as 'text', or neither.",
                     SourceFile.originOf(comparison));
         }
+        column.expectAlike(cells, comparison);
         return truth(
                 List.of(shape(column.extent().and(cells.extent()))),
                 (from, to, period) -> column.text(from, to, period).equals(cells.text(from, to, period)) == equal,

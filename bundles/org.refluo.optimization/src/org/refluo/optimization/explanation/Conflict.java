@@ -14,6 +14,7 @@ import org.refluo.optimization.network.Activity;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeKind;
 import org.refluo.optimization.network.Requirement;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.value.Uncertain;
 
 /** The strained limits of one statement in one period and scenario, put into words together. */
@@ -71,8 +72,9 @@ record Conflict(List<ConstraintViolation> strains, ExplanationWording wording) {
         boolean one = siteNumbers().size() == 1;
         String sites = ExplanationWording.sites(node(), siteNumbers());
         if (subject().kind() == Kind.CAPACITY && node().mayExpand()) {
-            return "even with what can be added by then, " + sites + (one ? " lacks" : " lack") + " room for "
-                    + goods(needed - given);
+            boolean designed = node().decisions().get(subject().site()) instanceof SiteDecision.Schedule;
+            return (designed ? "with what the design adds, " : "even with what can be added by then, ") + sites
+                    + (one ? " lacks" : " lack") + " room for " + goods(needed - given);
         }
         return switch (subject().kind()) {
             case EXPANSION -> sites + " must add " + amount(needed) + " of capacity and may add " + amount(given);

@@ -19,6 +19,7 @@ import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Route;
 import org.refluo.optimization.network.RouteValue;
+import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.network.SiteValue;
 import org.refluo.optimization.plan.result.Explanation;
 
@@ -98,7 +99,7 @@ final class InfeasibilityExplainer {
         roles.putIfAbsent(origin, "There is no plan, and " + statement + " is part of the conflict.");
     }
 
-    /** Missing links, shut sites and building times have no row, and so no dual to show their part. */
+    /** Missing links, shut or fixed sites, delays and building times have no row, and so no dual to show their part. */
     private void involveSurroundings(ConstraintViolation strain) {
         ConstraintSubject subject = strain.subject();
         Network network = strain.layout().network();
@@ -108,14 +109,16 @@ final class InfeasibilityExplainer {
             }
             PairValue transit = route.value(RouteValue.TRANSIT_TIME);
             if (transit != null
-                    && subject.node() != null
-                    && List.of(route.from(), route.to()).contains(subject.nodeName())) {
+                    && (subject.node() == null
+                            || List.of(route.from(), route.to()).contains(subject.nodeName()))) {
                 involve("the transit time of " + route.name(), transit.origin());
             }
         }
         for (Node node : network.nodes()) {
             involveBuildingTimes(
                     node, subject.period() == VariableIndex.OVERALL ? network.periods() - 1 : subject.period());
+            involveDecisions(node);
+            involveDelays(node);
             SiteValue available = node.available();
             if (available != null) {
                 // A store links the periods: it must be empty before it is shut, and is so afterwards.
@@ -124,7 +127,7 @@ final class InfeasibilityExplainer {
                         .filter(site -> (anyPeriod
                                         ? IntStream.range(0, network.periods())
                                         : IntStream.of(subject.period()))
-                                .anyMatch(period -> !node.isAvailable(site, period)))
+                                .anyMatch(period -> !available.isTrueAt(site, period)))
                         .boxed()
                         .toList();
                 if (!shut.isEmpty()) {
@@ -132,6 +135,29 @@ final class InfeasibilityExplainer {
                 }
             }
         }
+    }
+
+    /** These stand in the plan or on the command line, so the node's line is not named. */
+    private void involveDecisions(Node node) {
+        if (node.decisions().values().stream().anyMatch(SiteDecision.Schedule.class::isInstance)) {
+            involved.add("the given design of " + node.name());
+        }
+        for (SiteDecision.Status status : List.of(SiteDecision.Status.OPEN, SiteDecision.Status.CLOSED)) {
+            List<Integer> sites = IntStream.range(0, node.sites().size())
+                    .filter(site -> node.decisions().get(site) == status)
+                    .boxed()
+                    .toList();
+            if (!sites.isEmpty()) {
+                involved.add("keeping " + ExplanationWording.sites(node, sites)
+                        + (status == SiteDecision.Status.OPEN ? " open" : " closed"));
+            }
+        }
+    }
+
+    private void involveDelays(Node node) {
+        node.activities().stream()
+                .filter(activity -> activity.yields().stream().anyMatch(output -> output.after() != null))
+                .forEach(activity -> involve("the delayed yields of " + node.name(), activity.origin()));
     }
 
     /** They take part where some site cannot open or grow for the period that fails. */

@@ -181,11 +181,10 @@ final class TradeOff {
                         new Resolution(firstResolution, outcome.resolution().amount()));
         Solution solution = run.session().report(new SolvedFormulation(formulation, first, priced));
         Double value = solution.objective();
+        // What the held objective has to spare leaves a trace in the other, which would show where that is 0.
+        double other = Math.abs(point.second()) <= secondResolution ? 0 : second.loss(point.second());
         return new PlanRun.Efficient(
-                run.setting(),
-                number,
-                value == null ? List.of() : List.of(value, second.loss(point.second()) + 0.0),
-                solution);
+                run.setting(), number, value == null ? List.of() : List.of(value, other), solution);
     }
 
     private List<PlanRun> without(SolvedFormulation solved) {

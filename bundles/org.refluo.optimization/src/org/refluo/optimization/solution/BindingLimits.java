@@ -59,9 +59,9 @@ final class BindingLimits {
                     .limit(Math.min(MOST_SOLVES, COLUMNS_TO_SOLVE / Math.max(1, program.columns())))
                     .forEach(limit -> confirm(limit, solver));
         }
-        // An equality always binds, so it counts only where a rise changes something.
+        // A limit that always binds counts only where a rise changes something.
         return binding.stream()
-                .filter(limit -> limit.relation() != Relation.EQUAL || isPriced(limit))
+                .filter(limit -> !alwaysBinds(limit) || isPriced(limit))
                 .map(this::describe)
                 .sorted(Comparator.comparingDouble(
                         limit -> -Math.abs(Objects.requireNonNullElse(limit.shadowPrice(), 0.0))))
@@ -84,6 +84,16 @@ final class BindingLimits {
                                 && limit.open() == VariableIndex.NONE
                                 && !isPriced(limit));
         return row.binds() && !idle && isOpen(limit.subject());
+    }
+
+    /** An equality, and the capacity of 0 of a site that has only what it adds, which is no more than it needs. */
+    private static boolean alwaysBinds(LimitConstraint limit) {
+        Node node = limit.subject().node();
+        return limit.relation() == Relation.EQUAL
+                || (limit.subject().kind() == ConstraintSubject.Kind.CAPACITY
+                        && limit.value() == 0
+                        && node != null
+                        && node.mayExpand());
     }
 
     private boolean isOpen(ConstraintSubject subject) {

@@ -19,8 +19,7 @@ final class OpenSitesWording {
 
     private OpenSitesWording() {}
 
-    static String opening(Operations operations, String figure) {
-        String outcome = figure + (operations.isDiscounted() ? " in present value" : "");
+    static String opening(Operations operations, String outcome) {
         if (operations.opened().isEmpty()) {
             return "In the best plan, " + outcome + ".";
         }
@@ -57,6 +56,8 @@ final class OpenSitesWording {
             }
         }
         return names.entrySet().stream()
+                // The one site of a node without locations needs no naming.
+                .filter(node -> !node.getValue().equals(List.of(node.getKey())))
                 .map(node -> node.getKey() + ": " + Phrases.and(node.getValue(), Verdict.MOST_SITES) + ".")
                 .toList();
     }
@@ -99,14 +100,16 @@ final class OpenSitesWording {
                     .collect(Collectors.partitioningBy(site -> designs.stream()
                             .allMatch(design ->
                                     design.getOrDefault(node, List.of()).contains(site))));
+            boolean existing = solved.get(0).solution().operations().sites().stream()
+                    .anyMatch(site -> site.node().equals(node) && site.existing());
             List<String> parts = new ArrayList<>();
             List<String> safe = always.getOrDefault(true, List.of());
             List<String> others = always.getOrDefault(false, List.of());
             if (!safe.isEmpty()) {
-                parts.add("every plan opens " + Phrases.and(safe, Verdict.MOST_SITES));
+                parts.add((existing ? "every plan has " : "every plan opens ") + Phrases.and(safe, Verdict.MOST_SITES));
             }
             if (!others.isEmpty()) {
-                parts.add("only some plans open " + Phrases.and(others));
+                parts.add((existing ? "only some plans have " : "only some plans open ") + Phrases.and(others));
             }
             points.add(node + ": " + (parts.isEmpty() ? "no plan opens a site" : String.join("; ", parts)) + ".");
         }

@@ -41,6 +41,7 @@ final class PlanVerdict {
             headline = plan.runs().get(0) instanceof PlanRun.Efficient ? front() : spread(points);
         }
         points.addAll(OpenSitesWording.commonSites(solved));
+        points.addAll(one.discount());
         points.addAll(failures());
         points.addAll(RunVerdict.doubts(solved));
         return new Verdict(headline, points, plan.isSolved());

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.plan.WhatIfOptions;
 import org.refluo.optimization.plan.comparison.BaselineDifference;
+import org.refluo.optimization.plan.comparison.Consumables;
 import org.refluo.optimization.plan.result.CandidateState;
 import org.refluo.optimization.plan.result.Handling;
 import org.refluo.optimization.plan.result.Operations;
@@ -221,8 +222,8 @@ public record Recommendation(
     }
 
     /**
-     * Over what the sources must get rid of. What they merely offer, such as a reagent, counts only where none supplies
-     * anything; likewise pieces count only where there is no mass.
+     * Over what the sources must get rid of. What they merely offer counts only where none supplies anything, and a
+     * reagent never; likewise pieces count only where there is no mass.
      */
     private static Optional<KeyFigure> unitCost(
             PlanRun run, List<LabelledSolution> solved, boolean expected, Units units) {
@@ -253,7 +254,9 @@ public record Recommendation(
     }
 
     private static double amount(Operations operations, String activity, boolean pieces) {
+        Set<String> consumables = Consumables.of(operations);
         return operations.handled().stream()
+                .filter(one -> !consumables.contains(one.material()))
                 .filter(one ->
                         one.activity().equals(activity) && operations.counted().contains(one.material()) == pieces)
                 .mapToDouble(Handling::amount)

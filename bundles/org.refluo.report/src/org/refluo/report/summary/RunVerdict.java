@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.PlanMethod;
 import org.refluo.optimization.plan.result.Explanation;
 import org.refluo.optimization.plan.result.Payment;
 import org.refluo.optimization.plan.result.PlanResult;
@@ -72,7 +73,11 @@ record RunVerdict(PlanResult plan) {
         } else {
             Solution first = solved.get(0).solution();
             headline = OpenSitesWording.opening(
-                    first.operations(), outcome(run, solved.get(0).objective(), points));
+                    first.operations(),
+                    outcome(run, solved.get(0).objective(), points)
+                            + (first.operations().isDiscounted() && !(run instanceof PlanRun.Efficient)
+                                    ? " in present value"
+                                    : ""));
             decision.addAll(OpenSitesWording.sites(first.operations()));
             if (run.cases().size() == 1) {
                 decision.addAll(largestCost(first));
@@ -84,12 +89,28 @@ record RunVerdict(PlanResult plan) {
                         + " to " + amount(outcomes.getMax()) + ".");
             }
         }
+        if (run instanceof PlanRun.Interval || run instanceof PlanRun.Cuts || run instanceof PlanRun.Efficient) {
+            decision.addAll(discount());
+        }
         decision.addAll(WhatIfWording.conditions(plan));
         decision.addAll(WhatIfWording.baseline(plan, run));
         WhatIfWording.unlikeBaseline(plan, run).ifPresent(decision::add);
         points.addAll(WhatIfWording.firmness(plan, run));
         points.addAll(doubts(solved));
         return new Parts(headline, decision, points, complete);
+    }
+
+    /** For a headline that does not say that its money is discounted. */
+    List<String> discount() {
+        boolean discounted = plan.runs().stream()
+                .flatMap(run -> LabelledSolution.of(run).stream()
+                        .map(solved -> solved.solution().operations()))
+                .anyMatch(operations -> operations.isDiscounted()
+                        // Of two objectives, the solution knows only the first.
+                        || (plan.objectives().size() > 1
+                                && operations.periods() > 1
+                                && plan.options().containsKey(PlanMethod.DISCOUNT.name())));
+        return discounted ? List.of("Money in the objective is a present value.") : List.of();
     }
 
     String goal() {

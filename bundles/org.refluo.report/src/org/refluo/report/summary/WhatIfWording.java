@@ -56,7 +56,7 @@ public final class WhatIfWording {
         CandidateState site = value.decision();
         String premise = (site.open() ? "Without " : "With ")
                 + site.name()
-                + (site.open() ? ", " : " open" + byTheEnd(run) + ", ");
+                + (site.open() ? ", " : openToTheEnd(run, site) + ", ");
         if (value.objective() == null) {
             return premise
                     + switch (value.status()) {
@@ -80,12 +80,19 @@ public final class WhatIfWording {
                         : "");
     }
 
-    /** A site that must open may wait until the last period, and usually does. */
-    private static String byTheEnd(PlanRun run) {
+    /** A site that must open may wait until the last period, and usually does. One that exists has to stay till then. */
+    private static String openToTheEnd(PlanRun run, CandidateState site) {
         Solution first = run.cases().get(0).solution();
+        if (first.hasPlan()
+                && first.operations().sites().stream()
+                        .anyMatch(
+                                use -> use.existing() && CandidateState.of(use).equals(site))) {
+            return " kept open";
+        }
         return first.hasPlan() && first.operations().periods() > 1
-                ? " by " + first.operations().horizon().name(first.operations().periods())
-                : "";
+                ? " open by "
+                        + first.operations().horizon().name(first.operations().periods())
+                : " open";
     }
 
     /** Whether a site that the plan was free to choose does better reversed, as the run's gap allows. */
@@ -154,6 +161,7 @@ public final class WhatIfWording {
         List<String> points = new ArrayList<>();
         if (analysis.tolerance() != null) {
             String within = " within " + Numbers.percent(analysis.tolerance()) + " of this one";
+            String atTheEnd = WhatIfTables.hasPassingSites(plan, run) ? " at the end" : "";
             Set<CandidateState> reversed = analysis.alternatives().stream()
                     .flatMap(other -> CandidateState.changed(run, other).stream())
                     .map(CandidateState::reversed)
@@ -169,8 +177,8 @@ public final class WhatIfWording {
                             : Phrases.count(analysis.alternatives().size(), "other design was", "other designs were")
                                     + " found" + within
                                     + (kept.isEmpty()
-                                            ? ", and no site is open in all."
-                                            : ". Open in all of them: " + Phrases.and(kept) + "."));
+                                            ? ", and no site is open" + atTheEnd + " in all."
+                                            : ". Open" + atTheEnd + " in all of them: " + Phrases.and(kept) + "."));
         }
         analysis.siteValues().stream()
                 .filter(value -> plan.whatIfs().fixed().contains(value.decision()) && value.objective() != null)

@@ -71,7 +71,8 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                         tolerance == null
                                 ? ""
                                 : "Designs within " + Numbers.percent(tolerance)
-                                        + " of the best, each as different from those before it as can be.")
+                                        + " of the best, each as different from those before it as can be."
+                                        + atTheEnd())
                 .figures("Alternative", ColumnFormat.WHOLE, at -> at + 1);
         return outcome(
                         table,
@@ -85,7 +86,10 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
     public ResultTable siteValues() {
         List<SiteReversal> values = plan.whatIfs().of(run).siteValues();
         TableBuilder<SiteReversal> table = new TableBuilder<>("Site values", values)
-                .note("The best plan if the decision on one site is reversed, the closest call first.")
+                .note("The best plan if the decision on one site is reversed, the closest call first."
+                        + (hasPassingSites(plan, run)
+                                ? " A row's own site is closed from the start, or open in the last period; one that also closes may do so later."
+                                : ""))
                 .place(
                         "Node",
                         "Site",
@@ -121,7 +125,7 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                 .sorted(Comparator.comparingDouble(design -> sign * design.objective))
                 .toList();
         return outcome(
-                        new TableBuilder<>("Runners-up", sorted),
+                        new TableBuilder<>("Runners-up", sorted).note(atTheEnd().strip()),
                         Design::objective,
                         Design::changes,
                         "Opens",
@@ -147,6 +151,21 @@ public record WhatIfTables(PlanResult plan, PlanRun run, Units units) {
                         "Relative",
                         new ColumnFormat(2, true),
                         row -> change.apply(row).share());
+    }
+
+    private String atTheEnd() {
+        return hasPassingSites(plan, run)
+                ? " Designs are compared in the last period, so a site that one leaves out may serve until it closes."
+                : "";
+    }
+
+    /** Whether a site can be open for a while and not at the end: it exists, or some design closes it. */
+    public static boolean hasPassingSites(PlanResult plan, PlanRun run) {
+        return Stream.concat(Stream.of(run), plan.whatIfs().of(run).alternatives().stream())
+                .map(design -> design.cases().get(0).solution())
+                .filter(solution -> solution.hasPlan() && solution.operations().periods() > 1)
+                .flatMap(solution -> solution.operations().sites().stream())
+                .anyMatch(site -> site.existing() || site.closedIn() != null);
     }
 
     /** Such as {@code Plant Bor open and Depot Ub closed}. */

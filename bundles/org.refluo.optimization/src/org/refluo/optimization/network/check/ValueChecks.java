@@ -10,6 +10,7 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Activity;
+import org.refluo.optimization.network.Material;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.NodeValue;
@@ -54,6 +55,8 @@ final class ValueChecks {
                                     + ", but a site has one for all periods. To bar some periods, use 'buildable'.",
                             leadTime.origin())));
         }
+        checkExisting(node, node.value(NodeValue.EXISTING));
+        node.sizes().forEach(size -> checkExisting(node, size.value(NodeValue.EXISTING)));
         checkBuilding(node);
         checkMinimum(node, node.value(NodeValue.MINIMUM), node.capacity(), "");
         for (Size size : node.sizes()) {
@@ -72,6 +75,17 @@ final class ValueChecks {
                             "The recipe can take nothing" + slot.text()
                                     + ", and would then make something from nothing. Give an ingredient an amount above 0.",
                             activity.origin())));
+        }
+    }
+
+    private void checkExisting(Node node, @Nullable SiteValue existing) {
+        if (existing != null) {
+            firstSlot(node, (site, period) -> existing.isTrueAt(site, period) != existing.isTrueAt(site, 0))
+                    .ifPresent(slot -> found.add(Diagnostic.warning(
+                            "varying-existence",
+                            "This condition changes" + slot.text()
+                                    + ", but 'existing' says what is open before the first period, so only that counts. For a site that comes or goes later, use 'available'.",
+                            existing.origin())));
         }
     }
 
@@ -109,6 +123,7 @@ final class ValueChecks {
             firstPair(route, value, Predicate.not(ValueChecks::isWhole))
                     .ifPresent(pair -> found.add(notWhole(delay.label(), pair.text(), pair.value(), value.origin())));
         }
+        checkMin(route);
         PairValue load = route.value(RouteValue.LOAD);
         PairValue tripCost = route.value(RouteValue.TRIP_COST);
         if (load != null) {
@@ -118,11 +133,35 @@ final class ValueChecks {
                             "The load" + pair.text() + " is " + pair.value()
                                     + ", so a trip carries nothing. Make it more than 0, or drop the pair with 'where'.",
                             load.origin())));
+            List<Material> loaded = Material.covered(route.materials());
+            route.materials().stream()
+                    .filter(material -> !loaded.contains(material))
+                    .findFirst()
+                    .ifPresent(pieces -> found.add(Diagnostic.warning(
+                            "unloaded-pieces",
+                            "The load is a mass, so the pieces of " + pieces.name()
+                                    + " travel without any trip. Give them a route of their own, with 'carrying'.",
+                            load.origin())));
         } else if (tripCost != null) {
             found.add(Diagnostic.error(
                     "missing-load",
                     "'trip cost' needs to know how much one trip carries. Add a 'load'.",
                     tripCost.origin()));
+        }
+    }
+
+    private void checkMin(Route route) {
+        PairValue min = route.value(RouteValue.MIN);
+        PairValue max = route.max();
+        if (min != null && max != null) {
+            PairValue excess = new PairValue(
+                    (from, to, period) -> min.at(from, to, period).minus(max.at(from, to, period)), min.origin());
+            firstPair(route, excess, value -> value.low() > 0)
+                    .ifPresent(pair -> found.add(Diagnostic.warning(
+                            "minimum-above-capacity",
+                            "The min is above the max" + pair.text()
+                                    + ", so nothing can be shipped there. Lower the one or raise the other.",
+                            min.origin())));
         }
     }
 

@@ -45,7 +45,8 @@ public record BaselineDifference(String label, String baseline, SolutionDifferen
                             one.label(),
                             baseline.name() + (other.label.isEmpty() ? "" : " (" + other.label + ")"),
                             new SolutionDifference(
-                                    inTermsOf(plan, baseline, other.solution), SolutionDigest.of(one.solution())))));
+                                    inTermsOf(plan, one.solution(), baseline, other.solution),
+                                    SolutionDigest.of(one.solution())))));
         }
         if (run instanceof PlanRun.Stochastic stochastic
                 && found.size() == run.cases().size()
@@ -91,14 +92,21 @@ public record BaselineDifference(String label, String baseline, SolutionDifferen
     }
 
     /** A baseline with another objective is measured by the plan's, if that is undiscounted money or one of its indicators. */
-    private static SolutionDigest inTermsOf(PlanResult plan, PlanResult baseline, Solution solution) {
+    private static SolutionDigest inTermsOf(PlanResult plan, Solution own, PlanResult baseline, Solution solution) {
         String goal = plan.objectives().get(0).name();
         SolutionDigest digest = SolutionDigest.of(solution);
-        String discount = plan.options().get("discount");
         if (goal.equals(baseline.objectives().get(0).name())
-                && Objects.equals(discount, baseline.options().get("discount"))) {
+                && (!own.hasPlan() || discount(own) == discount(solution))) {
             return digest;
         }
-        return digest.withObjective(discount == null ? solution.indicator(goal).orElse(null) : null);
+        return digest.withObjective(
+                discount(own) == 0 ? solution.indicator(goal).orElse(null) : null);
+    }
+
+    /** Each run has its own, since a sweep or a scenario may set it. */
+    private static double discount(Solution solution) {
+        return solution.hasPlan() && solution.operations().isDiscounted()
+                ? solution.operations().discount()
+                : 0;
     }
 }

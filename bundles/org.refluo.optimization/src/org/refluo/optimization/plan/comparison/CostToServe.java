@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,10 @@ import org.refluo.optimization.plan.result.SiteUse;
 /**
  * The costs of a solution, traced back to the sources by proportional sharing: a site passes its own costs, and those
  * that come back from the sites that it ships to, on to its suppliers in proportion to what each delivers over the
- * horizon. Where a site takes both mass and pieces, the mass decides.
+ * horizon. Where a site takes both mass and pieces, the mass decides. {@link Consumables} go the other way: what they
+ * cost is a cost of the sites that use them up.
  *
- * @param sources those that ship anything, in the order of the model
+ * @param sources those that ship anything but consumables, in the order of the model
  * @param untraced the cost of sites that no source reaches, such as one that is open and idle
  */
 public record CostToServe(List<Source> sources, double untraced) {
@@ -59,7 +61,12 @@ public record CostToServe(List<Source> sources, double untraced) {
                 .forEach(payment -> account(accounts, payment.node(), payment.site())
                                 .own[payment.kind().isCost() ? 0 : 1] +=
                         payment.amount());
+        Set<String> consumables = Consumables.of(operations);
+        Set<List<String>> vendors = passOn(accounts, operations.flows(), consumables);
         for (Shipment flow : operations.flows()) {
+            if (vendors.contains(List.of(flow.from(), flow.fromSite()))) {
+                continue;
+            }
             account(accounts, flow.from(), flow.fromSite()).shipped.add(flow);
             Account to = account(accounts, flow.to(), flow.toSite());
             if (operations.counted().contains(flow.material())) {
@@ -81,6 +88,40 @@ public record CostToServe(List<Source> sources, double untraced) {
 
     private static Account account(Map<List<String>, Account> accounts, String node, String site) {
         return accounts.computeIfAbsent(List.of(node, site), key -> new Account());
+    }
+
+    /**
+     * Hands the costs of each site that deals in consumables alone on to its customers, by amount.
+     *
+     * @return those sites
+     */
+    private static Set<List<String>> passOn(
+            Map<List<String>, Account> accounts, List<Shipment> flows, Set<String> consumables) {
+        Set<List<String>> vendors = new HashSet<>();
+        if (consumables.isEmpty()) {
+            return vendors;
+        }
+        Map<List<String>, List<Shipment>> leaving =
+                flows.stream().collect(Collectors.groupingBy(flow -> List.of(flow.from(), flow.fromSite())));
+        Map<List<String>, List<Shipment>> arriving =
+                flows.stream().collect(Collectors.groupingBy(flow -> List.of(flow.to(), flow.toSite())));
+        // A site's turn comes after those of all its suppliers.
+        for (int before = -1; vendors.size() > before; ) {
+            before = vendors.size();
+            for (List<String> site : List.copyOf(accounts.keySet())) {
+                List<Shipment> sold = leaving.getOrDefault(site, List.of());
+                if (!sold.isEmpty()
+                        && sold.stream().allMatch(flow -> consumables.contains(flow.material()))
+                        && arriving.getOrDefault(site, List.of()).stream()
+                                .allMatch(flow -> vendors.contains(List.of(flow.from(), flow.fromSite())))
+                        && vendors.add(site)) {
+                    double perUnit = account(accounts, site.get(0), site.get(1)).own[0]
+                            / sold.stream().mapToDouble(Shipment::amount).sum();
+                    sold.forEach(flow -> account(accounts, flow.to(), flow.toSite()).own[0] += perUnit * flow.amount());
+                }
+            }
+        }
+        return vendors;
     }
 
     /** Gauss-Seidel from the last site to the first: two rounds for a chain, and more where goods go round a loop. */
