@@ -47,6 +47,21 @@ class LabelPlacementTest {
     }
 
     @Test
+    void aLabelIsRatherCrossedThanPutBeyondAnotherLine() {
+        List<Point> bent = List.of(new Point(0, 0), new Point(100, -15), new Point(200, 0));
+        List<Point> below = List.of(new Point(0, 40), new Point(200, 40));
+        Box wanted = new Box(60, -25, 80, 50);
+        Box label = LabelPlacement.place(
+                        NODES,
+                        List.of(
+                                new Arrow(LEVEL, 1, wanted),
+                                new Arrow(bent, 1, wanted),
+                                new Arrow(below, 1, new Box(60, 90, 40, 12))))
+                .get(0);
+        assertThat(label.centre().y()).isBetween(-7.0, 20.0);
+    }
+
+    @Test
     void anArrowWithoutLengthKeepsItsLabel() {
         Box label = new Box(0, 0, 40, 12);
         Point point = new Point(5, 5);

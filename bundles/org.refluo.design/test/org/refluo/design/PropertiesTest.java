@@ -18,6 +18,7 @@ import org.refluo.design.items.ItemFactory;
 import org.refluo.design.items.ShownElement;
 import org.refluo.design.services.DiagramServices;
 import org.refluo.design.services.FlowServices;
+import org.refluo.design.services.ToolServices;
 import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.statement.Block;
@@ -83,6 +84,13 @@ class PropertiesTest {
         set(lake, "Accepts boat: Returns", "wood: 25% after 2");
         assertThat(lines(yard)).containsExactly("process wood 95%, nail 5%", "→ boat 1");
         assertThat(lines(lake)).containsExactly("accepts boat", "→ wood 25% after 2");
+        ToolServices tools = new ToolServices(session.editing);
+        assertThat(tools.ships(lake)).isTrue();
+        assertThat(tools.ships(session.node("Sea"))).isFalse();
+        tools.connect(lake, yard);
+        RouteDeclaration back = session.route("Lake", "Yard");
+        assertThat(row(back, "From").getChoiceOfValues(back).stream().map(String::valueOf))
+                .containsExactly("Forest", "Yard", "Lake");
         assertThat(row(lake, "Accepts boat: Sum").canSetProperty(lake)).isFalse();
     }
 

@@ -22,6 +22,7 @@ public final class LabelPlacement {
     private static final double PER_PIXEL_ASIDE = 2;
     private static final double PER_PIXEL_AMBIGUOUS = 6;
     private static final double CROSSED = 600;
+    private static final double BEYOND_ANOTHER = 1500;
     private static final double COVERING = 3000;
 
     private final List<Arrow> arrows;
@@ -53,6 +54,9 @@ public final class LabelPlacement {
     private Box best(Arrow arrow) {
         Box best = arrow.label();
         double least = clutter(best);
+        if (least > 0 && arrow.points().size() > 1) {
+            least += ambiguity(arrow, best);
+        }
         for (int steps = 0; steps <= STEPS_ASIDE && steps * STEP * PER_PIXEL_ASIDE < least; steps++) {
             for (Box place : beside(arrow, steps * STEP)) {
                 double distance = steps * STEP * PER_PIXEL_ASIDE
@@ -67,7 +71,7 @@ public final class LabelPlacement {
         return best;
     }
 
-    /** The places on either side of an arrow at which its label keeps a distance from the line. */
+    /** The places on either side of an arrow at which its label keeps a distance; without one, also on the line. */
     private static List<Box> beside(Arrow arrow, double aside) {
         Box label = arrow.label();
         List<Box> places = new ArrayList<>();
@@ -81,7 +85,7 @@ public final class LabelPlacement {
                 double reach = Math.abs(normalX) * (label.width() + arrow.width() + 2 * GAP) / 2
                         + Math.abs(normalY) * (label.height() + arrow.width() + 2 * GAP) / 2
                         + aside;
-                for (double side : List.of(-reach, reach)) {
+                for (double side : aside == 0 ? List.of(-reach, 0.0, reach) : List.of(-reach, reach)) {
                     Point centre = start.between(end, along / length).plus(side * normalX, side * normalY);
                     places.add(Box.centredOn(centre, label.width(), label.height()));
                 }
@@ -106,13 +110,13 @@ public final class LabelPlacement {
 
     /** Unless it is clearly nearer to its own line than to another, a label could be taken for that one's. */
     private double ambiguity(Arrow own, Box label) {
-        double clear = distance(label, own) + BADGE;
-        return PER_PIXEL_AMBIGUOUS
-                * arrows.stream()
-                        .filter(other -> other != own && other.points().size() > 1)
-                        .mapToDouble(other -> Math.max(0, clear - distance(label, other)))
-                        .max()
-                        .orElse(0);
+        double nearest = arrows.stream()
+                .filter(other -> other != own && other.points().size() > 1)
+                .mapToDouble(other -> distance(label, other))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        double lead = nearest - distance(label, own);
+        return (lead < 0 ? BEYOND_ANOTHER : 0) + PER_PIXEL_AMBIGUOUS * Math.max(0, BADGE - lead);
     }
 
     private static double distance(Box label, Arrow arrow) {

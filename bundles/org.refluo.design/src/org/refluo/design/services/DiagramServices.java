@@ -25,6 +25,7 @@ import org.refluo.optimization.network.NodeKind;
 /** The labels and colours of the network diagram. */
 public final class DiagramServices {
     private static final int LABEL_CHARACTERS = 28;
+    private static final double NOTE_WIDTH = 100;
     private static final double NOTICE_WIDTH = 295;
 
     public boolean isCandidate(NodeDeclaration node) {
@@ -63,7 +64,9 @@ public final class DiagramServices {
     public String cargo(RouteDeclaration route, NodeDeclaration from, NodeDeclaration to) {
         return SemanticElements.index(route, from, to)
                 .map(SemanticElements.routes(route)::get)
-                .map(arrow -> Stream.concat(Stream.of(wrapped(DiagramLabels.materials(arrow))), arrow.notes().stream())
+                .map(arrow -> Stream.concat(
+                                Stream.of(wrapped(DiagramLabels.materials(arrow))),
+                                arrow.notes().stream().flatMap(note -> Font.SMALL.wrap(note, NOTE_WIDTH).stream()))
                         .collect(Collectors.joining("\n")))
                 .orElse("");
     }

@@ -8,6 +8,7 @@ import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.scoping.ModelTraversal;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 import org.refluo.ui.model.Editors;
 import org.refluo.ui.support.Ui;
 
@@ -36,6 +37,11 @@ public final class ToolServices {
                     : edits.addNode(SemanticElements.networkName(place), kind, name);
         });
         return place;
+    }
+
+    /** Whether a route may start at it. */
+    public boolean ships(NodeDeclaration node) {
+        return SemanticElements.outline(node).filter(NodeOutline::ships).isPresent();
     }
 
     public EObject connect(NodeDeclaration from, NodeDeclaration to) {

@@ -37,6 +37,17 @@ public record NetworkOutline(String name, List<NodeOutline> nodes, List<RouteOut
                 Origin origin) {
             this(name, kind, sites, location, capacity, candidate, Growth.NONE, activities, origin);
         }
+
+        /** Whether a route may start at it. Of the sinks, those with returns do. */
+        public boolean ships() {
+            return kind != NodeKind.SINK
+                    || activities.stream()
+                            .anyMatch(activity -> !activity.yields().isEmpty());
+        }
+
+        public boolean receives() {
+            return kind != NodeKind.SOURCE;
+        }
     }
 
     /**

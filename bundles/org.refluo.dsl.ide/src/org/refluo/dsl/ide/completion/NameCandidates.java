@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.refluo.dsl.ide.reading.ResultPreviews;
 import org.refluo.dsl.ide.reading.Vocabulary;
+import org.refluo.dsl.ide.rewrite.NetworkEdits;
 import org.refluo.dsl.ide.service.ElementKind;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.model.CriterionDeclaration;
@@ -19,6 +21,7 @@ import org.refluo.dsl.model.LinksDeclaration;
 import org.refluo.dsl.model.LocationsDeclaration;
 import org.refluo.dsl.model.MaterialDeclaration;
 import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.ParameterDeclaration;
 import org.refluo.dsl.model.PlanDeclaration;
 import org.refluo.dsl.model.RankingDeclaration;
@@ -73,8 +76,8 @@ final class NameCandidates {
             case "CriterionDeclaration.name" -> unjudgedColumns();
             case "ActivityStatement.materials", "RouteMaterials.materials" -> unlisted(all(MaterialDeclaration.class));
             case "YieldRow.material" -> rows(all(MaterialDeclaration.class));
-            case "RouteDeclaration.origins" -> unlisted(nodesBut("sink"));
-            case "RouteDeclaration.destinations" -> nodesBut("source");
+            case "RouteDeclaration.origins" -> unlisted(nodesThat(NetworkEdits::ships));
+            case "RouteDeclaration.destinations" -> nodesThat(NetworkEdits::receives);
             case "ExistingOption.size" -> around.sizes(around.node());
             case "EachName.name" -> new TableCandidates(around).each();
             case "RouteName.name" -> ProposalCandidate.declared(MeasureArguments.routeNames(around.network()));
@@ -124,10 +127,8 @@ final class NameCandidates {
                 .map(row -> ProposalCandidate.name(row.getName(), ElementKind.SITE, set.getName()));
     }
 
-    private Stream<ProposalCandidate> nodesBut(String kind) {
-        return ProposalCandidate.declared(around.nodes().stream()
-                .filter(node -> !node.getKeyword().equals(kind))
-                .toList());
+    private Stream<ProposalCandidate> nodesThat(Predicate<NodeDeclaration> fit) {
+        return ProposalCandidate.declared(around.nodes().stream().filter(fit).toList());
     }
 
     private Stream<ProposalCandidate> options() {

@@ -237,11 +237,11 @@ public final class ModelEdits {
 
     private static void requireEnds(EditSequence draft, String network, String from, String to)
             throws RefusedEditException {
-        if (ElementLookup.node(draft.source(), network, from).getKeyword().equals("sink")) {
-            throw new RefusedEditException(
-                    "Nothing leaves the sink " + Spelling.name(from) + ". Start the route at a source or a facility.");
+        if (!NetworkEdits.ships(ElementLookup.node(draft.source(), network, from))) {
+            throw new RefusedEditException("Nothing leaves the sink " + Spelling.name(from)
+                    + ". Start the route at a source or a facility, or give the sink returns.");
         }
-        if (ElementLookup.node(draft.source(), network, to).getKeyword().equals("source")) {
+        if (!NetworkEdits.receives(ElementLookup.node(draft.source(), network, to))) {
             throw new RefusedEditException(
                     "Nothing enters the source " + Spelling.name(to) + ". End the route at a facility or a sink.");
         }

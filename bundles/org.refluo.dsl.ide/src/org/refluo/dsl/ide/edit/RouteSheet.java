@@ -1,6 +1,7 @@
 package org.refluo.dsl.ide.edit;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.ide.names.Renaming;
 import org.refluo.dsl.ide.reading.Glossary;
@@ -11,6 +12,7 @@ import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
 import org.refluo.dsl.ide.text.TextEdit;
 import org.refluo.dsl.model.NetworkDeclaration;
+import org.refluo.dsl.model.NodeDeclaration;
 import org.refluo.dsl.model.RouteDeclaration;
 import org.refluo.dsl.model.RouteName;
 import org.refluo.dsl.model.RouteStatement;
@@ -48,14 +50,14 @@ final class RouteSheet {
                 "From",
                 arrow.from(),
                 "The node that ships.",
-                rows.nodesBut("sink"),
+                rows.nodesThat(NetworkEdits::ships),
                 name -> arrow.reconnect(sheet.draft, name, arrow.to()));
         sheet.choice(
                 "to",
                 "To",
                 arrow.to(),
                 "The node that receives.",
-                rows.nodesBut("source"),
+                rows.nodesThat(NetworkEdits::receives),
                 name -> arrow.reconnect(sheet.draft, arrow.from(), name));
         rows.label();
         for (String heading : List.of(WHOLE, PAIRS, FILES)) {
@@ -96,9 +98,9 @@ final class RouteSheet {
                 .end();
     }
 
-    private List<String> nodesBut(String kind) {
+    private List<String> nodesThat(Predicate<NodeDeclaration> fit) {
         return NetworkEdits.nodes((NetworkDeclaration) route.eContainer()).stream()
-                .filter(node -> !node.getKeyword().equals(kind))
+                .filter(fit)
                 .map(ModelTraversal::nameOf)
                 .toList();
     }

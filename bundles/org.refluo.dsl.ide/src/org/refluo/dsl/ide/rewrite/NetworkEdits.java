@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.refluo.dsl.ide.text.LineIndex;
 import org.refluo.dsl.ide.text.Span;
 import org.refluo.dsl.ide.text.Spans;
+import org.refluo.dsl.model.ActivityStatement;
 import org.refluo.dsl.model.Model;
 import org.refluo.dsl.model.NetworkDeclaration;
 import org.refluo.dsl.model.NetworkStatement;
@@ -26,6 +27,17 @@ public final class NetworkEdits {
     public static final List<String> NODE_KINDS = List.of("source", "facility", "sink");
 
     private NetworkEdits() {}
+
+    /** Whether a route may start at it. Of the sinks, those with returns do. */
+    public static boolean ships(NodeDeclaration node) {
+        return !node.getKeyword().equals("sink")
+                || ModelTraversal.only(node.getStatements(), ActivityStatement.class).stream()
+                        .anyMatch(activity -> !activity.getYields().isEmpty());
+    }
+
+    public static boolean receives(NodeDeclaration node) {
+        return !node.getKeyword().equals("source");
+    }
 
     /** The names that are written for a reference, which need not be linked. */
     public static List<String> names(EObject element, String feature) {

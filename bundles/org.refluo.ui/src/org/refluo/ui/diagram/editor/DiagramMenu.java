@@ -3,6 +3,7 @@ package org.refluo.ui.diagram.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -12,7 +13,7 @@ import org.refluo.diagram.network.NetworkDiagram;
 import org.refluo.diagram.scene.Point;
 import org.refluo.dsl.ide.edit.DiagramElement;
 import org.refluo.dsl.ide.text.Span;
-import org.refluo.optimization.network.NodeKind;
+import org.refluo.optimization.network.NetworkOutline.NodeOutline;
 import org.refluo.ui.diagram.canvas.SceneExport;
 import org.refluo.ui.diagram.canvas.ZoomActions;
 import org.refluo.ui.model.Editors;
@@ -71,18 +72,19 @@ final class DiagramMenu {
         }
         if (only instanceof DiagramElement.OfNode node) {
             menu.add(Actions.of("Re&name\tF2", () -> viewer.rename(node)));
-            if (kindOf(node) != NodeKind.SINK) {
-                menu.add(nodes("Add &Route To", NodeKind.SOURCE, node.name(), to -> DiagramCommands.connect(node, to)));
+            if (outline(node).ships()) {
+                menu.add(nodes(
+                        "Add &Route To", NodeOutline::receives, node.name(), to -> DiagramCommands.connect(node, to)));
             }
         } else if (only instanceof DiagramElement.OfRoute route) {
             menu.add(nodes(
                     "S&tart At",
-                    NodeKind.SINK,
+                    NodeOutline::ships,
                     route.from(),
                     from -> DiagramCommands.reconnect(route, from.name(), route.to())));
             menu.add(nodes(
                     "E&nd At",
-                    NodeKind.SOURCE,
+                    NodeOutline::receives,
                     route.to(),
                     to -> DiagramCommands.reconnect(route, route.from(), to.name())));
         }
@@ -105,17 +107,20 @@ final class DiagramMenu {
     }
 
     private MenuManager nodes(
-            String label, NodeKind unfit, String except, Function<DiagramElement.OfNode, DiagramCommand.Recipe> edit) {
+            String label,
+            Predicate<NodeOutline> fit,
+            String except,
+            Function<DiagramElement.OfNode, DiagramCommand.Recipe> edit) {
         return Actions.submenu(
                 label,
                 viewer.picture().nodes().keySet().stream()
-                        .filter(node -> kindOf(node) != unfit && !node.name().equals(except))
+                        .filter(node -> fit.test(outline(node)) && !node.name().equals(except))
                         .map(node -> Actions.of(Actions.literal(node.name()), () -> viewer.perform(edit.apply(node))))
                         .toList());
     }
 
-    private NodeKind kindOf(DiagramElement.OfNode node) {
-        return viewer.picture().node(node).orElseThrow().node().kind();
+    private NodeOutline outline(DiagramElement.OfNode node) {
+        return viewer.picture().node(node).orElseThrow().node();
     }
 
     private void showInText() {

@@ -11,7 +11,6 @@ import org.refluo.diagram.scene.Palette;
 import org.refluo.diagram.scene.Point;
 import org.refluo.diagram.scene.Shape;
 import org.refluo.dsl.ide.edit.DiagramElement;
-import org.refluo.optimization.network.NodeKind;
 
 /** A gesture between the press of the button and its release. All points are the scene's. */
 sealed interface Drag {
@@ -120,10 +119,7 @@ sealed interface Drag {
                 .flatMap(highlights.picture()::node)
                 .filter(node -> !node.box().contains(fixed))
                 .ifPresent(node -> shapes.add(highlights.rim(
-                        node,
-                        node.node().kind() == (head ? NodeKind.SOURCE : NodeKind.SINK)
-                                ? Palette.ERROR
-                                : Palette.GREEN)));
+                        node, (head ? node.node().receives() : node.node().ships()) ? Palette.GREEN : Palette.ERROR)));
         return shapes;
     }
 }

@@ -160,7 +160,7 @@ final class PointerHandler {
     private Optional<DiagramElement.OfNode> withConnectorAt(Point point) {
         SelectionFeedback highlights = highlights();
         return viewer.picture().nodes().entrySet().stream()
-                .filter(entry -> entry.getValue().node().kind() != NodeKind.SINK)
+                .filter(entry -> entry.getValue().node().ships())
                 .filter(entry ->
                         highlights.connectorOf(entry.getValue()).distanceTo(point) <= SelectionFeedback.HANDLE_REACH)
                 .map(Map.Entry::getKey)
@@ -244,8 +244,7 @@ final class PointerHandler {
             withConnectorAt(point)
                     .or(() -> Drag.nodeAt(at, picture))
                     .flatMap(picture::node)
-                    .filter(node -> node.node().kind() != NodeKind.SINK
-                            && !(handleAt(point).orElse(null) instanceof Drag.Reconnect))
+                    .filter(node -> node.node().ships() && !(handleAt(point).orElse(null) instanceof Drag.Reconnect))
                     .ifPresent(node -> shapes.addAll(highlights.connector(node)));
         }
         return shapes;
