@@ -1,5 +1,6 @@
 package org.refluo.optimization.solver;
 
+import java.util.stream.IntStream;
 import static org.refluo.optimization.program.ProgramBuilder.INFINITY;
 
 import java.util.Arrays;
@@ -23,7 +24,7 @@ final class StructuredEngine implements Engine {
     /** A first pass to this gap gives a good plan early. */
     private static final double ROUGH_GAP = 0.05;
 
-    /** A design may leave too little room for single destinations, and proving that could take for ever. */
+    /** A design may leave too little room for the choices on its routes, and proving that could take for ever. */
     private static final int NODES_FOR_ROUTES = 200;
 
     /** A site has several whole columns where it has sizes. Far more than that are choices on routes. */
@@ -34,6 +35,8 @@ final class StructuredEngine implements Engine {
 
     /** Benders' method pays where the master is this much smaller than the program. */
     private static final int COLUMNS_PER_CHOICE = 8;
+
+    private static final int AMOUNTS_PER_CHOICE = 2;
 
     /** From about so many sources and sites on, a node takes the simplex method too long. */
     private static final int MANY_ROWS = 1000;
@@ -68,7 +71,7 @@ final class StructuredEngine implements Engine {
         Presolve.of(incumbent).ifPresent(reduced -> {
             LocationSearch.of(reduced).filter(LocationSearch::suits).ifPresent(LocationSearch::search);
             Program program = reduced.program();
-            if (isOpen(reduced) && COLUMNS_PER_CHOICE * program.integerColumns().length <= program.columns()) {
+            if (isOpen(reduced) && hasSmallMaster(program)) {
                 BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS);
             }
             if (isOpen(reduced) && program.rows() >= MANY_ROWS) {
@@ -80,6 +83,15 @@ final class StructuredEngine implements Engine {
         });
     }
 
+    /** Amounts in a master, such as stocks, take many cuts to settle. So there must be few of them too. */
+    private static boolean hasSmallMaster(Program program) {
+        int choices = program.integerColumns().length;
+        long amounts = IntStream.range(0, program.columns())
+                .filter(column -> program.isLinking(column) && !program.isInteger(column) && program.upper(column) != 1)
+                .count();
+        return COLUMNS_PER_CHOICE * choices <= program.columns() && amounts <= AMOUNTS_PER_CHOICE * choices;
+    }
+
     private static boolean isOpen(Incumbent incumbent) {
         return !incumbent.isProven()
                 && !incumbent.isStopped()
@@ -87,7 +99,7 @@ final class StructuredEngine implements Engine {
     }
 
     /**
-     * For a program whose choices are mostly not sites but, say, single destinations. Without those choices it gives a
+     * For a program whose choices are mostly not sites but, say, the trips on each route. Without those choices it gives a
      * bound and a design, and with that design fixed, HiGHS makes them.
      *
      * @param moreMayOpen makes a plan easy to find where the design is tight, and the best one harder to prove

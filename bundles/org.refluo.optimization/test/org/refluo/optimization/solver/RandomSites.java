@@ -67,17 +67,27 @@ final class RandomSites {
 
     /** A plain program in which each route from a source costs something as soon as it is used. */
     static Program withLinkCosts(long seed, int sources, int... sites) {
+        return withVehicles(seed, 1, 10, sources, sites);
+    }
+
+    /** A plain program in which each route from a source pays for a whole number of trips. */
+    static Program withTrips(long seed, int sources, int... sites) {
+        return withVehicles(seed, INFINITY, 6, sources, sites);
+    }
+
+    private static Program withVehicles(long seed, double most, double load, int sources, int[] sites) {
         RandomSites maker = new RandomSites(seed, false);
         Program plain = maker.build(1, sources, sites);
         SparseMatrix matrix = plain.matrix();
         for (int source = 0; source < sources; source++) {
             int balance = 2 * source + 1;
             for (int entry = matrix.start(balance) + 1; entry < matrix.end(balance); entry++) {
-                int uses = maker.builder.addBinary(() -> "uses");
+                int uses = maker.builder.addColumn(0, most, () -> "uses");
+                maker.builder.setInteger(uses, true);
                 maker.builder.addCost(uses, maker.sense * maker.money * maker.random.nextDouble(15));
                 int only = maker.builder.addRow(-INFINITY, 0, () -> "only if used");
                 maker.builder.add(only, matrix.index(entry), 1);
-                maker.builder.add(only, uses, -10 * maker.tonne);
+                maker.builder.add(only, uses, -load * maker.tonne);
             }
         }
         return maker.builder.build();

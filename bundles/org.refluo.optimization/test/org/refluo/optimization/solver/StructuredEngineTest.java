@@ -112,9 +112,9 @@ class StructuredEngineTest {
     }
 
     @Test
-    void choosingSitesBeforeSingleDestinationsBracketsTheOptimum() {
+    void choosingSitesBeforeTripsBracketsTheOptimum() {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
-            Program program = RandomSites.single(seed, 12, 4, 2);
+            Program program = RandomSites.withTrips(seed, 14, 4, 2);
             double optimum = optimum(program, SolverTest.exactly(new Solver(new HighsEngine()), program));
             Incumbent findings = new Incumbent(program, 0, WarmStart.NONE, () -> Double.POSITIVE_INFINITY);
 

@@ -18,17 +18,18 @@ import org.refluo.optimization.solver.search.VolumeAlgorithm.Ascent;
  * from the {@link VolumeAlgorithm}, and the plans from {@link SlopeScaling}, which starts from the nodes' solutions. Those
  * bounds are not exact, so it ends short of a close gap, and leaves its plan and bound to the next search.
  *
- * <p>It goes in turns of two steps that run side by side. One step branches, and the other works on plans or branches too.
+ * <p>In each turn the children of the two best nodes are solved side by side, and beside them a design is made.
  */
 public final class LargeNetworkSearch {
     private static final int STEPS_AT_ROOT = 600;
     private static final int STEPS_AT_NODES = 300;
+    private static final int CHILDREN_PER_TURN = 4;
 
     /** As a share of the cost, the least gap that is worth trying for with these bounds. */
     private static final double PRECISION = 0.0025;
 
     /** The turns between two new designs grow by one in so many, since each is less likely to beat all before it. */
-    private static final int RARER = 6;
+    private static final int RARER = 3;
 
     private static final int FIRST_REVIEW = 256;
     private static final double LEAST_NARROWING = 0.92;
@@ -40,7 +41,7 @@ public final class LargeNetworkSearch {
     private final Incumbent incumbent;
     private final SlopeScaling designs;
 
-    /** One for each of the two steps. */
+    /** One for each child of a turn. */
     private final List<VolumeAlgorithm> volumes;
 
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
@@ -50,6 +51,9 @@ public final class LargeNetworkSearch {
 
     private long nodes;
 
+    /** A node that is to be solved, from the bound and the prices of its parent. */
+    private record Child(@Nullable Restriction restrictions, double known, double[] prices, int steps) {}
+
     /** A node whose relaxation has been solved. */
     private record Node(@Nullable Restriction restrictions, double bound, Ascent solution) {}
 
@@ -57,13 +61,15 @@ public final class LargeNetworkSearch {
         this.problem = problem;
         this.incumbent = incumbent;
         this.designs = designs;
-        volumes =
-                List.of(new VolumeAlgorithm(problem, parts, incumbent), new VolumeAlgorithm(problem, parts, incumbent));
+        volumes = Stream.generate(() -> new VolumeAlgorithm(problem, parts, incumbent)).limit(CHILDREN_PER_TURN).toList();
     }
 
-    /** Does nothing unless the program's choices are all sites with a capacity. It never says that there is no plan. */
+    /** Does nothing unless the program's choices are all sites with a capacity, in one period. It never says that there is no plan. */
     public static void search(Incumbent incumbent) {
         SearchProblem problem = SearchProblem.of(incumbent.program());
+        if (problem.sites.siteCount() + problem.sites.echelons.size() < problem.choices()) {
+            return;
+        }
         SiteKnapsacks.of(problem).ifPresent(parts -> {
             try (PricedRelaxation flows = new PricedRelaxation(problem, incumbent)) {
                 NodeSolution uncut = flows.solveWithoutCuts();
@@ -78,23 +84,20 @@ public final class LargeNetworkSearch {
 
     /** @param uncut the root's relaxation without cuts, whose duals are the prices */
     private void search(NodeSolution uncut, double[] prices) {
-        takeTurn(() -> designs.startFromUncut(uncut), 1, (step, cutoff) -> {
-            Ascent root = volumes.get(step).ascend(null, prices, STEPS_AT_ROOT, cutoff);
-            return List.of(new Node(null, root.bound(), root));
-        });
+        takeTurn(() -> designs.startFromUncut(uncut), List.of(new Child(null, uncut.bound(), prices, STEPS_AT_ROOT)));
         StallDetector stall = new StallDetector(incumbent, FIRST_REVIEW, LEAST_NARROWING);
-        int nextStart = 0;
+        int nextDesign = 0;
         for (int turn = 0; !open.isEmpty() && isWorthGoingOn() && !stall.isStalled(nodes); turn++) {
-            Node first = open.remove();
-            if (turn >= nextStart || open.isEmpty()) {
-                nextStart = turn + 1 + turn / RARER;
-                takeTurn(
-                        () -> designs.startFrom(first.restrictions, first.solution.openness()),
-                        1,
-                        (step, cutoff) -> branch(first, step, cutoff));
+            Node first = open.element();
+            List<Child> children = new ArrayList<>();
+            while (children.size() < CHILDREN_PER_TURN && !open.isEmpty()) {
+                children.addAll(branch(open.remove()));
+            }
+            if (turn < nextDesign) {
+                takeTurn(() -> {}, children);
             } else {
-                List<Node> pair = List.of(first, open.remove());
-                takeTurn(() -> {}, 2, (step, cutoff) -> branch(pair.get(step), step, cutoff));
+                nextDesign = turn + 1 + turn / RARER;
+                takeTurn(() -> designs.startFrom(first.restrictions, first.solution.openness()), children);
             }
         }
     }
@@ -105,27 +108,24 @@ public final class LargeNetworkSearch {
         return !incumbent.isProven() && !incumbent.isStopped() && !beyondPrecision;
     }
 
-    private interface Branching {
-        /** @param step 0 or 1 */
-        List<Node> solve(int step, double cutoff);
-    }
-
-    /** With one branching, the work on plans runs beside it. The cutoff is read first, so neither depends on the other. */
-    private void takeTurn(Runnable plans, int branchings, Branching branching) {
+    /** Makes plans and solves some nodes side by side. The cutoff is read first, so no step depends on another. */
+    private void takeTurn(Runnable plans, List<Child> children) {
         double cutoff = incumbent.cutoff();
-        List<List<Node>> found = new ArrayList<>(List.of(List.of(), List.of()));
-        Cores.forEach(2, step -> {
-            if (step == 0 && branchings == 1) {
+        Node[] found = new Node[children.size()];
+        Cores.forEach(1 + found.length, step -> {
+            if (step == 0) {
                 plans.run();
             } else {
-                found.set(step, branching.solve(step, cutoff));
+                Child child = children.get(step - 1);
+                Ascent ascent = volumes.get(step - 1).ascend(child.restrictions, child.prices, child.steps, cutoff);
+                found[step - 1] = new Node(child.restrictions, Math.max(child.known, ascent.bound()), ascent);
             }
         });
         if (incumbent.isProven()) {
-            // A new plan has stopped the branching at an arbitrary moment, so what it found must not count.
+            // A new plan has stopped the other steps at an arbitrary moment, so what they found must not count.
             return;
         }
-        for (Node node : found.stream().flatMap(List::stream).toList()) {
+        for (Node node : found) {
             nodes++;
             if (node.bound < incumbent.cutoff() && mostFractional(node) >= 0) {
                 open.add(node);
@@ -140,15 +140,12 @@ public final class LargeNetworkSearch {
         }
     }
 
-    private List<Node> branch(Node parent, int step, double cutoff) {
+    private List<Child> branch(Node parent) {
         int choice = mostFractional(parent);
         Branch up = new Branch(choice, parent.solution.openness()[choice], true);
         return Stream.of(up, up.opposite())
-                .map(branch -> {
-                    Restriction child = branch.after(parent.restrictions);
-                    Ascent ascent = volumes.get(step).ascend(child, parent.solution.prices(), STEPS_AT_NODES, cutoff);
-                    return new Node(child, Math.max(parent.bound, ascent.bound()), ascent);
-                })
+                .map(branch -> new Child(
+                        branch.after(parent.restrictions), parent.bound, parent.solution.prices(), STEPS_AT_NODES))
                 .toList();
     }
 

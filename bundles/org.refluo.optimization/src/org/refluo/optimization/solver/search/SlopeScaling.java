@@ -35,7 +35,7 @@ final class SlopeScaling {
         if (similar != null) {
             offer(problem.sites.choicesIn(similar));
         }
-        scaleSlopes(null, problem.cost.clone(), uncut.values());
+        startFrom(null, uncut.values());
     }
 
     /** Makes a design within a node, favouring each site as far as it is open in the node's solution. */
@@ -47,22 +47,15 @@ final class SlopeScaling {
                         .map(open -> Math.max(LEAST_OPENNESS, open))
                         .toArray(),
                 1);
-        scaleSlopes(node, costs, new double[0]);
-    }
-
-    /** @param costs by column; they are changed */
-    private void scaleSlopes(@Nullable Restriction node, double[] costs, double[] firstOpenness) {
-        double[] openness = firstOpenness;
         double[] used = {};
         for (int step = 0; step < STEPS; step++) {
-            scale(costs, openness, PACE);
             NodeSolution solution = flows.solveAtCosts(node, costs, set);
             if (solution.state() != State.FRACTIONAL) {
                 break;
             }
-            openness = solution.values();
+            scale(costs, solution.values(), PACE);
             set = solution.next();
-            used = IntStream.range(0, openness.length)
+            used = IntStream.range(0, problem.choices())
                     .filter(choice -> !problem.sites.isCount(choice))
                     .mapToDouble(site -> Math.ceil(solution.values()[site] - NodeSolution.WHOLE))
                     .toArray();
