@@ -1,10 +1,10 @@
 package org.refluo.optimization.solver;
 
-import java.util.stream.IntStream;
 import static org.refluo.optimization.program.ProgramBuilder.INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.program.SparseMatrix;
@@ -27,8 +27,8 @@ final class StructuredEngine implements Engine {
     /** A design may leave too little room for the choices on its routes, and proving that could take for ever. */
     private static final int NODES_FOR_ROUTES = 200;
 
-    /** A site has several whole columns where it has sizes. Far more than that are choices on routes. */
-    private static final int CHOICES_PER_SITE = 8;
+    /** With more whole columns than this for each site, most choices are on routes, which HiGHS's cuts suit better. */
+    private static final int CHOICES_PER_SITE = 2;
 
     /** With fewer periods or scenarios than this, the flows are solved together with the sites. */
     private static final int LEAST_BLOCKS = 3;
@@ -71,8 +71,10 @@ final class StructuredEngine implements Engine {
         Presolve.of(incumbent).ifPresent(reduced -> {
             LocationSearch.of(reduced).filter(LocationSearch::suits).ifPresent(LocationSearch::search);
             Program program = reduced.program();
-            if (isOpen(reduced) && hasSmallMaster(program)) {
-                BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS);
+            if (isOpen(reduced)
+                    && hasSmallMaster(program)
+                    && BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS)) {
+                return;
             }
             if (isOpen(reduced) && program.rows() >= MANY_ROWS) {
                 LargeNetworkSearch.search(reduced);

@@ -26,6 +26,9 @@ public final class BranchCutAndPrice implements AutoCloseable {
     private static final int FIRST_REVIEW = 2000;
     private static final double LEAST_NARROWING = 0.92;
 
+    /** Packing single destinations into tight capacities is what the cuts of HiGHS are for, so it takes over sooner. */
+    private static final double LEAST_NARROWING_ON_LINKS = 0.7;
+
     /** Some hundredths of a second. The second worker joins after as much. */
     private static final long LEAST_TURN = 2_000_000;
 
@@ -50,8 +53,12 @@ public final class BranchCutAndPrice implements AutoCloseable {
         search(new PricedRelaxation(SearchProblem.of(incumbent.program()), incumbent));
     }
 
-    /** Searches by Benders' decomposition, if the program falls into at least so many blocks. */
-    public static void searchDecomposed(Incumbent incumbent, int leastBlocks) {
+    /**
+     * Searches by Benders' decomposition, if the program falls into at least so many blocks.
+     *
+     * @return whether it searched and could solve every node, so that a second tree would get no further
+     */
+    public static boolean searchDecomposed(Incumbent incumbent, int leastBlocks) {
         Program program = incumbent.program();
         Decomposition parts = new Decomposition(program, BoundPropagation.implied(program));
         if (parts.blocks.size() >= leastBlocks && parts.isBounded()) {
@@ -60,9 +67,10 @@ public final class BranchCutAndPrice implements AutoCloseable {
                     .mapToDouble(master::upper)
                     .toArray();
             SiteStructure sites = new SiteStructure(program, LinkChoices.NONE);
-            search(new BendersRelaxation(
+            return search(new BendersRelaxation(
                     parts, new SearchProblem(master, ceilings, sites, LinkChoices.NONE), incumbent));
         }
+        return false;
     }
 
     /** The number of whole columns that the simplex method would be shown. */
@@ -73,9 +81,11 @@ public final class BranchCutAndPrice implements AutoCloseable {
                         .size();
     }
 
-    private static void search(NodeRelaxation relaxation) {
+    /** Returns whether every node could be solved. */
+    private static boolean search(NodeRelaxation relaxation) {
         try (BranchCutAndPrice tree = new BranchCutAndPrice(relaxation)) {
             tree.search();
+            return tree.workers.stream().noneMatch(TreeWorker::isStuck);
         }
     }
 
@@ -95,7 +105,10 @@ public final class BranchCutAndPrice implements AutoCloseable {
         double unknown = Double.NEGATIVE_INFINITY;
         open.add(new TreeNode(null, unknown, relaxation.prepareRoot(heuristic), null, unknown, 0));
         long rootWork = relaxation.work();
-        StallDetector stall = new StallDetector(incumbent, FIRST_REVIEW, LEAST_NARROWING);
+        StallDetector stall = new StallDetector(
+                incumbent,
+                FIRST_REVIEW,
+                relaxation.problem.links.links.isEmpty() ? LEAST_NARROWING : LEAST_NARROWING_ON_LINKS);
         while (canGoOn() && !stall.isStalled(solved())) {
             if (workers.size() == 1 && !open.isEmpty() && solved() > 0 && relaxation.work() > LEAST_TURN) {
                 workers.add(new TreeWorker(relaxation.fork(incumbent.detached()), inherited));

@@ -61,7 +61,9 @@ public final class LargeNetworkSearch {
         this.problem = problem;
         this.incumbent = incumbent;
         this.designs = designs;
-        volumes = Stream.generate(() -> new VolumeAlgorithm(problem, parts, incumbent)).limit(CHILDREN_PER_TURN).toList();
+        volumes = Stream.generate(() -> new VolumeAlgorithm(problem, parts, incumbent))
+                .limit(CHILDREN_PER_TURN)
+                .toList();
     }
 
     /** Does nothing unless the program's choices are all sites with a capacity, in one period. It never says that there is no plan. */
