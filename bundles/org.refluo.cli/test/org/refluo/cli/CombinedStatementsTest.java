@@ -148,6 +148,59 @@ class CombinedStatementsTest {
                 """.formatted(statements))).contains(warning);
     }
 
+    /** Opening in period 1 would save 10, but only one scenario allows it. */
+    @Test
+    void theDesignForTheMeanValuesIsBuiltWhenEveryScenarioAllowsIt() throws IOException {
+        Call call = Call.refluo("run", Samples.write(folder, """
+                material waste
+                parameter permit = 1
+                scenario Early
+                scenario Late { permit: 2 }
+                network N {
+                  periods 2
+                  source Town { supplies waste amount 5 * (period - 1) }
+                  sink Plant { opening cost 10 * period  buildable period >= permit  accepts waste cost 1 }
+                  route Town -> Plant
+                }
+                plan P of N by stochastic { minimize cost  scenarios Early, Late }
+                """));
+
+        assertThat(call.exit()).isZero();
+        assertThat(call.out()).contains("the expected cost is 25.", "The design for the mean values does as well.");
+    }
+
+    @Test
+    void theFixedSitesOfAnotherNetworkAreOpenInItsDesignAndAsABaseline() throws IOException {
+        String today = """
+                network Now {
+                  periods %s
+                  source Town { supplies waste amount 10 }
+                  sink Plant at Plots.A { fixed cost 5  accepts waste cost rate }
+                  route Town -> Plant
+                }
+                plan Today of Now { minimize cost }
+                plan P of N { minimize cost  %s: Today }
+                """;
+        assertThat(run(PLANTS + today.formatted("2030 to 2031", "design"))).contains("Open no new site: cost is 210.");
+        assertThat(run(PLANTS + today.formatted("2030 to 2031", "baseline")))
+                .contains("cost falls by 69 (32.9%); Plant B opens, and Plant A closes.")
+                .doesNotContain("warning");
+        assertThat(run(PLANTS + today.formatted("2029 to 2030", "design")))
+                .contains("The design of Today is for 2029 to 2030, and this run for 2030 to 2031.");
+        assertThat(run(PLANTS + today.formatted("1", "baseline"))).contains("Today spans other periods than P");
+    }
+
+    @Test
+    void scenariosOfDifferentYearsShareNoDesign() throws IOException {
+        assertThat(run(PLANTS.replace("2030 to 2031", "start to start + 1") + """
+                parameter start = 2030
+                scenario Soon
+                scenario Later { start: 2035 }
+                plan P of N by regret { minimize cost  scenarios Soon, Later }
+                """))
+                .contains("error: One design needs", "Soon and Later differ in their years.");
+    }
+
     @Test
     void aRunWithoutAPlanNamesTheSitesThatWereNotItsToChoose() throws IOException {
         assertThat(run(PLANTS + "plan P of N { minimize cost  closed: Plant.A }"))

@@ -13,6 +13,7 @@ import org.refluo.dsl.scoping.PlanReferences;
 import org.refluo.dsl.syntax.SourceFile;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.Diagnostic;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.option.Option;
 import org.refluo.optimization.plan.FixedSites;
 import org.refluo.optimization.plan.Plan;
@@ -98,6 +99,9 @@ public final class PlanSolver {
             if (found.size() < run.cases().size()) {
                 fault = baseline.name() + " has no solution that matches " + Phrases.heading(plan.name(), run.label())
                         + ". Give it one run, or the same scenarios, sweeps and method.";
+            } else if (!horizons(baseline.runs()).containsAll(horizons(List.of(run)))) {
+                fault = baseline.name() + " spans other periods than " + plan.name()
+                        + ", so their totals are not of the same time. Give both the same.";
             } else if (found.stream()
                     .map(BaselineDifference::difference)
                     .anyMatch(one -> one.hasPlans() && one.before().objective() == null)) {
@@ -110,6 +114,13 @@ public final class PlanSolver {
             }
         }
         return warnings;
+    }
+
+    private static List<Horizon> horizons(List<PlanRun> runs) {
+        return runs.stream()
+                .flatMap(run -> run.cases().stream())
+                .map(one -> one.solution().operations().horizon())
+                .toList();
     }
 
     private PlanResult alone(String name) {

@@ -6,18 +6,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.network.Horizon;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Site;
 import org.refluo.optimization.network.SiteDecision;
 import org.refluo.optimization.plan.result.CandidateState;
+import org.refluo.optimization.plan.result.Operations;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
+import org.refluo.optimization.plan.result.SiteUse;
 import org.refluo.optimization.plan.result.Solution;
 
 /** Takes decisions on sites out of a plan's hands. */
@@ -95,7 +100,37 @@ public final class FixedSites {
                             + " different designs, and 'design' needs one. Name a plan with one run, or one by stochastic or regret.",
                     origin);
         }
-        return map(plan, network -> following(network, designs.get(0), other.name(), origin));
+        Operations first = solutions.get(0).operations();
+        return map(plan, network -> {
+            requireSameYears(first.horizon(), network, other.name(), origin);
+            Map<List<String>, SiteDecision.Schedule> design = new LinkedHashMap<>(designs.get(0));
+            standingSites(first, network)
+                    .forEach(site -> design.put(List.of(site.node(), site.site()), site.schedule()));
+            return following(network, design, other.name(), origin);
+        });
+    }
+
+    /** The sites that are simply there in a solution, as in a network of today, and candidates in another network. */
+    private static List<SiteUse> standingSites(Operations operations, Network network) {
+        Set<List<String>> candidates = network.nodes().stream()
+                .filter(Node::isCandidate)
+                .flatMap(node -> node.sites().stream().map(site -> List.of(node.name(), site.name())))
+                .collect(Collectors.toSet());
+        return operations.sites().stream()
+                .filter(site ->
+                        !site.candidate() && site.isOpen() && candidates.contains(List.of(site.node(), site.site())))
+                .toList();
+    }
+
+    private static void requireSameYears(Horizon designed, Network network, String source, Origin origin) {
+        Horizon own = network.horizon();
+        if (designed.hasYears() && own.hasYears() && !designed.equals(own)) {
+            throw new ModelException(
+                    MISFIT,
+                    "The design of " + source + " is for " + designed.span() + ", and this run for " + own.span()
+                            + ". Give both plans the same periods.",
+                    origin);
+        }
     }
 
     private static Map<List<String>, SiteDecision.Schedule> design(Solution solution) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.refluo.optimization.network.LinearFormula;
 import org.refluo.optimization.network.Network;
 import org.refluo.optimization.network.Node;
+import org.refluo.optimization.network.NodeValue;
 import org.refluo.optimization.network.PairValue;
 import org.refluo.optimization.network.Requirement;
 import org.refluo.optimization.network.Route;
@@ -21,7 +22,8 @@ import org.refluo.optimization.value.Uncertain;
 
 /**
  * Averages the scenarios of a network, which have the same statements and sites: each value becomes the mean of its
- * nominal values. A condition holds, and a pair is joined, where it is so with a probability of a half or more.
+ * nominal values. A condition holds, and a pair is joined, where it is so with a probability of a half or more. But
+ * a period is buildable only if it is so in all, since the design for the mean values has to stand in each.
  */
 record MeanValues(List<Double> probabilities) {
     private static final double HALF = 0.5 - 1e-9;
@@ -61,6 +63,13 @@ record MeanValues(List<Double> probabilities) {
                 each(all, node -> node.allValues().iterator());
         return all.get(0).mapValues((label, first) -> {
             List<SiteValue> versions = each(values, next -> next.next().value());
+            if (label.equals(NodeValue.BUILDABLE.label())) {
+                return new SiteValue(
+                        (site, period) -> versions.stream().allMatch(version -> version.isTrueAt(site, period))
+                                ? Uncertain.ONE
+                                : Uncertain.ZERO,
+                        first.origin());
+            }
             return new SiteValue(
                     (site, period) -> mean(
                             label,

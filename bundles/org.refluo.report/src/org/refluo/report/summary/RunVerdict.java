@@ -41,7 +41,9 @@ record RunVerdict(PlanResult plan) {
 
     Parts parts(PlanRun run) {
         List<String> decision = new ArrayList<>();
-        List<LabelledSolution> solved = LabelledSolution.of(run);
+        // The scenarios that have a plan say nothing of a design that fails in another.
+        boolean failed = run instanceof PlanRun.Shared && run.objective() == null;
+        List<LabelledSolution> solved = failed ? List.of() : LabelledSolution.of(run);
         boolean complete = !solved.isEmpty() && solved.size() == run.cases().size();
         List<String> points = new ArrayList<>();
         if (solved.isEmpty()) {

@@ -37,6 +37,9 @@ public final class NetworkChecks {
         if (first.periods() != other.periods()) {
             throw new ModelException("different-sites", both + "the number of periods.", first.origin());
         }
+        if (!first.horizon().equals(other.horizon())) {
+            throw new ModelException("different-sites", both + "their years.", first.origin());
+        }
         for (Node node : first.nodes()) {
             if (!siteNames(node).equals(siteNames(other.node(node.name())))) {
                 throw new ModelException(

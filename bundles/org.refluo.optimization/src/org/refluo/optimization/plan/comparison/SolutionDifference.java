@@ -101,7 +101,7 @@ public record SolutionDifference(SolutionDigest before, SolutionDigest after) {
                     .forEach(site -> sites.merge(
                             site.key(),
                             new SiteChange(site, absent(site)),
-                            (later, earlier) -> new SiteChange(site, later.after)));
+                            (later, earlier) -> new SiteChange(beside(site, later.after), beside(later.after, site))));
         }
         return List.copyOf(sites.values());
     }
@@ -112,6 +112,14 @@ public record SolutionDifference(SolutionDigest before, SolutionDigest after) {
                 .filter(Change::differs)
                 .sorted(Comparator.comparingDouble(flow -> -Math.abs(Objects.requireNonNull(flow.amount()))))
                 .toList();
+    }
+
+    /** A site that is simply there counts as open where it is a candidate on the other side. */
+    private static SolutionDigest.SiteState beside(SolutionDigest.SiteState site, SolutionDigest.SiteState other) {
+        return site.decision().isEmpty() && !other.decision().isEmpty()
+                ? new SolutionDigest.SiteState(
+                        site.node(), site.kind(), site.site(), site.coordinates(), true, "open", site.throughput())
+                : site;
     }
 
     private static SolutionDigest.SiteState absent(SolutionDigest.SiteState site) {
