@@ -52,7 +52,8 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--baseline-limit",
             paramLabel = "S",
-            description = "Seconds for each solve that Refluo's is divided by; as --limit if not given.")
+            description =
+                    "Seconds for each solve that Refluo's is divided by; as --limit if not given, and 0 leaves them out.")
     private @Nullable Double baselineSeconds;
 
     @Option(names = "--shapes", split = ",", paramLabel = "SHAPE", description = "The shapes of the suite 'shapes'.")

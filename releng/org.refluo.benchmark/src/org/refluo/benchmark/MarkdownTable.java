@@ -18,8 +18,12 @@ final class MarkdownTable {
         out.println("| " + String.join(" | ", cells) + " |");
     }
 
-    /** A figure that should be no more than a limit. */
+    /** A figure that should be no more than a limit; not a number if it was not measured. */
     void target(String what, double figure, double limit) {
+        if (!Double.isFinite(figure)) {
+            out.println("\n" + what + ": " + (Double.isNaN(figure) ? "not measured" : "not reached in time (MISSED)"));
+            return;
+        }
         out.println("\n" + what + ": " + Numbers.fixed(figure, figure < 0.1 ? 3 : 2) + " (at most "
                 + Numbers.plain(limit) + ": " + (figure <= limit ? "met" : "MISSED") + ")");
     }

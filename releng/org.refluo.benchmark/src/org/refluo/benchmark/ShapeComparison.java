@@ -21,7 +21,7 @@ import org.refluo.optimization.value.Numbers;
  */
 record ShapeComparison(ShapedStudy study, StudyRun refluo, List<Timed<SolverResult>> rivals) {
     static final String[] HEADINGS = {
-        "Instance", "Cost", "First plan", "Refluo", "Ratio", "HiGHS, strong", "HiGHS, textbook", "cbc"
+        "Instance", "Cost", "First plan", "Within 2%", "Refluo", "Ratio", "HiGHS, strong", "HiGHS, textbook", "cbc"
     };
 
     /** @throws IllegalStateException if Refluo and a rival contradict each other */
@@ -57,8 +57,9 @@ record ShapeComparison(ShapedStudy study, StudyRun refluo, List<Timed<SolverResu
 
     /** Where every rival ran out of time, the true ratio is smaller than this; where Refluo did, it is infinite. */
     double ratio() {
-        double longest = rivals.stream().mapToDouble(Timed::seconds).max().orElse(Double.NaN);
-        return refluo.secondsToProve() / fastest(rivals, longest);
+        double firstToGiveUp = rivals.stream().mapToDouble(Timed::seconds).min().orElse(Double.NaN);
+        double fastest = fastest(rivals, Double.POSITIVE_INFINITY);
+        return refluo.secondsToProve() / (Double.isFinite(fastest) ? fastest : firstToGiveUp);
     }
 
     /** How far the plan after a tenth of Refluo's time was above the best that any solver found, in per cent. */
@@ -76,6 +77,7 @@ record ShapeComparison(ShapedStudy study, StudyRun refluo, List<Timed<SolverResu
                                 study.name(),
                                 Numbers.fixed(refluo.result().cost(), 0),
                                 MarkdownTable.seconds(refluo.firstPlan()),
+                                MarkdownTable.seconds(refluo.secondsToWithin(0.02)),
                                 refluo.describe(),
                                 rivals.isEmpty() ? "" : below + Numbers.fixed(ratio(), 3)),
                         rivals.stream().map(rival -> rival.result().describe(rival.seconds())),

@@ -80,7 +80,7 @@ public final class ShapeSuites {
         for (ShapedStudy study : List.of(
                 new ShapedStudy(Shape.NATIONAL, seed),
                 new ShapedStudy(Shape.TEN_YEARS, seed, 30),
-                new ShapedStudy(Shape.TWENTY_SCENARIOS, seed, 100))) {
+                new ShapedStudy(Shape.TWENTY_SCENARIOS, seed, 50))) {
             Path model = write(study);
             String[] one = onCores(1, model, study.shape().gap);
             String[] two = onCores(2, model, study.shape().gap);

@@ -47,6 +47,11 @@ record SolverComparison(
         EarlyPlan early = new EarlyPlan();
         Timed<SolverResult> refluo = Timed.of(() ->
                 finishOf(solve(ModelLoader.load(model), gap, seconds, early).get(0)));
+        double earlyCost = refluo.seconds() <= EARLY_SECONDS ? refluo.result().cost() : early.cost;
+        if (settings.baselineSeconds() == 0) {
+            Timed<SolverResult> none = new Timed<>(new SolverResult(false, null, null), Double.NaN, Double.NaN);
+            return new SolverComparison(instance.name(), refluo, earlyCost, none, "not run", "not run");
+        }
         Program program = instance.textbook();
         Timed<SolverResult> textbook = solve(new HighsEngine(), program, gap, settings.baselineSeconds());
         if (refluo.result().contradicts(textbook.result()) || textbook.result().contradicts(refluo.result())) {
@@ -62,13 +67,7 @@ record SolverComparison(
                     .map(run -> run.result().describe(run.seconds()))
                     .orElse("not installed");
         }
-        return new SolverComparison(
-                instance.name(),
-                refluo,
-                refluo.seconds() <= EARLY_SECONDS ? refluo.result().cost() : early.cost,
-                textbook,
-                ojAlgo,
-                cbc);
+        return new SolverComparison(instance.name(), refluo, earlyCost, textbook, ojAlgo, cbc);
     }
 
     /** The solution of each run of a model's only plan. */
@@ -106,6 +105,11 @@ record SolverComparison(
     }
 
     String[] cells() {
+        if (Double.isNaN(textbook.seconds())) {
+            String cost = Numbers.fixed(refluo.result().cost(), 0);
+            return new String[] {name, cost, refluo.result().describe(refluo.seconds()), "not run", "", "", ojAlgo, cbc
+            };
+        }
         String below = textbook.result().proven() ? "" : "< ";
         return new String[] {
             name,

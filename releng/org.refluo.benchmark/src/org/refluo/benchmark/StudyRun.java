@@ -86,6 +86,15 @@ record StudyRun(SolverResult result, double seconds, List<Sighting> plans, int d
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** Seconds after the model was read at which a plan was within a share of the final one. */
+    double secondsToWithin(double share) {
+        return plans.stream()
+                .filter(plan -> plan.cost() <= result.cost() + share * Math.abs(result.cost()))
+                .mapToDouble(Sighting::seconds)
+                .min()
+                .orElseThrow();
+    }
+
     String describe() {
         return result.describe(seconds);
     }

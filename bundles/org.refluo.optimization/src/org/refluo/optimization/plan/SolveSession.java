@@ -33,6 +33,11 @@ final class SolveSession {
     /** For an explanation, where the plan sets no limit. */
     private static final double SECONDS_TO_EXPLAIN = 60;
 
+    private static final int FEW_CHOICES = 100;
+
+    /** A run's only solve goes on to the very optimum if it is this small, so that it matches a published figure. */
+    private static final int FEW_COLUMNS = 3000;
+
     private final Solver solver;
     private final SolveOptions options;
     private final PlanMonitor monitor;
@@ -60,7 +65,14 @@ final class SolveSession {
     }
 
     SolvedFormulation solve(String step, Formulation formulation, Objective objective) {
-        return solve(step, formulation, objective, options.gap());
+        Program program = formulation.program();
+        boolean exact = step.isEmpty() && program.columns() <= FEW_COLUMNS && affordsExactness(program);
+        return solve(step, formulation, objective, exact ? 0 : options.gap());
+    }
+
+    /** Whether a program has so few choices that its very optimum costs little more, and the plan has not loosened its gap. */
+    boolean affordsExactness(Program program) {
+        return options.gap() <= SolveOptions.DEFAULTS.gap() && program.integerColumns().length <= FEW_CHOICES;
     }
 
     /** @param gap in place of the plan's, for a solve that has to be closer */

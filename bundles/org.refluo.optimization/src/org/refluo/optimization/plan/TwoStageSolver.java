@@ -24,19 +24,12 @@ import org.refluo.optimization.program.Program;
 import org.refluo.optimization.solution.IdleSites;
 import org.refluo.optimization.solution.Proof;
 import org.refluo.optimization.solver.Resolution;
-import org.refluo.optimization.solver.SolveOptions;
 import org.refluo.optimization.solver.SolveResult;
 import org.refluo.optimization.solver.SolveStatus;
 import org.refluo.optimization.value.Numbers;
 
 /** The steps that the methods with one design for all scenarios have in common. */
 final class TwoStageSolver {
-    /**
-     * Regrets and the two yardsticks are small differences between large optima, which the gap would swamp. So a program
-     * with no more whole columns than this is solved to its very optimum, unless the plan has loosened its gap.
-     */
-    private static final int FEW_CHOICES = 100;
-
     /** A figure gets a warning if the gap may have moved it by more than this share. */
     private static final double NOTABLE_MARGIN = 0.05;
 
@@ -102,10 +95,9 @@ final class TwoStageSolver {
 
     private static SolvedFormulation solve(
             SolveSession session, String step, Formulation formulation, Objective objective) {
-        double gap = session.gap();
-        boolean exact =
-                gap <= SolveOptions.DEFAULTS.gap() && formulation.program().integerColumns().length <= FEW_CHOICES;
-        return session.solve(step, formulation, objective, exact ? 0 : gap);
+        // Regrets and the two yardsticks are small differences between large optima, which the gap would swamp.
+        return session.solve(
+                step, formulation, objective, session.affordsExactness(formulation.program()) ? 0 : session.gap());
     }
 
     /** Values for a program that open every site that any of the given solves opens. */

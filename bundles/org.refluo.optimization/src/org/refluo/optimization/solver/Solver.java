@@ -22,7 +22,7 @@ import org.refluo.optimization.solver.highs.HighsLibrary;
 import org.refluo.optimization.solver.ojalgo.OjAlgoEngine;
 
 /**
- * Solves programs. Each solve takes one core, and any number may run at once.
+ * Solves programs. Any number of solves may run at once, and a long one also uses the cores that are free.
  *
  * <p>The work is done on another thread, while the caller's keeps the clock and talks to the monitor. HiGHS cannot be
  * interrupted in every step, so a solve that does not stop when told is left to end by itself, and its best plan and bound are
