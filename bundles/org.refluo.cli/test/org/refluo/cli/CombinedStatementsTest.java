@@ -201,6 +201,61 @@ class CombinedStatementsTest {
                 .contains("error: One design needs", "Soon and Later differ in their years.");
     }
 
+    /** As they are paid, renting costs 120 and building 102. In present value they cost 90 and 101.5. */
+    @ParameterizedTest
+    @ValueSource(strings = {"minimize cost  minimize co2", "minimize co2  minimize cost"})
+    void aRankingOfDiscountedDesignsGoesByTheirPresentValues(String objectives) throws IOException {
+        Call call = Call.refluo("run", Samples.write(folder, """
+                material waste
+                criterion cost minimize
+                locations Ways (price, rate) { Build: 100, 1  Rent: 0, 60 }
+                network N {
+                  periods 2
+                  source Town { supplies waste amount 1 }
+                  sink Plant at Ways { opening cost price  accepts waste cost rate }
+                  route Town -> Plant
+                  indicator co2 = inflow(Plant.Rent)
+                }
+                plan P of N { %s  discount: 100%% }
+                weights W { cost: 1 }
+                ranking R of P using W by weighted_sum
+                """.formatted(objectives)));
+
+        assertThat(call.out())
+                .contains("design " + (objectives.endsWith("co2") ? 1 : 2) + " ranks first", "against 0.8867");
+    }
+
+    @Test
+    void scenariosShareAnExpansionEvenWithoutCandidates() throws IOException {
+        assertThat(run("""
+                material waste
+                parameter tonnes = 2
+                scenario Low
+                scenario High { tonnes: 10 }
+                network N {
+                  source Town { supplies waste amount tonnes }
+                  sink Plant { expansion cost 1  accepts waste }
+                  route Town -> Plant
+                }
+                plan P of N by regret { minimize cost  scenarios Low, High }
+                """)).contains("more than 8 from the best").doesNotContain("share nothing");
+    }
+
+    @Test
+    void aStockThatAClosingWouldRemoveGetsAWarning() throws IOException {
+        String model = """
+                material waste
+                network N {
+                  facility Heap { %s  stores waste initial 50  passes waste }
+                  sink Dump { accepts waste cost 10 }
+                  route Heap -> Dump
+                }
+                plan P of N { minimize cost }
+                """;
+        assertThat(run(model.formatted("closing cost 0"))).contains("If Heap closes in the first period");
+        assertThat(run(model.formatted(""))).doesNotContain("If Heap closes");
+    }
+
     @Test
     void aRunWithoutAPlanNamesTheSitesThatWereNotItsToChoose() throws IOException {
         assertThat(run(PLANTS + "plan P of N { minimize cost  closed: Plant.A }"))

@@ -14,7 +14,6 @@ import org.refluo.optimization.compiler.Valuation;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.explanation.Explanations;
 import org.refluo.optimization.network.Network;
-import org.refluo.optimization.network.Node;
 import org.refluo.optimization.network.Objective;
 import org.refluo.optimization.network.check.NetworkChecks;
 import org.refluo.optimization.plan.result.Explanation;
@@ -46,7 +45,7 @@ final class TwoStageSolver {
             NetworkChecks.requireSameSites(
                     networks.get(0), scenario.topology().network(), run.first().name() + " and " + scenario.name());
         }
-        if (networks.get(0).nodes().stream().noneMatch(Node::isCandidate)) {
+        if (networks.get(0).nodes().stream().noneMatch(node -> node.isCandidate() || node.mayExpand())) {
             run.session()
                     .warn(
                             "no-design",

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.refluo.optimization.decision.Alternative;
 import org.refluo.optimization.decision.Criterion;
@@ -24,7 +25,8 @@ import org.refluo.optimization.plan.result.Solution;
 import org.refluo.optimization.value.Uncertain;
 
 /**
- * The runs of a plan as alternatives, each rated on a criterion by the indicator of its name.
+ * The runs of a plan as alternatives, each rated on a criterion by the indicator of its name. An objective counts as the
+ * plan counted it, which under a discount is its present value.
  *
  * <p>A stochastic run counts at its expected value. Any other run with several solutions counts as the range that they
  * span, and one of cuts as the fuzzy number whose core is the range at its highest level.
@@ -50,7 +52,7 @@ public record RunMatrix(DecisionMatrix matrix, List<Diagnostic> warnings) {
                         name,
                         null,
                         criteria.stream()
-                                .map(criterion -> Rating.of(value(run, criterion.name()), Origin.NONE))
+                                .map(criterion -> Rating.of(value(plan, run, criterion.name()), Origin.NONE))
                                 .toList(),
                         plan.origin()));
             }
@@ -89,11 +91,22 @@ public record RunMatrix(DecisionMatrix matrix, List<Diagnostic> warnings) {
         return Optional.empty();
     }
 
-    private static Uncertain value(PlanRun run, String indicator) {
+    private static Uncertain value(PlanResult plan, PlanRun run, String name) {
+        int objective =
+                plan.objectives().stream().map(PlanResult.Goal::name).toList().indexOf(name);
+        if (objective == 1
+                && run instanceof PlanRun.Efficient design
+                && design.objectives().size() > 1) {
+            return Uncertain.of(settled(design.objectives().get(1)));
+        }
+        ToDoubleFunction<Solution> indicator =
+                solution -> objective == 0 && solution.operations().isDiscounted()
+                        ? Objects.requireNonNull(solution.objective())
+                        : solution.indicator(name).orElseThrow();
         if (run instanceof PlanRun.Stochastic stochastic) {
             return Uncertain.of(settled(stochastic.design().scenarios().stream()
                     .mapToDouble(one -> Objects.requireNonNullElse(one.probability(), 0.0)
-                            * one.solution().indicator(indicator).orElseThrow())
+                            * indicator.applyAsDouble(one.solution()))
                     .sum()));
         }
         Uncertain support = span(run.cases().stream().map(PlanRun.Case::solution), indicator);
@@ -106,9 +119,9 @@ public record RunMatrix(DecisionMatrix matrix, List<Diagnostic> warnings) {
         return support;
     }
 
-    private static Uncertain span(Stream<Solution> solutions, String indicator) {
+    private static Uncertain span(Stream<Solution> solutions, ToDoubleFunction<Solution> indicator) {
         DoubleSummaryStatistics values = solutions
-                .mapToDouble(solution -> settled(solution.indicator(indicator).orElseThrow()))
+                .mapToDouble(solution -> settled(indicator.applyAsDouble(solution)))
                 .summaryStatistics();
         return Uncertain.interval(values.getMin(), values.getMax());
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.refluo.optimization.decision.Phrases;
+import org.refluo.optimization.plan.PlanMethod;
 import org.refluo.optimization.plan.WhatIfOptions;
 import org.refluo.optimization.plan.result.PlanResult;
 import org.refluo.optimization.plan.result.PlanRun;
@@ -123,7 +124,12 @@ public final class PlansCompared {
                 ? ", with given sites"
                 : plan.whatIfs().fixed().isEmpty() ? "" : ", with " + WhatIfTables.fixedSites(plan);
         String required = plan.options().get(WhatIfOptions.REQUIRE);
-        return aim + sites + (required == null ? "" : ", where " + required) + (baseline ? " (baseline)" : "");
+        String discount = plan.options().get(PlanMethod.DISCOUNT.name());
+        return aim
+                + (discount == null ? "" : ", discounted at " + discount)
+                + sites
+                + (required == null ? "" : ", where " + required)
+                + (baseline ? " (baseline)" : "");
     }
 
     private static String sites(PlanResult plan) {
@@ -179,6 +185,15 @@ public final class PlansCompared {
     }
 
     private static @Nullable Double value(PlanResult plan, Solution solution, PlanResult.Goal goal) {
+        if (plan.objectives().size() > 1 && plan.objectives().get(1).name().equals(goal.name())) {
+            for (PlanRun run : plan.runs()) {
+                if (run instanceof PlanRun.Efficient design
+                        && design.solution() == solution
+                        && design.objectives().size() > 1) {
+                    return design.objectives().get(1);
+                }
+            }
+        }
         return plan.objectives().get(0).name().equals(goal.name())
                 ? solution.objective()
                 : solution.indicator(goal.name()).orElse(null);

@@ -58,6 +58,7 @@ final class ValueChecks {
         checkExisting(node, node.value(NodeValue.EXISTING));
         node.sizes().forEach(size -> checkExisting(node, size.value(NodeValue.EXISTING)));
         checkBuilding(node);
+        checkInitialStock(node);
         checkMinimum(node, node.value(NodeValue.MINIMUM), node.capacity(), "");
         for (Size size : node.sizes()) {
             checkMinimum(
@@ -86,6 +87,24 @@ final class ValueChecks {
                             "This condition changes" + slot.text()
                                     + ", but 'existing' says what is open before the first period, so only that counts. For a site that comes or goes later, use 'available'.",
                             existing.origin())));
+        }
+    }
+
+    private void checkInitialStock(Node node) {
+        for (Activity activity : node.mayClose() ? node.activities() : List.<Activity>of()) {
+            SiteValue initial = activity instanceof Activity.Store store ? store.initial() : null;
+            if (initial != null) {
+                firstSlot(
+                                node,
+                                (site, period) -> period == 0
+                                        && node.exists(site)
+                                        && initial.at(site, 0).high() > 0)
+                        .ifPresent(slot -> found.add(Diagnostic.warning(
+                                "vanishing-stock",
+                                "If " + node.siteName(slot.site())
+                                        + " closes in the first period, its initial stock leaves the model at no cost. Count its removal in that period's 'closing cost', or let a source supply it.",
+                                initial.origin())));
+            }
         }
     }
 
