@@ -34,28 +34,28 @@ final class RegretMethod extends PlanMethod implements OneDesignMethod {
     }
 
     private static SharedDesign design(RunInput run) {
-        TwoStageSolver hedge = new TwoStageSolver(run);
-        List<SolvedFormulation> own = hedge.each("on its own", null);
+        TwoStageSolver stages = new TwoStageSolver(run);
+        List<SolvedFormulation> own = stages.each("on its own", null);
         Optional<SolvedFormulation> failed =
                 own.stream().filter(solved -> !solved.hasPlan()).findFirst();
         if (failed.isPresent()) {
-            return hedge.without(failed.get(), own, null);
+            return stages.without(failed.get(), own, null);
         }
         SolvedFormulation joint =
-                hedge.together(formulate(run, hedge, index -> own.get(index).value()), own);
+                stages.together(formulate(run, stages, index -> own.get(index).value()), own);
         List<SolvedFormulation> flows = List.of();
         if (joint.hasPlan()) {
-            flows = hedge.through(joint);
+            flows = stages.through(joint);
         } else if (joint.outcome().status() == SolveStatus.UNKNOWN) {
-            flows = hedge.each("with the sites of all scenarios", TwoStageSolver.union(joint.formulation(), own));
+            flows = stages.each("with the sites of all scenarios", TwoStageSolver.union(joint.formulation(), own));
         }
         if (!joint.hasPlan() && (flows.isEmpty() || !flows.stream().allMatch(SolvedFormulation::hasPlan))) {
-            return hedge.without(joint, own, null);
+            return stages.without(joint, own, null);
         }
         if (!joint.hasPlan() || own.stream().anyMatch(solved -> solved.outcome().status() != SolveStatus.OPTIMAL)) {
             joint = joint.withBound(SolveStatus.FEASIBLE, joint.outcome().bound());
         }
-        SharedDesign design = hedge.design(
+        SharedDesign design = stages.design(
                 joint,
                 flows,
                 own,
@@ -64,7 +64,7 @@ final class RegretMethod extends PlanMethod implements OneDesignMethod {
                         .mapToDouble(scenario -> Objects.requireNonNull(scenario.regret()))
                         .max()
                         .orElse(0));
-        hedge.warnOfMargin("regrets", Objects.requireNonNullElse(design.objective(), 0.0), design, own);
+        stages.warnOfMargin("regrets", Objects.requireNonNullElse(design.objective(), 0.0), design, own);
         return design;
     }
 
@@ -82,19 +82,19 @@ final class RegretMethod extends PlanMethod implements OneDesignMethod {
 
     @Override
     Program program(RunInput run) {
-        TwoStageSolver hedge = new TwoStageSolver(run);
-        List<SolvedFormulation> own = hedge.each("on its own", null);
+        TwoStageSolver stages = new TwoStageSolver(run);
+        List<SolvedFormulation> own = stages.each("on its own", null);
         return own.stream()
                 .filter(solved -> !solved.hasPlan())
                 .findFirst()
                 .map(SolvedFormulation::formulation)
-                .orElseGet(() -> formulate(run, hedge, index -> own.get(index).value()))
+                .orElseGet(() -> formulate(run, stages, index -> own.get(index).value()))
                 .program();
     }
 
     /** Minimizes a column that makes up, in every scenario, for what the design falls short of its own optimum. */
-    private static Formulation formulate(RunInput run, TwoStageSolver hedge, IntToDoubleFunction ownOptimum) {
-        NetworkCompiler compiler = hedge.compiler(null);
+    private static Formulation formulate(RunInput run, TwoStageSolver stages, IntToDoubleFunction ownOptimum) {
+        NetworkCompiler compiler = stages.compiler(null);
         List<VariableIndex> layouts = run.scenarios().stream()
                 .map(scenario -> compiler.add(scenario.topology(), Valuation.NOMINAL, scenario.name()))
                 .toList();

@@ -23,7 +23,9 @@ public final class BranchCutAndPrice implements AutoCloseable {
     /** Past this, new nodes share the working set of an ancestor; past twice this, the search gives up. */
     private static final long MOST_BYTES = 96L << 20;
 
+    /** See {@link StallDetector}. */
     private static final int FIRST_REVIEW = 2000;
+
     private static final double LEAST_NARROWING = 0.92;
 
     /** Packing single destinations into tight capacities is what the cuts of HiGHS are for, so it takes over sooner. */
@@ -35,6 +37,7 @@ public final class BranchCutAndPrice implements AutoCloseable {
     /** A turn is at least so many average nodes long, so that the workers end it at about the same time. */
     private static final int NODES_PER_TURN = 4;
 
+    /** So many of the best open nodes are dealt out for a turn. */
     private static final int NODES_DEALT = 64;
 
     private final Incumbent incumbent;
@@ -76,9 +79,7 @@ public final class BranchCutAndPrice implements AutoCloseable {
     /** The number of whole columns that the simplex method would be shown. */
     public static int explicitChoices(Program program) {
         return program.integerColumns().length
-                - LinkChoices.of(program, BoundPropagation.implied(program))
-                        .links
-                        .size();
+                - LinkChoices.of(program, BoundPropagation.implied(program)).all.size();
     }
 
     /** Returns whether every node could be solved. */
@@ -108,7 +109,7 @@ public final class BranchCutAndPrice implements AutoCloseable {
         StallDetector stall = new StallDetector(
                 incumbent,
                 FIRST_REVIEW,
-                relaxation.problem.links.links.isEmpty() ? LEAST_NARROWING : LEAST_NARROWING_ON_LINKS);
+                relaxation.problem.links.all.isEmpty() ? LEAST_NARROWING : LEAST_NARROWING_ON_LINKS);
         while (canGoOn() && !stall.isStalled(solved())) {
             if (workers.size() == 1 && !open.isEmpty() && solved() > 0 && relaxation.work() > LEAST_TURN) {
                 workers.add(new TreeWorker(relaxation.fork(incumbent.detached()), inherited));
@@ -139,8 +140,8 @@ public final class BranchCutAndPrice implements AutoCloseable {
         Cores.forEach(
                 workers.size(),
                 number -> workers.get(number).explore(turn, number == 0 ? schedule : TreeWorker.Sideline.NONE));
-        if (incumbent.isProven()) {
-            // That has stopped the second worker at an arbitrary moment, so what it found must not count.
+        if (incumbent.isProven() || incumbent.isStopped()) {
+            // A proof has stopped the second worker at an arbitrary moment, so what it found must not count.
             return;
         }
         exchange();

@@ -123,7 +123,7 @@ public final class LargeNetworkSearch {
                 found[step - 1] = new Node(child.restrictions, Math.max(child.known, ascent.bound()), ascent);
             }
         });
-        if (incumbent.isProven()) {
+        if (incumbent.isProven() || incumbent.isStopped()) {
             // A new plan has stopped the other steps at an arbitrary moment, so what they found must not count.
             return;
         }

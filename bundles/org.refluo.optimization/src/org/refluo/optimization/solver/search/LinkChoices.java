@@ -22,7 +22,7 @@ final class LinkChoices {
     /** A link that has to be branched on is reported as at least this far from whole. */
     private static final double LEAST_FRACTION = 1e-3;
 
-    final List<Link> links;
+    final List<Link> all;
 
     /** The rows that the search enforces itself: {@code flow <= M × used}, and those of the groups. */
     final BitSet rows;
@@ -38,7 +38,7 @@ final class LinkChoices {
     record Link(int used, int flow, double cost, double ceiling) {}
 
     private LinkChoices(List<Link> links, List<Link[]> groups, BitSet rows) {
-        this.links = links;
+        all = links;
         this.groups = groups;
         this.rows = rows;
     }
@@ -126,7 +126,7 @@ final class LinkChoices {
             }
         }
         double paid = 0;
-        for (Link link : links) {
+        for (Link link : all) {
             boolean chosen = lower[link.used] > 0;
             upper[link.flow] = upper[link.used] * link.ceiling;
             cost[link.used] = 0;
@@ -138,7 +138,7 @@ final class LinkChoices {
 
     /** Derives the value of each link's binary column from its flow. It is whole unless a branch on it is needed. */
     void complete(double[] values, double[] lower) {
-        for (Link link : links) {
+        for (Link link : all) {
             double flow = values[link.flow];
             if (lower[link.used] > 0 || flow <= NO_FLOW) {
                 values[link.used] = lower[link.used];

@@ -15,7 +15,10 @@ import org.refluo.optimization.program.SparseMatrix;
  */
 final class Pricing {
     private static final double TOLERANCE = 1e-9;
+
+    /** A round adds so many of the columns that pay most, and beyond those a few for each row. */
     private static final int ALWAYS_WANTED = 100;
+
     private static final int WANTED_PER_ROW = 3;
 
     private final SearchProblem problem;

@@ -44,7 +44,7 @@ final class SearchProblem {
             builder.setBounds(column, original.lower(column), ceilings[column]);
             optional.set(column, original.lower(column) == 0 && !original.isInteger(column));
         }
-        for (LinkChoices.Link link : links.links) {
+        for (LinkChoices.Link link : links.all) {
             builder.setBounds(link.flow(), 0, link.ceiling());
             optional.set(link.used());
         }

@@ -11,8 +11,8 @@ import org.refluo.optimization.program.SparseMatrix;
 
 /**
  * A problem's rows, divided for a Lagrangian relaxation. Each site keeps its capacity and the balance of what arrives.
- * All other rows, such as the supplies, are <em>priced</em>. For given prices a site then
- * has a continuous knapsack problem: it takes the inflows that pay best until it is full. Immutable.
+ * All other rows, such as the supplies, are <em>priced</em>. For given prices a site then has a continuous knapsack
+ * problem: it takes the inflows that pay best until it is full. Immutable.
  */
 final class SiteKnapsacks {
     private final SearchProblem problem;
