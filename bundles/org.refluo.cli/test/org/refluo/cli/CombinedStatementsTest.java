@@ -257,6 +257,23 @@ class CombinedStatementsTest {
     }
 
     @Test
+    void aDesignCanBeTriedOnTheOutageOfASiteThatItBuilds() throws IOException {
+        assertThat(run("""
+                material waste
+                parameter working = 1
+                scenario Outage { working: 0 }
+                network N {
+                  source Town { supplies waste amount 10 }
+                  sink Plant { opening cost 20  fixed cost 5  available working  accepts waste cost 1 }
+                  sink Export { accepts waste cost 9 }
+                  route Town -> Plant, Export
+                }
+                plan Proposal of N { minimize cost }
+                plan Stress of N { minimize cost  design: Proposal  scenarios Outage }
+                """)).contains("cost is 35.", "cost is 110.");
+    }
+
+    @Test
     void aRunWithoutAPlanNamesTheSitesThatWereNotItsToChoose() throws IOException {
         assertThat(run(PLANTS + "plan P of N { minimize cost  closed: Plant.A }"))
                 .contains("There is no plan.", "keeping Plant A closed");

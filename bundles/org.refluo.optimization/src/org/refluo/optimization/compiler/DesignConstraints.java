@@ -58,11 +58,12 @@ final class DesignConstraints {
         return versions.stream().allMatch(version -> version.mayGrow(site, period));
     }
 
-    /** A site that is shut in every scenario cannot open then either. */
+    /** A site that is shut in every scenario cannot open then either, unless a given design has built it. */
     private boolean mayOpen(int site, int period) {
         return !node.exists(site)
                 && mayGrow(site, period)
-                && versions.stream().anyMatch(version -> version.isAvailable(site, period));
+                && (node.decisions().get(site) instanceof SiteDecision.Schedule
+                        || versions.stream().anyMatch(version -> version.isAvailable(site, period)));
     }
 
     private void addStates(int site) {
