@@ -69,7 +69,7 @@ public final class LargeNetworkSearch {
     /** Does nothing unless the program's choices are all sites with a capacity, in one period. It never says that there is no plan. */
     public static void search(Incumbent incumbent) {
         SearchProblem problem = SearchProblem.of(incumbent.program());
-        if (problem.sites.siteCount() + problem.sites.echelons.size() < problem.choices()) {
+        if (!problem.sites.hasOneChoicePerSite()) {
             return;
         }
         SiteKnapsacks.of(problem).ifPresent(parts -> {

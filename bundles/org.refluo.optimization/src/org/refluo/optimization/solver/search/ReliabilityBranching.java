@@ -28,6 +28,10 @@ final class ReliabilityBranching {
     private final NodeRelaxation relaxation;
     private final PseudoCosts pseudoCosts;
     private final double[] weight;
+
+    /** Whether untried choices come first. That finds the few that matter, but with periods or links there are too many. */
+    private final boolean triesAll;
+
     private final List<Observation> unshared = new ArrayList<>();
 
     private record Observation(int choice, boolean up, double gainPerUnit) {}
@@ -41,6 +45,7 @@ final class ReliabilityBranching {
                 .mapToDouble(sites::stake)
                 .average()
                 .orElse(0);
+        triesAll = sites.hasOneChoicePerSite() && relaxation.problem.links.all.isEmpty();
         weight = new double[relaxation.problem.choices()];
         Arrays.setAll(weight, choice -> mean > 0 ? Math.pow(0.1 + sites.stake(choice) / mean, 2) : 1);
     }
@@ -61,7 +66,8 @@ final class ReliabilityBranching {
     int choose(@Nullable Restriction node, NodeSolution solution) {
         List<Integer> candidates = solution.fractionalChoices()
                 .boxed()
-                .sorted(Comparator.comparingDouble((Integer choice) -> -estimate(choice, solution))
+                .sorted(Comparator.comparing((Integer choice) -> !triesAll || pseudoCosts.observations(choice) > 0)
+                        .thenComparingDouble(choice -> -estimate(choice, solution))
                         .thenComparing(Comparator.reverseOrder()))
                 .toList();
         int best = candidates.get(0);
@@ -69,19 +75,23 @@ final class ReliabilityBranching {
         int left = candidates.size() > 1 ? LOOKAHEAD : 0;
         int[] seen = new int[weight.length];
         for (int choice : candidates) {
-            if (left == 0 || relaxation.incumbent.isStopped()) {
-                break;
-            }
             if (seen[relaxation.problem.sites.subject(choice)]++ >= PER_SUBJECT) {
                 continue;
             }
             double score = estimate(choice, solution);
-            if (pseudoCosts.observations(choice) < RELIABLE) {
+            boolean tried =
+                    pseudoCosts.observations(choice) < RELIABLE && left > 0 && !relaxation.incumbent.isStopped();
+            if (tried) {
                 Branch down = new Branch(choice, solution.values()[choice], false);
                 score = weight[choice]
                         * PseudoCosts.score(trial(down, node, solution), trial(down.opposite(), node, solution));
             }
-            left = score > bestScore ? LOOKAHEAD : left - 1;
+            if (left > 0 && (tried || !triesAll)) {
+                left = score > bestScore ? LOOKAHEAD : left - 1;
+            }
+            if (left == 0 && !triesAll) {
+                break;
+            }
             if (score > bestScore) {
                 best = choice;
                 bestScore = score;

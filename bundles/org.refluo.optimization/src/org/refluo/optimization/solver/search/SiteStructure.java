@@ -137,6 +137,11 @@ final class SiteStructure {
                 .count();
     }
 
+    /** Whether each site only opens or does not, with no period or size to choose. */
+    boolean hasOneChoicePerSite() {
+        return siteCount() == echelons.stream().mapToInt(sites -> sites.length).sum();
+    }
+
     /** The first of the choices that concern the same site in any period; or for a count, the same sites. */
     int subject(int choice) {
         return subjects[choice];
