@@ -17,11 +17,17 @@ final class StatisticalFlags {
     /** The number without its flags; null unless the cell is a number with flags. */
     static @Nullable String figure(Cell cell) {
         String text = cell.text();
-        if (text.length() < 2 || text.length() > 40 || Character.isDigit(text.charAt(text.length() - 1))) {
+        if (text.length() < 2 || text.length() > 40 || endsInDigit(text)) {
             return null;
         }
         Matcher flagged = FLAGGED.matcher(text);
         return flagged.matches() && Numeral.of(flagged.group(1)) != null ? flagged.group(1) : null;
+    }
+
+    /** Also before a closing bracket, as intervals and fuzzy numbers do. This spares most cells the slow pattern. */
+    private static boolean endsInDigit(String text) {
+        int last = text.length() - 1;
+        return Character.isDigit(text.charAt(")]".indexOf(text.charAt(last)) < 0 ? last : last - 1));
     }
 
     static boolean marks(Cell cell) {

@@ -47,6 +47,10 @@ final class WholeRuns {
         double few = median(write(Rankings.METHODS.get(0), FEW_SITES, false), 3);
         double most = 0;
         for (RankingMethod method : Rankings.METHODS) {
+            if (method.name().equals("electre")) {
+                // It refuses so many sites.
+                continue;
+            }
             double crisp = median(write(method, MANY_SITES, false), 1) - few;
             double fuzzy = median(write(method, MANY_SITES, true), 1) - few;
             table.row(method.name(), MarkdownTable.seconds(crisp), MarkdownTable.seconds(fuzzy));
