@@ -85,9 +85,6 @@ final class BufferWatch implements IFileBufferListener {
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean dirty) {
         dirtyChanged.run();
-        if (dirty && buffer instanceof ITextFileBuffer text) {
-            DataEncoding.keep(text);
-        }
     }
 
     @Override

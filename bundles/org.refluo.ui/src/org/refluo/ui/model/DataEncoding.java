@@ -2,49 +2,42 @@ package org.refluo.ui.model;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
+import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
 import org.refluo.tables.DataFile;
-import org.refluo.ui.support.Background;
-import org.refluo.ui.support.Ui;
 
 /** Has an editor read and save a CSV file in the encoding that a model reads it in, so that no letter is spoilt. */
-public final class DataEncoding implements IContentDescriber {
+public final class DataEncoding implements ITextContentDescriber {
     private static final int SAMPLE_BYTES = 1 << 20;
 
     /**
-     * A buffer saves in its folder's encoding unless it is told another. That is told to the edited buffer alone, and
-     * not left as a setting of the file, which a spreadsheet program may well save as UTF-8 next time.
+     * A buffer that is being saved asks which encoding its text calls for, and takes its folder's if there is no answer.
+     * The answer is the one that it was read in. That is not kept as a setting of the file, which a spreadsheet program
+     * may well save as UTF-8 next time.
      */
-    static void keep(ITextFileBuffer edited) {
-        String encoding = edited.getEncoding();
-        IFile file = edited.getLocation() == null ? null : FileBuffers.getWorkspaceFileAtLocation(edited.getLocation());
-        if (file != null && encoding != null && encoding.startsWith("windows-") && ModelFiles.isTextData(file)) {
-            Background.job("Keeping the encoding", monitor -> {
-                        try {
-                            if (encoding.equals(described(file))) {
-                                edited.setEncoding(encoding);
-                                file.setCharset(null, null);
-                            }
-                        } catch (CoreException failure) {
-                            Ui.log(failure);
-                        }
-                    })
-                    .schedule();
+    @Override
+    public int describe(Reader contents, @Nullable IContentDescription description) throws IOException {
+        if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+            StringWriter written = new StringWriter();
+            contents.transferTo(written);
+            String text = written.toString();
+            TextBuffers.all()
+                    .filter(buffer ->
+                            buffer.isDirty() && text.equals(buffer.getDocument().get()))
+                    .map(ITextFileBuffer::getEncoding)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(encoding -> description.setProperty(IContentDescription.CHARSET, encoding));
         }
-    }
-
-    private static @Nullable String described(IFile file) throws CoreException {
-        IContentDescription description = file.getContentDescription();
-        return description == null ? null : description.getCharset();
+        return VALID;
     }
 
     @Override

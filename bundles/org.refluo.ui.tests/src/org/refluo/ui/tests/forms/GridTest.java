@@ -6,11 +6,16 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.refluo.ui.model.Editors;
+import org.refluo.ui.model.TextBuffers;
 import org.refluo.ui.support.Ui;
 import org.refluo.ui.tests.harness.CleanWorkbench;
 import org.refluo.ui.tests.harness.Controls;
@@ -49,6 +54,20 @@ class GridTest {
         User.command(SAVE);
 
         assertThat(file).content(WESTERN).isEqualTo(SITES.replace(";90;", ";95,5;"));
+    }
+
+    @Test
+    void theEncodingIsKeptWhenNothingCanRunBetweenTheEditAndTheSave() throws CoreException {
+        ITextFileBuffer buffer = TextBuffers.of(file).orElseThrow();
+        String edited = SITES.replace("Aue", "Mühle");
+
+        ICoreRunnable editAndSave = monitor -> {
+            buffer.getDocument().set(edited);
+            buffer.commit(monitor, false);
+        };
+        ResourcesPlugin.getWorkspace().run(editAndSave, null);
+
+        assertThat(file).hasBinaryContent(edited.getBytes(WESTERN));
     }
 
     @Test
