@@ -95,18 +95,33 @@ final class DecimalMarks {
         return cell.withText(figure.spelt(numbers));
     }
 
-    /** Whether it is digits alone, or has one point among them that cannot group thousands: most cells of a long file. */
+    /** Whether it is a number or a fuzzy number as a model writes it, and in no doubt: most cells of a long file. */
     private boolean isSettled(String text) {
+        if (!text.startsWith("(") || !text.endsWith(")")) {
+            return isSettled(text, 0, text.length());
+        }
+        int from = 1;
+        for (int end = text.indexOf(", "); end >= 0; end = text.indexOf(", ", from)) {
+            if (!isSettled(text, from, end)) {
+                return false;
+            }
+            from = end + 2;
+        }
+        return isSettled(text, from, text.length() - 1);
+    }
+
+    /** Whether a stretch is digits alone, or has one point among them that cannot group thousands. */
+    private boolean isSettled(String text, int from, int to) {
         int point = -1;
-        for (int at = 0; at < text.length(); at++) {
+        for (int at = from; at < to; at++) {
             char sign = text.charAt(at);
-            if (sign == '.' && point < 0 && at > 0) {
+            if (sign == '.' && point < 0 && at > from) {
                 point = at;
             } else if (sign < '0' || sign > '9') {
                 return false;
             }
         }
-        int decimals = text.length() - point - 1;
+        int decimals = to - point - 1;
         return point < 0 || (decimals > 0 && decimals != 3 && (stated == null || stated == '.'));
     }
 

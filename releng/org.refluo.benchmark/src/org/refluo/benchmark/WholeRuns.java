@@ -47,8 +47,7 @@ final class WholeRuns {
         double few = median(write(Rankings.METHODS.get(0), FEW_SITES, false), 3);
         double most = 0;
         for (RankingMethod method : Rankings.METHODS) {
-            if (method.name().equals("electre")) {
-                // It refuses so many sites.
+            if (method.mostAlternatives() < MANY_SITES) {
                 continue;
             }
             double crisp = median(write(method, MANY_SITES, false), 1) - few;

@@ -43,6 +43,11 @@ final class Electre extends RankingMethod {
     }
 
     @Override
+    public int mostAlternatives() {
+        return MOST_ALTERNATIVES;
+    }
+
+    @Override
     Scorer prepare(RankingContext evaluation) {
         if (evaluation.size() > MOST_ALTERNATIVES) {
             throw new ModelException(

@@ -37,6 +37,11 @@ public abstract class RankingMethod {
         return false;
     }
 
+    /** The most alternatives that it ranks; it refuses more. */
+    public int mostAlternatives() {
+        return Integer.MAX_VALUE;
+    }
+
     /** How to read the figures that it gives beside the score; empty if there are none. */
     public String legend() {
         return "";

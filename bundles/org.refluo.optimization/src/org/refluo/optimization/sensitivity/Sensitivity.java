@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +45,17 @@ public record Sensitivity(
 
     private static Sensitivity of(RankingRescorer contest) {
         RankingRun run = contest.run();
+        // These two take about as long as all the others, and score nothing with the contest's scorer.
+        ForkJoinTask<List<DominatedAlternative>> dominated = ForkJoinTask.adapt(() -> Dominance.find(contest)).fork();
+        ForkJoinTask<RankReversals> reversals = ForkJoinTask.adapt(() -> RankReversals.of(contest)).fork();
         return new Sensitivity(
                 run,
                 WeightSearch.ranges(contest),
                 WeightSearch.groupRanges(contest),
                 RankSampler.sample(contest),
                 run.alternatives().size() < 2 ? null : ShapleyValues.lead(contest),
-                Dominance.find(contest),
-                RankReversals.of(contest),
+                dominated.join(),
+                reversals.join(),
                 JudgeInfluence.allOf(contest),
                 Disagreement.allOf(run.problem()));
     }
