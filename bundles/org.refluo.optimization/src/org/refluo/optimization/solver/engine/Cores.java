@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares independent steps between the calling thread and helpers. There is one helper for each further core in all, and
- * a caller that finds none free takes every step itself. So calls may be nested, and steps may block.
+ * a caller that finds none free takes every step itself. So calls may be nested, and steps may block. A caller that
+ * waits for its helpers lends its core to the calls that are nested in their steps.
  */
 public final class Cores {
-    private static final Semaphore FREE_HELPERS =
-            new Semaphore(Runtime.getRuntime().availableProcessors() - 1);
+    /** Below zero while a helper still has a core that was lent by a caller who has gone on since. */
+    private static final AtomicInteger FREE =
+            new AtomicInteger(Runtime.getRuntime().availableProcessors() - 1);
 
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "Refluo solver helper");
@@ -28,31 +30,46 @@ public final class Cores {
     public static void forEach(int steps, IntConsumer step) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
-        Runnable work = () -> {
-            try {
-                for (int number = next.getAndIncrement(); number < steps; number = next.getAndIncrement()) {
-                    step.accept(number);
-                }
-            } catch (RuntimeException | Error e) {
-                fault.compareAndSet(null, e);
-            }
-        };
         Semaphore finished = new Semaphore(0);
         int helpers = 0;
-        for (; helpers < steps - 1 && FREE_HELPERS.tryAcquire(); helpers++) {
-            HELPERS.execute(() -> {
-                work.run();
-                FREE_HELPERS.release();
-                finished.release();
-            });
+        for (int number = next.getAndIncrement(); number < steps; number = next.getAndIncrement()) {
+            // A core may have come free during the last step.
+            for (; next.get() + helpers < steps && takeCore(); helpers++) {
+                HELPERS.execute(() -> {
+                    for (int own = next.getAndIncrement(); own < steps; own = next.getAndIncrement()) {
+                        take(step, own, fault);
+                    }
+                    FREE.incrementAndGet();
+                    finished.release();
+                });
+            }
+            take(step, number, fault);
         }
-        work.run();
-        finished.acquireUninterruptibly(helpers);
+        if (!finished.tryAcquire(helpers)) {
+            FREE.incrementAndGet();
+            finished.acquireUninterruptibly(helpers);
+            FREE.decrementAndGet();
+        }
         if (fault.get() instanceof Error error) {
             throw error;
         }
         if (fault.get() instanceof RuntimeException exception) {
             throw exception;
+        }
+    }
+
+    private static boolean takeCore() {
+        return FREE.getAndUpdate(free -> free > 0 ? free - 1 : free) > 0;
+    }
+
+    /** After a fault, the steps that have not begun are left out. */
+    private static void take(IntConsumer step, int number, AtomicReference<@Nullable Throwable> fault) {
+        try {
+            if (fault.get() == null) {
+                step.accept(number);
+            }
+        } catch (RuntimeException | Error e) {
+            fault.compareAndSet(null, e);
         }
     }
 }

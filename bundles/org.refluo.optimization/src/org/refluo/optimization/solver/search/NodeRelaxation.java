@@ -2,6 +2,7 @@ package org.refluo.optimization.solver.search;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.refluo.optimization.solver.engine.Cores;
 import org.refluo.optimization.solver.engine.Incumbent;
 import org.refluo.optimization.solver.highs.Highs;
 import org.refluo.optimization.solver.search.NodeSolution.State;
@@ -14,7 +15,6 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     static final int MOST_ROUNDS = 500;
 
     private static final int ITERATIONS_BETWEEN_CHECKS = 2000;
-    private static final int TRIAL_ITERATIONS = 100;
 
     /** Without a plan to compare with, a node counts as this share of its objective away from the cutoff. */
     private static final double FARTHEST = 0.02;
@@ -24,6 +24,9 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     final NodeBounds bounds;
     final Pricing pricing;
     final RestrictedMaster master;
+
+    /** For the second of two trial branches. */
+    private final RestrictedMaster spare;
 
     /** The last round's solution, by column. */
     final double[] values;
@@ -55,6 +58,7 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
         bounds = new NodeBounds(problem);
         pricing = new Pricing(problem, bounds);
         master = new RestrictedMaster(problem, bounds, scaling);
+        spare = new RestrictedMaster(problem, new NodeBounds(problem), scaling);
         values = new double[problem.columns()];
     }
 
@@ -72,15 +76,18 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
 
     /** All work so far, in the unit of {@link Highs#work}. */
     long work() {
-        return master.work();
+        return master.work() + spare.work();
     }
 
-    /** The objective of a working set at a node after a few iterations; infinite if the set has no solution there. */
-    double estimate(Restriction node, WorkingSet set) {
-        bounds.moveTo(node);
-        boolean solved = master.load(set)
-                && master.run(TRIAL_ITERATIONS, incumbent.best().cost()) != Highs.State.INFEASIBLE;
-        return solved ? master.objective() : Double.POSITIVE_INFINITY;
+    /** The objectives of a working set at two nodes after a few iterations, found side by side. */
+    double[] estimates(Restriction one, Restriction other, WorkingSet set) {
+        double ceiling = incumbent.best().cost();
+        double[] objectives = new double[2];
+        Cores.forEach(
+                2,
+                side -> objectives[side] =
+                        (side == 0 ? master : spare).estimate(side == 0 ? one : other, set, ceiling));
+        return objectives;
     }
 
     /** Solves the loaded working set, or shows that its objective is above a ceiling. */
@@ -148,5 +155,6 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     @Override
     public void close() {
         master.close();
+        spare.close();
     }
 }

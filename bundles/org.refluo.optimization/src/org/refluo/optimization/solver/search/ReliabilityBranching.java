@@ -82,9 +82,7 @@ final class ReliabilityBranching {
             boolean tried =
                     pseudoCosts.observations(choice) < RELIABLE && left > 0 && !relaxation.incumbent.isStopped();
             if (tried) {
-                Branch down = new Branch(choice, solution.values()[choice], false);
-                score = weight[choice]
-                        * PseudoCosts.score(trial(down, node, solution), trial(down.opposite(), node, solution));
+                score = weight[choice] * trial(choice, node, solution);
             }
             if (left > 0 && (tried || !triesAll)) {
                 left = score > bestScore ? LOOKAHEAD : left - 1;
@@ -105,10 +103,16 @@ final class ReliabilityBranching {
         return weight[choice] * pseudoCosts.score(choice, value - Math.floor(value));
     }
 
-    /** How much the working set's objective rises in one branch. */
-    private double trial(Branch branch, @Nullable Restriction node, NodeSolution solution) {
-        double objective = solution.objective();
-        double raised = relaxation.estimate(branch.after(node), solution.next());
+    /** Scores a choice by how much the working set's objective rises in its two branches. */
+    private double trial(int choice, @Nullable Restriction node, NodeSolution solution) {
+        Branch down = new Branch(choice, solution.values()[choice], false);
+        Branch up = down.opposite();
+        double[] raised = relaxation.estimates(down.after(node), up.after(node), solution.next());
+        return PseudoCosts.score(
+                gain(down, solution.objective(), raised[0]), gain(up, solution.objective(), raised[1]));
+    }
+
+    private double gain(Branch branch, double objective, double raised) {
         double gain = Math.min(
                 Math.min(raised, relaxation.incumbent.best().cost()) - objective, LARGEST_GAIN * Math.abs(objective));
         observe(branch, gain);

@@ -8,6 +8,8 @@ import org.refluo.optimization.solver.highs.Highs;
 
 /** Shows a working set to the dual simplex method of HiGHS, and reads its answers back in the problem's terms. */
 final class RestrictedMaster implements AutoCloseable {
+    private static final int TRIAL_ITERATIONS = 100;
+
     /** By column of the problem, its place in the working set, or -1. */
     final int[] placeOf;
 
@@ -111,6 +113,13 @@ final class RestrictedMaster implements AutoCloseable {
         highs.set("simplex_iteration_limit", mostIterations);
         highs.set("objective_bound", (ceiling - bounds.offset()) * scaling.objective);
         return highs.run();
+    }
+
+    /** The objective of a working set at a node after a few iterations; infinite if the set has no solution there. */
+    double estimate(Restriction node, WorkingSet set, double ceiling) {
+        bounds.moveTo(node);
+        boolean solved = load(set) && run(TRIAL_ITERATIONS, ceiling) != Highs.State.INFEASIBLE;
+        return solved ? objective() : Double.POSITIVE_INFINITY;
     }
 
     long work() {
