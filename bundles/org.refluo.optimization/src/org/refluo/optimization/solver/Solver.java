@@ -29,7 +29,11 @@ import org.refluo.optimization.solver.ojalgo.OjAlgoEngine;
  * returned without it.
  */
 public final class Solver {
-    private static final long POLL_MILLISECONDS = 50;
+    /** The pause between two looks at a solve grows with its age, so that an early plan is shown early. */
+    private static final long FIRST_POLL_MILLISECONDS = 5;
+
+    private static final long LAST_POLL_MILLISECONDS = 50;
+    private static final long POLLS_PER_AGE = 40;
     private static final long GRACE_MILLISECONDS = 300;
     private static final double SECONDS_BETWEEN_BOUNDS = 0.25;
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(work -> {
@@ -87,7 +91,7 @@ public final class Solver {
         boolean cutShort = true;
         try {
             SolveResult shown = attempt.outcome(0, false);
-            while (!endsWithin(work, POLL_MILLISECONDS)) {
+            while (!endsWithin(work, pollMilliseconds(began))) {
                 SolveResult now = attempt.outcome(secondsSince(began), false);
                 if (isNews(now, shown)) {
                     monitor.progress(now.objective(), now.gap());
@@ -129,6 +133,11 @@ public final class Solver {
         return !Objects.equals(now.objective(), shown.objective())
                 || (!Objects.equals(now.gap(), shown.gap())
                         && now.seconds() - shown.seconds() >= SECONDS_BETWEEN_BOUNDS);
+    }
+
+    private static long pollMilliseconds(long began) {
+        long age = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+        return Math.max(FIRST_POLL_MILLISECONDS, Math.min(LAST_POLL_MILLISECONDS, age / POLLS_PER_AGE));
     }
 
     private static boolean endsWithin(Future<?> work, long milliseconds) throws InterruptedException {

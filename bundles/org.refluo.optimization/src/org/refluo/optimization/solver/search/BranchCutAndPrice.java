@@ -31,8 +31,14 @@ public final class BranchCutAndPrice implements AutoCloseable {
     /** Packing single destinations into tight capacities is what the cuts of HiGHS are for, so it takes over sooner. */
     private static final double LEAST_NARROWING_ON_LINKS = 0.7;
 
-    /** Some hundredths of a second. The second worker joins after as much. */
+    /** Some hundredths of a second. */
     private static final long LEAST_TURN = 2_000_000;
+
+    /**
+     * A second or two. A search that follows a similar one, as in a sweep, is mostly shorter, and others use the second
+     * core. Two workers would only solve more nodes than one.
+     */
+    private static final long ALONE_IN_A_SERIES = 50 * LEAST_TURN;
 
     /** A turn is at least so many average nodes long, so that the workers end it at about the same time. */
     private static final int NODES_PER_TURN = 4;
@@ -41,11 +47,16 @@ public final class BranchCutAndPrice implements AutoCloseable {
     private static final int NODES_DEALT = 64;
 
     private final Incumbent incumbent;
+
+    /** The second worker joins after so much work. */
+    private final long workAlone;
+
     private final List<TreeWorker> workers = new ArrayList<>();
     private final PriorityQueue<TreeNode> open = TreeNode.byLeastBound();
 
     private BranchCutAndPrice(NodeRelaxation relaxation) {
         incumbent = relaxation.incumbent;
+        workAlone = incumbent.pseudoCosts().get() == null ? LEAST_TURN : ALONE_IN_A_SERIES;
         PseudoCosts pseudoCosts = startingPseudoCosts(relaxation.problem);
         incumbent.pseudoCosts().set(pseudoCosts);
         workers.add(new TreeWorker(relaxation, pseudoCosts));
@@ -63,17 +74,17 @@ public final class BranchCutAndPrice implements AutoCloseable {
      */
     public static boolean searchDecomposed(Incumbent incumbent, int leastBlocks) {
         Program program = incumbent.program();
-        Decomposition parts = new Decomposition(program, BoundPropagation.implied(program));
-        if (parts.blocks.size() >= leastBlocks && parts.isBounded()) {
-            Program master = parts.master();
-            double[] ceilings = IntStream.range(0, master.columns())
-                    .mapToDouble(master::upper)
-                    .toArray();
-            SiteStructure sites = new SiteStructure(program, LinkChoices.NONE);
-            return search(new BendersRelaxation(
-                    parts, new SearchProblem(master, ceilings, sites, LinkChoices.NONE), incumbent));
-        }
-        return false;
+        return Decomposition.of(program, leastBlocks)
+                .map(parts -> {
+                    Program master = parts.master();
+                    double[] ceilings = IntStream.range(0, master.columns())
+                            .mapToDouble(master::upper)
+                            .toArray();
+                    SiteStructure sites = new SiteStructure(program, LinkChoices.NONE);
+                    return search(new BendersRelaxation(
+                            parts, new SearchProblem(master, ceilings, sites, LinkChoices.NONE), incumbent));
+                })
+                .orElse(false);
     }
 
     /** The number of whole columns that the simplex method would be shown. */
@@ -111,7 +122,7 @@ public final class BranchCutAndPrice implements AutoCloseable {
                 FIRST_REVIEW,
                 relaxation.problem.links.all.isEmpty() ? LEAST_NARROWING : LEAST_NARROWING_ON_LINKS);
         while (canGoOn() && !stall.isStalled(solved())) {
-            if (workers.size() == 1 && !open.isEmpty() && solved() > 0 && relaxation.work() > LEAST_TURN) {
+            if (workers.size() == 1 && !open.isEmpty() && solved() > 0 && relaxation.work() > workAlone) {
                 workers.add(new TreeWorker(relaxation.fork(incumbent.detached()), inherited));
                 exchange();
             }

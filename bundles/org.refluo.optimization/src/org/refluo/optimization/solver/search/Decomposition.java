@@ -3,7 +3,9 @@ package org.refluo.optimization.solver.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.refluo.optimization.program.BoundPropagation;
 import org.refluo.optimization.program.Program;
 import org.refluo.optimization.program.ProgramBuilder;
 import org.refluo.optimization.program.SparseMatrix;
@@ -31,25 +33,21 @@ final class Decomposition {
     private final int[] masterColumn;
     private final int[] masterRows;
 
-    /** @param ceilings an upper bound that every plan keeps, for each column */
-    Decomposition(Program original, double[] ceilings) {
+    private Decomposition(Program original, SparseMatrix byColumn, int[] blockOfRow, int count) {
+        double[] ceilings = BoundPropagation.implied(original);
         ProgramBuilder bounded = original.toBuilder();
         for (int column = 0; column < ceilings.length; column++) {
             bounded.setBounds(column, original.lower(column), ceilings[column]);
         }
         program = bounded.build();
-        SparseMatrix byColumn = program.matrix().transposed(program.columns());
         linking = IntStream.range(0, program.columns())
-                .filter(column ->
-                        program.isInteger(column) || program.isLinking(column) || byColumn.length(column) == 0)
+                .filter(column -> isOfMaster(column, program, byColumn))
                 .toArray();
         masterColumn = new int[program.columns()];
         Arrays.fill(masterColumn, -1);
         for (int place = 0; place < linking.length; place++) {
             masterColumn[linking[place]] = place;
         }
-        int[] blockOfRow = blockOfRow(byColumn);
-        int count = Arrays.stream(blockOfRow).max().orElse(-1) + 1;
         masterRows = IntStream.range(0, program.rows())
                 .filter(row -> blockOfRow[row] < 0)
                 .toArray();
@@ -65,20 +63,37 @@ final class Decomposition {
         }
     }
 
+    /** Empty if the program falls into fewer blocks than this, or the cost of one has no lower limit. */
+    static Optional<Decomposition> of(Program program, int leastBlocks) {
+        SparseMatrix byColumn = program.matrix().transposed(program.columns());
+        int[] blockOfRow = blockOfRow(program, byColumn);
+        int count = Arrays.stream(blockOfRow).max().orElse(-1) + 1;
+        return count < leastBlocks
+                ? Optional.empty()
+                : Optional.of(new Decomposition(program, byColumn, blockOfRow, count))
+                        .filter(Decomposition::isBounded);
+    }
+
+    private static boolean isOfMaster(int column, Program program, SparseMatrix byColumn) {
+        return program.isInteger(column) || program.isLinking(column) || byColumn.length(column) == 0;
+    }
+
     /** -1 for a row that has only columns of the master. */
-    private int[] blockOfRow(SparseMatrix byColumn) {
+    private static int[] blockOfRow(Program program, SparseMatrix byColumn) {
         DisjointSets pieces = new DisjointSets(program.rows());
         int[] size = new int[program.rows()];
-        for (int column = 0; column < masterColumn.length; column++) {
-            for (int entry = byColumn.start(column);
-                    masterColumn[column] < 0 && entry < byColumn.end(column);
-                    entry++) {
-                pieces.join(byColumn.index(byColumn.start(column)), byColumn.index(entry));
+        for (int column = 0; column < program.columns(); column++) {
+            if (!isOfMaster(column, program, byColumn)) {
+                int first = byColumn.index(byColumn.start(column));
+                size[first]++;
+                for (int entry = byColumn.start(column) + 1; entry < byColumn.end(column); entry++) {
+                    pieces.join(first, byColumn.index(entry));
+                }
             }
         }
-        for (int column = 0; column < masterColumn.length; column++) {
-            if (masterColumn[column] < 0) {
-                size[pieces.first(byColumn.index(byColumn.start(column)))]++;
+        for (int row = 0; row < size.length; row++) {
+            if (pieces.first(row) != row) {
+                size[pieces.first(row)] += size[row];
             }
         }
         int[] blockOfRow = new int[program.rows()];
@@ -119,7 +134,7 @@ final class Decomposition {
     }
 
     /** Whether every block's cost has a lower limit, without which the master would be unbounded. */
-    boolean isBounded() {
+    private boolean isBounded() {
         return blocks.stream().allMatch(block -> Double.isFinite(block.leastCost()));
     }
 

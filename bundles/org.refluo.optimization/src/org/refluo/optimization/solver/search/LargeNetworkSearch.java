@@ -66,27 +66,32 @@ public final class LargeNetworkSearch {
                 .toList();
     }
 
-    /** Does nothing unless the program's choices are all sites with a capacity, in one period. It never says that there is no plan. */
+    /**
+     * Makes plans if the program's choices are all sites in one period, and bounds if each of those has a capacity. It
+     * never says that there is no plan.
+     */
     public static void search(Incumbent incumbent) {
         SearchProblem problem = SearchProblem.of(incumbent.program());
         if (!problem.sites.hasOneChoicePerSite()) {
             return;
         }
-        SiteKnapsacks.of(problem).ifPresent(parts -> {
-            try (PricedRelaxation flows = new PricedRelaxation(problem, incumbent)) {
-                NodeSolution uncut = flows.solveWithoutCuts();
-                if (uncut.state() == State.FRACTIONAL) {
-                    double[] prices = parts.pricesFrom(flows.master.duals());
-                    new LargeNetworkSearch(problem, parts, new SlopeScaling(flows, uncut.next()), incumbent)
-                            .search(uncut, prices);
-                }
+        try (PricedRelaxation flows = new PricedRelaxation(problem, incumbent)) {
+            NodeSolution uncut = flows.solveWithoutCuts();
+            if (uncut.state() != State.FRACTIONAL) {
+                return;
             }
-        });
+            double[] duals = flows.master.duals();
+            // A good plan comes before any work on the bound.
+            SlopeScaling designs = new SlopeScaling(flows, uncut.next());
+            designs.startFromUncut(uncut);
+            SiteKnapsacks.of(problem)
+                    .ifPresent(parts -> new LargeNetworkSearch(problem, parts, designs, incumbent)
+                            .search(new Child(null, uncut.bound(), parts.pricesFrom(duals), STEPS_AT_ROOT)));
+        }
     }
 
-    /** @param uncut the root's relaxation without cuts, whose duals are the prices */
-    private void search(NodeSolution uncut, double[] prices) {
-        takeTurn(() -> designs.startFromUncut(uncut), List.of(new Child(null, uncut.bound(), prices, STEPS_AT_ROOT)));
+    private void search(Child root) {
+        takeTurn(() -> {}, List.of(root));
         StallDetector stall = new StallDetector(incumbent, FIRST_REVIEW, LEAST_NARROWING);
         int nextDesign = 0;
         for (int turn = 0; !open.isEmpty() && isWorthGoingOn() && !stall.isStalled(nodes); turn++) {

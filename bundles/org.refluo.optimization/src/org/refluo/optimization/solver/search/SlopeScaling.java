@@ -7,14 +7,11 @@ import org.refluo.optimization.solver.search.NodeSolution.State;
 
 /**
  * Makes plans for a large network by slope scaling (Kim and Pardalos, 1999). In the relaxation without cuts, a site that
- * is a tenth full pays a tenth of its cost. So that site's cost is raised towards ten times as much, and the relaxation
+ * is a tenth full pays a tenth of its cost. So that site's cost is raised to ten times as much, and the relaxation
  * solved again, until the sites that are hardly used have emptied. Those that are still used make the design.
  */
 final class SlopeScaling {
     private static final int STEPS = 8;
-
-    /** A step goes this share of the way to a site's full cost, on a logarithmic scale. */
-    private static final double PACE = 0.7;
 
     /** A site that a node's solution leaves closed starts as if it were this open, and so at fifty times its cost. */
     private static final double LEAST_OPENNESS = 0.02;
@@ -45,15 +42,14 @@ final class SlopeScaling {
                 costs,
                 Arrays.stream(openness)
                         .map(open -> Math.max(LEAST_OPENNESS, open))
-                        .toArray(),
-                1);
+                        .toArray());
         double[] used = {};
         for (int step = 0; step < STEPS; step++) {
             NodeSolution solution = flows.solveAtCosts(node, costs, set);
             if (solution.state() != State.FRACTIONAL) {
                 break;
             }
-            scale(costs, solution.values(), PACE);
+            scale(costs, solution.values());
             set = solution.next();
             used = IntStream.range(0, problem.choices())
                     .filter(choice -> !problem.sites.isCount(choice))
@@ -65,11 +61,11 @@ final class SlopeScaling {
         }
     }
 
-    private void scale(double[] costs, double[] openness, double pace) {
+    private void scale(double[] costs, double[] openness) {
         for (int choice = 0; choice < openness.length; choice++) {
             int column = problem.integers[choice];
             if (problem.cost[column] > 0 && openness[choice] > NodeSolution.WHOLE) {
-                costs[column] *= Math.pow(problem.cost[column] / openness[choice] / costs[column], pace);
+                costs[column] = problem.cost[column] / openness[choice];
             }
         }
     }
