@@ -28,6 +28,12 @@ final class MarkdownTable {
                 + Numbers.plain(limit) + ": " + (figure <= limit ? "met" : "MISSED") + ")");
     }
 
+    /** A figure that should be no less than a limit. */
+    void floor(String what, double figure, double limit) {
+        out.println("\n" + what + ": " + Numbers.fixed(figure, 2) + " (at least " + Numbers.plain(limit) + ": "
+                + (figure >= limit ? "met" : "MISSED") + ")");
+    }
+
     static String seconds(double seconds) {
         return Numbers.fixed(seconds, seconds < 10 ? 2 : 1) + " s";
     }

@@ -1,11 +1,14 @@
 package org.refluo.benchmark;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.refluo.optimization.value.Numbers;
 
 /** The suites of the shapes that real studies have: against other solvers, as they grow, and on one core and two. */
@@ -72,11 +75,12 @@ public final class ShapeSuites {
         return study.write(Files.createTempDirectory(settings.folder(), "shape"));
     }
 
-    /** Solves each model in a new Java that is told of one core, and in one that is told of two. */
+    /** Solves each model in a new Java that has one core, and in one that has two. */
     void cores() throws IOException {
         MarkdownTable table = new MarkdownTable(
                 settings.out(), "One core and two", "Instance", "One core", "Two cores", "Speed-up", "Same plan");
         int seed = settings.seeds().get(0);
+        double least = Double.POSITIVE_INFINITY;
         for (ShapedStudy study : List.of(
                 new ShapedStudy(Shape.NATIONAL, seed),
                 new ShapedStudy(Shape.TEN_YEARS, seed, 30),
@@ -92,23 +96,47 @@ public final class ShapeSuites {
                     MarkdownTable.seconds(fast),
                     Numbers.fixed(slow / fast, 2),
                     one[1].equals(two[1]) ? "yes" : "NO");
+            least = Math.min(least, slow / fast);
         }
+        table.floor("Least speed-up", least, 1.4);
     }
 
     private String[] onCores(int cores, Path model, double gap) throws IOException {
-        return Commands.run(List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
-                        "-XX:ActiveProcessorCount=" + cores,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        ShapeSuites.class.getName(),
-                        write(new ShapedStudy(Shape.RISING_QUOTA, 0)).toString(),
-                        model.toString(),
-                        "" + gap,
-                        "" + settings.seconds()))
-                .strip()
-                .split(" ");
+        List<String> command = new ArrayList<>(confinedTo(cores));
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:ActiveProcessorCount=" + cores,
+                "-cp",
+                System.getProperty("java.class.path"),
+                ShapeSuites.class.getName(),
+                write(new ShapedStudy(Shape.RISING_QUOTA, 0)).toString(),
+                model.toString(),
+                "" + gap,
+                "" + settings.seconds()));
+        return Commands.run(command).strip().split(" ");
+    }
+
+    /**
+     * A Java that is merely told of one core still compiles on another, which flatters it. So on Linux {@code taskset}
+     * holds it to the first of the cores that this process may use.
+     */
+    private static List<String> confinedTo(int cores) throws IOException {
+        Path status = Path.of("/proc/self/status");
+        if (!Files.isReadable(status)) {
+            return List.of();
+        }
+        BigInteger allowed = Files.readAllLines(status).stream()
+                .filter(line -> line.startsWith("Cpus_allowed:"))
+                .map(line -> new BigInteger(line.replaceAll(".*\\s|,", ""), 16))
+                .findFirst()
+                .orElse(BigInteger.ZERO);
+        String first = IntStream.range(0, allowed.bitLength())
+                .filter(allowed::testBit)
+                .limit(cores)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(","));
+        return first.isEmpty() ? List.of() : List.of("taskset", "-c", first);
     }
 
     /** Warms up on one model and solves another to a gap, then prints its seconds and a digest of its plan. */
