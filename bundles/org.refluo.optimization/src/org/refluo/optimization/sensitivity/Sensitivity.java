@@ -46,8 +46,10 @@ public record Sensitivity(
     private static Sensitivity of(RankingRescorer contest) {
         RankingRun run = contest.run();
         // These two take about as long as all the others, and score nothing with the contest's scorer.
-        ForkJoinTask<List<DominatedAlternative>> dominated = ForkJoinTask.adapt(() -> Dominance.find(contest)).fork();
-        ForkJoinTask<RankReversals> reversals = ForkJoinTask.adapt(() -> RankReversals.of(contest)).fork();
+        ForkJoinTask<List<DominatedAlternative>> dominated =
+                ForkJoinTask.adapt(() -> Dominance.find(contest)).fork();
+        ForkJoinTask<RankReversals> reversals =
+                ForkJoinTask.adapt(() -> RankReversals.of(contest)).fork();
         return new Sensitivity(
                 run,
                 WeightSearch.ranges(contest),

@@ -14,6 +14,7 @@ import org.refluo.optimization.solver.engine.Presolve;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
 import org.refluo.optimization.solver.search.BranchCutAndPrice;
+import org.refluo.optimization.solver.search.Disaggregation;
 import org.refluo.optimization.solver.search.LargeNetworkSearch;
 
 /**
@@ -54,7 +55,8 @@ final class StructuredEngine implements Engine {
         if (sites.isEmpty()) {
             return Ending.DONE;
         }
-        if (BranchCutAndPrice.explicitChoices(program) <= CHOICES_PER_SITE * sites.cardinality()) {
+        int few = CHOICES_PER_SITE * sites.cardinality();
+        if (program.integerColumns().length <= few || BranchCutAndPrice.explicitChoices(program) <= few) {
             search(incumbent);
             return Ending.DONE;
         }
@@ -73,7 +75,7 @@ final class StructuredEngine implements Engine {
             Program program = reduced.program();
             if (isOpen(reduced)
                     && hasSmallMaster(program)
-                    && BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS)) {
+                    && BranchCutAndPrice.searchDecomposed(Disaggregation.of(reduced), LEAST_BLOCKS)) {
                 return;
             }
             if (isOpen(reduced) && program.rows() >= MANY_ROWS) {

@@ -158,7 +158,7 @@ class LifeCyclePropertiesTest {
                 .get(0);
     }
 
-    private static Plan plan(String method, PlanProblem... scenarios) {
+    static Plan plan(String method, PlanProblem... scenarios) {
         List<Plan.Variant> variants = IntStream.range(0, scenarios.length)
                 .mapToObj(index -> new Plan.Variant(new RunSetting("S" + index, Map.of()), () -> scenarios[index]))
                 .toList();

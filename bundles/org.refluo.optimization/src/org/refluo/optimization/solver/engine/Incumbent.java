@@ -118,7 +118,8 @@ public final class Incumbent {
      * @param restore makes a plan of this program from one of that, at the same cost
      * @param project takes the values of that program's columns from those of this
      */
-    Incumbent forEquivalent(Program equivalent, UnaryOperator<double[]> restore, UnaryOperator<double[]> project) {
+    public Incumbent forEquivalent(
+            Program equivalent, UnaryOperator<double[]> restore, UnaryOperator<double[]> project) {
         double[] design = latestDesign();
         return new Incumbent(
                 this,

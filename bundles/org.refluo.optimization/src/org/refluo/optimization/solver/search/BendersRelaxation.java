@@ -91,6 +91,9 @@ final class BendersRelaxation extends NodeRelaxation {
         WorkingSet set = new WorkingSet(IntStream.range(0, problem.columns()).toArray(), new Cut[0], null)
                 .plus(new int[0], offerPlanAt(core).cuts());
         bounds.moveTo(null);
+        if (!incumbent.best().exists()) {
+            offerFullestDesign(new WorkingSet(set.columns(), new Cut[0], null));
+        }
         List<Double> objectives = new ArrayList<>();
         while (objectives.size() < MOST_ROUNDS
                 && master.load(set)
@@ -117,6 +120,22 @@ final class BendersRelaxation extends NodeRelaxation {
         Arrays.setAll(core, column -> core[column] + LEAST_CORE * (allOpen(column) - core[column]));
         offerPlanAt(roundedUp());
         return set;
+    }
+
+    /**
+     * Where the master's rows forbid every choice at once, as with sizes, this takes as many as they allow. Later columns
+     * are preferred, since the larger sizes are among them.
+     */
+    private void offerFullestDesign(WorkingSet withoutCuts) {
+        Arrays.setAll(
+                bounds.cost, column -> problem.program.isBinary(column) ? -(1.0 + column) / scaling.objective : 0);
+        if (master.load(withoutCuts) && run(Double.POSITIVE_INFINITY) == Highs.State.OPTIMAL) {
+            master.readValues(values);
+            if (isWhole()) {
+                offerPlanAt(roundedUp());
+            }
+        }
+        System.arraycopy(problem.cost, 0, bounds.cost, 0, bounds.cost.length);
     }
 
     private double[] towardsCore(double share) {
