@@ -69,22 +69,30 @@ final class DelimitedText {
     }
 
     private Cell cell() throws TableException {
-        int end = plainEnd();
-        if (end < 0) {
+        int quotes = text.startsWith("\"", at) ? 1 : 0;
+        int contentEnd = plainEnd(at + quotes, quotes == 0 ? separator : '"');
+        int end = contentEnd + quotes;
+        if (contentEnd < 0
+                || end - at > SizeLimits.CELL_CHARACTERS
+                || (quotes > 0 && !(text.startsWith("\"", contentEnd) && isCellEnd(end)))) {
             return anyCell();
         }
-        Cell cell = new Cell(text.substring(at, end), Cell.Kind.TEXT, line, at - lineStart + 1, at, end - at);
+        Cell cell = new Cell(
+                text.substring(at + quotes, contentEnd), Cell.Kind.TEXT, line, at - lineStart + 1, at, end - at);
         at = end;
         return cell;
     }
 
-    /** Where the cell ends if it needs no tidying, as nearly all do: ASCII, unquoted, with single spaces inside. Else -1. */
-    private int plainEnd() {
+    /**
+     * Where a cell's content ends if it needs no tidying, as nearly all do: ASCII, on one line, with no quotes and only
+     * single spaces inside. Else -1.
+     */
+    private int plainEnd(int start, char closing) {
         char before = ' ';
-        int end = at;
+        int end = start;
         for (; end < text.length(); end++) {
             char next = text.charAt(end);
-            if (next == separator || next == '\n' || next == '\r') {
+            if (next == closing || next == '\n' || next == '\r') {
                 break;
             }
             if (next < ' ' || next > '~' || next == '"' || (next == ' ' && before == ' ')) {
@@ -92,11 +100,11 @@ final class DelimitedText {
             }
             before = next;
         }
-        return before == ' ' || end - at > SizeLimits.CELL_CHARACTERS ? -1 : end;
+        return before == ' ' ? -1 : end;
     }
 
     private Cell anyCell() throws TableException {
-        while (!atCellEnd() && NameMatching.isSpace(text.charAt(at))) {
+        while (!isCellEnd(at) && NameMatching.isSpace(text.charAt(at))) {
             at++;
         }
         int start = at;
@@ -107,7 +115,7 @@ final class DelimitedText {
             quoted = quotedPart(new CellPosition(line, column, at, 1));
         }
         int rest = at;
-        while (!atCellEnd()) {
+        while (!isCellEnd(at)) {
             at++;
         }
         int end = at;
@@ -155,11 +163,11 @@ final class DelimitedText {
                 : content;
     }
 
-    private boolean atCellEnd() {
-        if (at == text.length()) {
+    private boolean isCellEnd(int place) {
+        if (place == text.length()) {
             return true;
         }
-        char next = text.charAt(at);
+        char next = text.charAt(place);
         return next == separator || next == '\n' || next == '\r';
     }
 

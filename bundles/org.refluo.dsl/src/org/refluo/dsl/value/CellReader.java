@@ -88,16 +88,19 @@ public final class CellReader {
         if (!interval && !(text.startsWith("(") && text.endsWith(")"))) {
             return number(text);
         }
-        List<Uncertain> parts = new ArrayList<>();
-        for (String part :
-                text.substring(1, text.length() - 1).replace(';', ',').split(",", -1)) {
-            Uncertain value = fraction(part.strip());
-            if (value == null) {
-                return null;
+        List<Uncertain> parts = new ArrayList<>(4);
+        int start = 1;
+        for (int end = start; end < text.length(); end++) {
+            if (end == text.length() - 1 || text.charAt(end) == ',' || text.charAt(end) == ';') {
+                Uncertain value = fraction(text.substring(start, end).strip());
+                if (value == null) {
+                    return null;
+                }
+                parts.add(value);
+                start = end + 1;
             }
-            parts.add(value);
         }
-        Uncertain[] values = parts.toArray(Uncertain[]::new);
+        Uncertain[] values = parts.toArray(new Uncertain[0]);
         return interval ? ValueLiterals.interval(values) : ValueLiterals.fuzzy(values);
     }
 
