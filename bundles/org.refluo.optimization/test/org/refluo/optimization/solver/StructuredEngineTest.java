@@ -89,6 +89,16 @@ class StructuredEngineTest {
         }
     }
 
+    /** The relaxation opens a little of many sites, so rounding it up gives too many. */
+    @Test
+    void theSearchForLargeNetworksFindsPlansWithinALimitOnTheSites() {
+        for (int seed = 0; seed < 20; seed++) {
+            Incumbent found = run(RandomSites.counted(seed, 60, 20), 0.5, new double[0], LargeNetworkSearch::search);
+
+            assertThat(found.best().exists()).as("a plan for seed %d", seed).isTrue();
+        }
+    }
+
     /** The networks are large enough for the second worker to join. */
     @Test
     void aSearchOnTwoThreadsEndsOnTheSamePlanAndBoundEveryTime() {

@@ -13,12 +13,20 @@ import org.refluo.optimization.solver.search.NodeSolution.State;
 final class SlopeScaling {
     private static final int STEPS = 8;
 
+    /** While there is no plan it takes more steps, and makes the sites dearer at each. */
+    private static final int MOST_STEPS = 30;
+
+    private static final double DEARER = 1.25;
+
     /** A site that a node's solution leaves closed starts as if it were this open, and so at fifty times its cost. */
     private static final double LEAST_OPENNESS = 0.02;
 
     private final SearchProblem problem;
     private final PricedRelaxation flows;
     private WorkingSet set;
+
+    /** On the cost of every site. It rises while the designs are no plans, as when they have more sites than are allowed. */
+    private double premium = 1;
 
     SlopeScaling(PricedRelaxation flows, WorkingSet start) {
         this.flows = flows;
@@ -44,10 +52,15 @@ final class SlopeScaling {
                         .map(open -> Math.max(LEAST_OPENNESS, open))
                         .toArray());
         double[] used = {};
-        for (int step = 0; step < STEPS; step++) {
+        for (int step = 0;
+                step < STEPS || (step < MOST_STEPS && !flows.incumbent.best().exists());
+                step++) {
             NodeSolution solution = flows.solveAtCosts(node, costs, set);
             if (solution.state() != State.FRACTIONAL) {
                 break;
+            }
+            if (step >= STEPS / 2 && !flows.incumbent.best().exists()) {
+                premium *= DEARER;
             }
             scale(costs, solution.values());
             set = solution.next();
@@ -65,7 +78,7 @@ final class SlopeScaling {
         for (int choice = 0; choice < openness.length; choice++) {
             int column = problem.integers[choice];
             if (problem.cost[column] > 0 && openness[choice] > NodeSolution.WHOLE) {
-                costs[column] = problem.cost[column] / openness[choice];
+                costs[column] = premium * problem.cost[column] / openness[choice];
             }
         }
     }
