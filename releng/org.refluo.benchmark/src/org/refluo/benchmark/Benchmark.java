@@ -44,7 +44,7 @@ public final class Benchmark implements Callable<Integer> {
     private @Nullable Path extract;
 
     @Option(names = "--seeds", split = ",", paramLabel = "N", description = "The seeds of the networks.")
-    private List<Integer> seeds = List.of(2001, 2002, 2003, 2004, 2005);
+    private List<Integer> seeds = List.of(3001, 3002, 3003);
 
     @Option(names = "--limit", paramLabel = "S", description = "Seconds for each solve of Refluo.")
     private double seconds = 300;
