@@ -72,6 +72,9 @@ final class SlopeScaling {
         if (used.length > 0) {
             offer(used);
         }
+        if (!flows.incumbent.best().exists()) {
+            premium = 1;
+        }
     }
 
     private void scale(double[] costs, double[] openness) {
