@@ -18,6 +18,7 @@ import org.refluo.optimization.solver.engine.Incumbent;
  * With copies, each held to {@code ceiling × size}, a site that is a fifth large gets only a fifth of each source.
  *
  * <p>Every plan has a counterpart here: its flows, divided like the site's throughput. So each bound holds for the original.
+ * Only Benders' method gains by it, since there those limits are plain bounds; as cuts they cost more than they save.
  */
 public final class Disaggregation {
     private final Program original;

@@ -15,7 +15,7 @@
  *       others as they prove to be needed: column generation and cutting planes. It suits any program.
  *   <li>{@link BendersRelaxation} shows it the design alone. The flows of each period or scenario are a {@link Subproblem}
  *       in which those inequalities are plain bounds, and whose duals give a cut on the design (Benders, 1962; Fischetti,
- *       Ljubić and Sinnl, 2016).
+ *       Ljubić and Sinnl, 2016). A {@link Disaggregation} first gives each size of a site its own flows.
  *   <li>{@link VolumeAlgorithm} needs no simplex method. It puts prices on the supplies, which leaves a knapsack problem for
  *       each site (Barahona and Anbil, 2000). It is not exact, but on a large network it is much the quickest.
  * </ul>
