@@ -197,11 +197,6 @@ public final class RawTable {
         return raw(row, column).isEmpty();
     }
 
-    /** The {@link #value} if it is one finite number; else NaN. */
-    public double number(int row, int column) {
-        return value(row, column).number();
-    }
-
     /** The faults of the file's layout and of the cells that were asked for so far, in the order of the file. */
     public List<TableDiagnostic> faults() {
         return faults.stream()
@@ -226,7 +221,7 @@ public final class RawTable {
     }
 
     /** A cell as it stands, unchecked. */
-    Cell raw(int row, int column) {
+    public Cell raw(int row, int column) {
         return header.cell(lines.get(row), column);
     }
 

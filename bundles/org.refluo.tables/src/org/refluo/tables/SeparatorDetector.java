@@ -54,7 +54,9 @@ final class SeparatorDetector {
         for (SourceRow line : lines) {
             if (line.width() > 1) {
                 rowsByWidth.merge(line.width(), 1, Integer::sum);
-                headings = Math.max(headings, matches(line, expectedKeys));
+                if (headings < expectedKeys.size()) {
+                    headings = Math.max(headings, matches(line, expectedKeys));
+                }
             }
         }
         int alike = rowsByWidth.isEmpty() ? 0 : Collections.max(rowsByWidth.values());

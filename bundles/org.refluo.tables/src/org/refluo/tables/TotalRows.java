@@ -47,14 +47,17 @@ final class TotalRows {
         List<Row> rows = layout.isMatrix() ? read : withoutSettings(read, faults);
         int width = layout.valueColumns().size();
         List<Row> plain = rows.stream().filter(row -> !isSuspect(row, layout)).toList();
+        boolean anySuspect = plain.size() < rows.size();
         Sums all = new Sums(width);
-        plain.forEach(all::add);
+        if (anySuspect) {
+            plain.forEach(all::add);
+        }
         Sums above = new Sums(width);
         Sums group = new Sums(width);
         List<Row> kept = new ArrayList<>();
         for (Row row : rows) {
             Cell name = row.name();
-            boolean suspect = isSuspect(row, layout);
+            boolean suspect = anySuspect && isSuspect(row, layout);
             if (suspect && (all.explain(row) || above.explain(row) || group.explain(row) || isBareLabel(row))) {
                 faults.add(TableDiagnostic.warning(
                         name,
@@ -71,7 +74,9 @@ final class TotalRows {
             } else {
                 kept.add(row);
                 above.add(row);
-                group.add(row);
+                if (anySuspect) {
+                    group.add(row);
+                }
                 if (suspect
                         && row == rows.get(rows.size() - 1)
                         && isLabel(name.text().split(" ")[0])) {

@@ -19,7 +19,7 @@ class RawTableTest {
         assertThat(Tables.rows(selected)).containsExactly("Bor|5");
         assertThat(selected.rows().get(0).index()).isOne();
         assertThat(selected.faults()).isEmpty();
-        assertThat(table.number(0, 2)).isNaN();
+        assertThat(table.value(0, 2).number()).isNaN();
         assertThat(table.faults()).hasSize(1);
     }
 
@@ -27,7 +27,7 @@ class RawTableTest {
     void textKeepsItsSpelling() throws Exception {
         RawTable table = raw("Town;Code\nBor;060750479,01\n", "code");
         assertThat(table.text(0, 1).text()).isEqualTo("060750479,01");
-        assertThat(table.number(0, 1)).isEqualTo(60750479.01);
+        assertThat(table.value(0, 1).number()).isEqualTo(60750479.01);
     }
 
     @Test
@@ -36,7 +36,7 @@ class RawTableTest {
         RawTable table = raw(text, "km");
         assertThat(table.text(200, 1)).isEqualTo(new Cell("c, d", Cell.Kind.TEXT, 203, 5, text.indexOf("\"c, d"), 6));
         assertThat(table.text(201, 1)).isEqualTo(new Cell("f\"", Cell.Kind.TEXT, 204, 4, text.indexOf("\"f"), 5));
-        assertThat(table.number(201, 2)).isEqualTo(8.5);
+        assertThat(table.value(201, 2).number()).isEqualTo(8.5);
     }
 
     @ParameterizedTest

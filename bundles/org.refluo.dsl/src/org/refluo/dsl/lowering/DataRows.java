@@ -82,6 +82,11 @@ public final class DataRows {
         return table.peek(row, column);
     }
 
+    /** A cell as it stands, which is enough for its place. */
+    Cell raw(int row, int column) {
+        return table.raw(row, column);
+    }
+
     boolean isMissing(int row, int column) {
         return table.isMissing(row, column);
     }
@@ -185,8 +190,11 @@ public final class DataRows {
 
     /** @param missing says what a cell without data lacks */
     Rating rating(int row, int column, CellReader reader, Supplier<String> missing) {
-        Cell cell = sound(table.value(row, column));
-        if (cell.isMissing() && !reader.isTerm(cell.text())) {
+        return rating(table.value(row, column), reader, missing);
+    }
+
+    private Rating rating(Cell cell, CellReader reader, Supplier<String> missing) {
+        if (sound(cell).isMissing() && !reader.isTerm(cell.text())) {
             throw new ModelException(DiagnosticCodes.MISSING_CELL, missing.get(), origin(cell));
         }
         return reader.read(cell.text(), origin(cell));
@@ -194,8 +202,9 @@ public final class DataRows {
 
     /** The value of {@link #rating}, which is quicker to get for a plain number. */
     Uncertain value(int row, int column, CellReader reader, Supplier<String> missing) {
-        double number = table.number(row, column);
-        return Double.isNaN(number) ? rating(row, column, reader, missing).value() : Uncertain.of(number);
+        Cell cell = table.value(row, column);
+        double number = cell.number();
+        return Double.isNaN(number) ? rating(cell, reader, missing).value() : Uncertain.of(number);
     }
 
     String shown(int row, int column, boolean asText) {

@@ -256,9 +256,9 @@ final class FileColumn {
         }
 
         @Override
-        public @Nullable Rating rating(int entry) {
+        public @Nullable Rating rating(int entry, Uncertain value) {
             List<Integer> own = rowsOf(entry, 0);
-            return direct && heading != null && own.size() == 1 ? heading.rating(own.get(0)) : null;
+            return direct && heading != null && own.size() == 1 ? heading.rating(own.get(0), value) : null;
         }
     }
 }

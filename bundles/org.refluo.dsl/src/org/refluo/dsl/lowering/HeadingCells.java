@@ -11,6 +11,7 @@ import org.refluo.dsl.value.Extent;
 import org.refluo.dsl.value.Formula;
 import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.diagnostic.Origin;
+import org.refluo.optimization.value.Uncertain;
 import org.refluo.tables.Cell;
 
 /**
@@ -42,8 +43,12 @@ record HeadingCells(
                 null);
     }
 
-    Rating rating(int row) {
-        return file.rating(row, column(0), reader, () -> missing.apply(row, 0));
+    /** @param value what has been read from the cell, which is read again only if it may be a term */
+    Rating rating(int row, Uncertain value) {
+        Cell cell = file.raw(row, column(0));
+        return reader.mayBeTerm(cell.text())
+                ? file.rating(row, column(0), reader, () -> missing.apply(row, 0))
+                : Rating.of(value, file.origin(cell));
     }
 
     Origin origin(int row, int period) {

@@ -37,8 +37,12 @@ final class TableColumn {
         /** Where a cell stands, in the model or in a data file. */
         Origin origin(int row, int period);
 
-        /** The cell with the term of a scale that it holds, if it holds nothing else. */
-        default @Nullable Rating rating(int row) {
+        /**
+         * The cell with the term of a scale that it holds, if it holds nothing else.
+         *
+         * @param value what has been read from it
+         */
+        default @Nullable Rating rating(int row, Uncertain value) {
             return null;
         }
     }
@@ -82,7 +86,7 @@ final class TableColumn {
             }
 
             @Override
-            public Rating rating(int row) {
+            public Rating rating(int row, Uncertain value) {
                 return cells.apply(row);
             }
         });
@@ -133,7 +137,7 @@ final class TableColumn {
 
     Rating rating(int row) {
         Datum datum = at(row, 0);
-        Rating term = datum.known() ? source.rating(row) : null;
+        Rating term = datum.known() ? source.rating(row, datum.value()) : null;
         return term != null ? term : Rating.of(datum.value(), origin(row, 0));
     }
 

@@ -23,6 +23,7 @@ import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.diagnostic.Origin;
 import org.refluo.optimization.network.Horizon;
+import org.refluo.optimization.value.Uncertain;
 
 /** The columns of a location set whose rows are written in the model. */
 public final class WrittenColumn {
@@ -62,7 +63,7 @@ public final class WrittenColumn {
             }
 
             @Override
-            public Rating rating(int row) {
+            public Rating rating(int row, Uncertain value) {
                 return CriteriaLowering.rating(cells.get(row), lowering);
             }
         });

@@ -66,6 +66,11 @@ public final class CellReader {
                 && scale.terms().stream().anyMatch(term -> term.name().equals(cell));
     }
 
+    /** False only for a text that {@link #read} does not take for a term. It is much quicker than that. */
+    public boolean mayBeTerm(String cell) {
+        return scale != null || (cell.indexOf('.') > 0 && cell.charAt(0) != '(' && cell.charAt(0) != '[');
+    }
+
     public boolean isValue(String cell) {
         DiagnosticCollector faults = new DiagnosticCollector();
         faults.attempt(() -> read(cell, Origin.NONE));

@@ -1,5 +1,6 @@
 package org.refluo.optimization.decision;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.refluo.optimization.diagnostic.ModelException;
@@ -19,6 +20,12 @@ public record CriterionColumn(Criterion criterion, List<Rating> ratings) {
         Uncertain[] values = new Uncertain[size()];
         Arrays.setAll(values, this::value);
         return values;
+    }
+
+    public CriterionColumn without(int alternative) {
+        List<Rating> rest = new ArrayList<>(ratings);
+        rest.remove(alternative);
+        return new CriterionColumn(criterion, rest);
     }
 
     public double[] crisp(Defuzzifier defuzzifier) {

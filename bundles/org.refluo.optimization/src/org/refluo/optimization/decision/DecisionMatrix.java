@@ -2,6 +2,7 @@ package org.refluo.optimization.decision;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.refluo.optimization.diagnostic.Origin;
 
 /**
@@ -27,6 +28,20 @@ public record DecisionMatrix(String name, List<Criterion> criteria, List<Alterna
     public List<Object> subject() {
         List<Origin> origins = alternatives.stream().map(Alternative::origin).toList();
         return List.of(alternativeNames(), origins.stream().allMatch(Origin::isKnown) ? origins : name);
+    }
+
+    /** Every {@link #column}, in much less time than one after another. */
+    public List<CriterionColumn> columns() {
+        Rating[][] ratings = new Rating[criteria.size()][alternatives.size()];
+        for (int row = 0; row < alternatives.size(); row++) {
+            List<Rating> own = alternatives.get(row).ratings();
+            for (int criterion = 0; criterion < ratings.length; criterion++) {
+                ratings[criterion][row] = own.get(criterion);
+            }
+        }
+        return IntStream.range(0, ratings.length)
+                .mapToObj(criterion -> new CriterionColumn(criteria.get(criterion), Arrays.asList(ratings[criterion])))
+                .toList();
     }
 
     /** The ratings on one criterion, in the order of the alternatives. */

@@ -13,7 +13,6 @@ import org.refluo.optimization.decision.Phrases;
 import org.refluo.optimization.decision.RoundingNoise;
 import org.refluo.optimization.decision.Thresholds;
 import org.refluo.optimization.decision.Vectors;
-import org.refluo.optimization.diagnostic.ModelException;
 import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
 
@@ -49,15 +48,6 @@ final class Electre extends RankingMethod {
 
     @Override
     Scorer prepare(RankingContext evaluation) {
-        if (evaluation.size() > MOST_ALTERNATIVES) {
-            throw new ModelException(
-                    "too-large",
-                    "electre ranks at most " + MOST_ALTERNATIVES + " alternatives, and "
-                            + evaluation.problem().name()
-                            + " has " + Numbers.amount(evaluation.size())
-                            + ". Exclude some with 'where', or rank them by promethee.",
-                    evaluation.problem().origin());
-        }
         return new Outranking(evaluation);
     }
 

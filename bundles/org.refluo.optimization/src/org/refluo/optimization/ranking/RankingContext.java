@@ -38,10 +38,19 @@ final class RankingContext {
         random = null;
         List<Weight> all = problem.weights().weights();
         weights = all.stream().filter(included).toList();
+        List<CriterionColumn> given = problem.matrix().columns();
         columns = IntStream.range(0, all.size())
                 .filter(at -> included.test(all.get(at)))
-                .mapToObj(at -> problem.matrix().column(at).compared())
+                .mapToObj(at -> given.get(at).compared())
                 .toList();
+    }
+
+    private RankingContext(RankingContext whole, int leftOut) {
+        problem = whole.problem.without(leftOut);
+        columns = whole.columns.stream().map(column -> column.without(leftOut)).toList();
+        weights = whole.weights;
+        read = new IdentityHashMap<>();
+        random = null;
     }
 
     private RankingContext(RankingContext whole, SplittableRandom random) {
@@ -55,6 +64,11 @@ final class RankingContext {
     /** A sample, which draws its fuzzy values from those that this one has read. */
     RankingContext drawing(SplittableRandom source) {
         return new RankingContext(this, source);
+    }
+
+    /** The same without one alternative. */
+    RankingContext without(int row) {
+        return new RankingContext(this, row);
     }
 
     RankingProblem problem() {

@@ -12,6 +12,7 @@ import org.refluo.optimization.decision.Rating;
 import org.refluo.optimization.decision.Scale;
 import org.refluo.optimization.decision.Worksheet;
 import org.refluo.optimization.diagnostic.ModelException;
+import org.refluo.optimization.value.Numbers;
 import org.refluo.optimization.value.Uncertain;
 import org.refluo.optimization.weights.Weight;
 
@@ -51,6 +52,15 @@ public final class Rankings {
             throw new ModelException(
                     "missing-cell",
                     problem.name() + " has nothing to rank: " + problem.matrix().name() + " is empty.",
+                    problem.origin());
+        }
+        int most = problem.method().mostAlternatives();
+        if (alternatives.size() > most) {
+            throw new ModelException(
+                    "too-large",
+                    problem.method().name() + " ranks at most " + most + " alternatives, and " + problem.name()
+                            + " has " + Numbers.amount(alternatives.size())
+                            + ". Exclude some with 'where', or rank them by promethee.",
                     problem.origin());
         }
         SamplingOptions.requireAffordable(problem);

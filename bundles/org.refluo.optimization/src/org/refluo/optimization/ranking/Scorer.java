@@ -3,6 +3,7 @@ package org.refluo.optimization.ranking;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.refluo.optimization.decision.CriterionColumn;
 import org.refluo.optimization.decision.MethodDetail;
 
 /** A method's normalised ratings, ready to be scored under any weights. */
@@ -29,6 +30,11 @@ public abstract class Scorer {
         return scores(weights, ScoredAlternatives.of(mixtures));
     }
 
+    /** A criterion's ratings, {@linkplain CriterionColumn#compared as they are compared}. */
+    public final CriterionColumn column(int criterion) {
+        return evaluation.columns().get(criterion);
+    }
+
     /** About how many steps it takes to score all alternatives, by which an analysis sizes itself. */
     public long work() {
         return (long) evaluation.size() * evaluation.columns().size();
@@ -42,6 +48,11 @@ public abstract class Scorer {
     /** The same method on a sample, in which each fuzzy value has given way to a number that is drawn from it. */
     public final Scorer drawn(SplittableRandom random) {
         return evaluation.problem().method().prepare(evaluation.drawing(random));
+    }
+
+    /** The same method on the other alternatives, normalised anew. */
+    public final Scorer without(int row) {
+        return evaluation.problem().method().prepare(evaluation.without(row));
     }
 
     final ScoredAlternatives all() {

@@ -31,7 +31,7 @@ final class Dominance {
     static List<DominatedAlternative> find(RankingRescorer contest) {
         RankingRun run = contest.run();
         List<RankedAlternative> ranking = run.alternatives();
-        List<Aspect> aspects = aspects(run);
+        List<Aspect> aspects = aspects(contest);
         int size = ranking.size();
         int[] twins = twins(aspects, size);
         int[] dominators = new int[size];
@@ -39,9 +39,16 @@ final class Dominance {
         long[] rivals = new long[size * WORDS];
         for (int start = 0; start < size; start += BLOCK) {
             Arrays.fill(rivals, -1L);
+            boolean[] inDoubt = new boolean[size];
+            for (int place = 0; place < size; place++) {
+                inDoubt[place] = dominators[place] < 0;
+                if (place >= start && place < start + BLOCK) {
+                    rivals[place * WORDS + (place - start) / Long.SIZE] &= ~(1L << (place - start));
+                }
+            }
             for (Aspect aspect : aspects) {
                 contest.stopIfCancelled();
-                keepAsGood(aspect, start, rivals);
+                keepAsGood(aspect, start, rivals, inDoubt);
             }
             for (int place = 0; place < size; place++) {
                 for (int word = 0; word < WORDS && dominators[place] < 0; word++) {
@@ -60,8 +67,10 @@ final class Dominance {
                 .toList();
     }
 
-    private static List<Aspect> aspects(RankingRun run) {
+    private static List<Aspect> aspects(RankingRescorer contest) {
+        RankingRun run = contest.run();
         List<Aspect> aspects = new ArrayList<>();
+        List<Aspect> further = new ArrayList<>();
         List<Weight> weights = run.problem().weights().weights();
         int[] rows =
                 run.alternatives().stream().mapToInt(RankedAlternative::row).toArray();
@@ -69,17 +78,18 @@ final class Dominance {
             if (weights.get(at).value() == 0) {
                 continue;
             }
-            FuzzyVector column =
-                    FuzzyVector.of(run.problem().matrix().column(at).compared().values());
+            FuzzyVector column = FuzzyVector.of(contest.scorer().column(at).values());
             double sign = weights.get(at).criterion().maximize() ? -1 : 1;
             Stream.of(column.low(), column.coreLow(), column.coreHigh(), column.high())
                     .distinct()
                     .forEach(corner -> {
                         double[] values = new double[rows.length];
                         Arrays.setAll(values, place -> sign * corner[rows[place]]);
-                        aspects.add(new Aspect(values, Vectors.order(values)));
+                        (corner == column.low() ? aspects : further).add(new Aspect(values, Vectors.order(values)));
                     });
         }
+        // A criterion's second corner strikes out far fewer rivals than the first of another.
+        aspects.addAll(further);
         return aspects;
     }
 
@@ -99,19 +109,26 @@ final class Dominance {
         return twins;
     }
 
-    private static void keepAsGood(Aspect aspect, int start, long[] rivals) {
+    /** @param inDoubt by place, whether it has no dominator yet and some rival left; the others are passed over */
+    private static void keepAsGood(Aspect aspect, int start, long[] rivals, boolean[] inDoubt) {
         long[] asGood = new long[WORDS];
         int reached = 0;
         for (int place : aspect.order) {
+            if (!inDoubt[place]) {
+                continue;
+            }
             while (reached < aspect.order.length && aspect.values[aspect.order[reached]] <= aspect.values[place]) {
                 int bit = aspect.order[reached++] - start;
                 if (bit >= 0 && bit < BLOCK) {
                     asGood[bit / Long.SIZE] |= 1L << bit;
                 }
             }
+            long left = 0;
             for (int word = 0; word < WORDS; word++) {
                 rivals[place * WORDS + word] &= asGood[word];
+                left |= rivals[place * WORDS + word];
             }
+            inDoubt[place] = left != 0;
         }
     }
 }

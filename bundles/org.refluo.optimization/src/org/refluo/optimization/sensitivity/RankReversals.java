@@ -58,12 +58,7 @@ public record RankReversals(int tried, List<Reversal> found) {
                 .limit(affordable)
                 .boxed()
                 .flatMap(at -> {
-                    double[] values = contest.run()
-                            .problem()
-                            .matrix()
-                            .column(at)
-                            .compared()
-                            .crisp(Defuzzifier.CENTROID);
+                    double[] values = contest.scorer().column(at).crisp(Defuzzifier.CENTROID);
                     Comparator<RankedAlternative> rising = Comparator.comparingDouble(ranked -> values[ranked.row()]);
                     return Stream.of(Collections.min(ranking, rising), Collections.max(ranking, rising));
                 });
@@ -75,7 +70,7 @@ public record RankReversals(int tried, List<Reversal> found) {
     }
 
     private static Optional<Reversal> without(RankedAlternative removed, RankingRescorer contest) {
-        double[] merits = contest.meritsIn(contest.run().problem().without(removed.row()));
+        double[] merits = contest.meritsWithout(removed.row());
         ToDoubleFunction<RankedAlternative> merit =
                 ranked -> merits[ranked.row() - (ranked.row() > removed.row() ? 1 : 0)];
         List<RankedAlternative> rest = contest.run().alternatives().stream()

@@ -61,6 +61,12 @@ record RankingRescorer(RankingRun run, Scorer scorer, BooleanSupplier cancelled)
         return turned(scorer.scoresOfMixtures(shares(), leader, rival, mixtures));
     }
 
+    /** The merits of the other alternatives once one is removed. */
+    double[] meritsWithout(int row) {
+        stopIfCancelled();
+        return turned(scorer.without(row).scores(shares()));
+    }
+
     /** The merits in a variation of the run's problem, under that one's own weights. */
     double[] meritsIn(RankingProblem variation) {
         stopIfCancelled();
