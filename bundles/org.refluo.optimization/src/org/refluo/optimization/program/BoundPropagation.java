@@ -94,7 +94,7 @@ public final class BoundPropagation {
         for (int pass = 0; pass < 2 * MOST_PASSES && changed; pass++) {
             changed = propagation.collect(needs, demands);
             for (int side = 0; side < needs.length; side++) {
-                double need = propagation.need(side, demands);
+                double need = needs[side] == 0 ? 0 : propagation.need(side, demands);
                 if (need * (1 + WORTH_ANOTHER_PASS) < needs[side]) {
                     needs[side] = need;
                     changed = true;

@@ -136,6 +136,18 @@ public record SparseMatrix(int[] starts, int[] indices, double[] values) {
         return values[entry];
     }
 
+    /** The indices of a line whose values have this sign, 1 or -1. */
+    public int[] indicesOfSign(int line, int sign) {
+        int[] found = new int[length(line)];
+        int count = 0;
+        for (int entry = starts[line]; entry < starts[line + 1]; entry++) {
+            if (sign * values[entry] > 0) {
+                found[count++] = indices[entry];
+            }
+        }
+        return count == found.length ? found : Arrays.copyOf(found, count);
+    }
+
     /** The product of one line and a dense vector. */
     public double dot(int line, double[] vector) {
         double sum = 0;

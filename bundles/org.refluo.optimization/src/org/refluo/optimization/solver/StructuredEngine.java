@@ -14,7 +14,6 @@ import org.refluo.optimization.solver.engine.Presolve;
 import org.refluo.optimization.solver.highs.HighsEngine;
 import org.refluo.optimization.solver.location.LocationSearch;
 import org.refluo.optimization.solver.search.BranchCutAndPrice;
-import org.refluo.optimization.solver.search.Disaggregation;
 import org.refluo.optimization.solver.search.LargeNetworkSearch;
 
 /**
@@ -75,7 +74,7 @@ final class StructuredEngine implements Engine {
             Program program = reduced.program();
             if (isOpen(reduced)
                     && hasSmallMaster(program)
-                    && BranchCutAndPrice.searchDecomposed(Disaggregation.of(reduced), LEAST_BLOCKS)) {
+                    && BranchCutAndPrice.searchDecomposed(reduced, LEAST_BLOCKS)) {
                 return;
             }
             if (isOpen(reduced) && program.rows() >= MANY_ROWS) {

@@ -16,6 +16,8 @@ public final class Highs implements AutoCloseable {
     /** The status of one that is in the basis. */
     public static final int BASIC = 1;
 
+    public static final int AT_UPPER = 2;
+
     private static final int ERROR = -1;
     private static final int COLUMN_WISE = 1;
     private static final int ROW_WISE = 2;

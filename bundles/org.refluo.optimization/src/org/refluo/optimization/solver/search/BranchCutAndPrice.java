@@ -72,9 +72,13 @@ public final class BranchCutAndPrice implements AutoCloseable {
      *
      * @return whether it searched and could solve every node, so that a second tree would get no further
      */
-    public static boolean searchDecomposed(Incumbent incumbent, int leastBlocks) {
+    public static boolean searchDecomposed(Incumbent whole, int leastBlocks) {
+        if (Decomposition.blocksIn(whole.program()) < leastBlocks) {
+            return false;
+        }
+        Incumbent incumbent = Disaggregation.of(whole);
         Program program = incumbent.program();
-        return Decomposition.of(program, leastBlocks)
+        return Decomposition.of(program)
                 .map(parts -> {
                     Program master = parts.master();
                     double[] ceilings = IntStream.range(0, master.columns())

@@ -33,7 +33,8 @@ final class Decomposition {
     private final int[] masterColumn;
     private final int[] masterRows;
 
-    private Decomposition(Program original, SparseMatrix byColumn, int[] blockOfRow, int count) {
+    private Decomposition(Program original, SparseMatrix byColumn, int[] blockOfRow) {
+        int count = count(blockOfRow);
         double[] ceilings = BoundPropagation.implied(original);
         ProgramBuilder bounded = original.toBuilder();
         for (int column = 0; column < ceilings.length; column++) {
@@ -63,15 +64,20 @@ final class Decomposition {
         }
     }
 
-    /** Empty if the program falls into fewer blocks than this, or the cost of one has no lower limit. */
-    static Optional<Decomposition> of(Program program, int leastBlocks) {
+    /** Empty if the cost of a block has no lower limit. */
+    static Optional<Decomposition> of(Program program) {
         SparseMatrix byColumn = program.matrix().transposed(program.columns());
-        int[] blockOfRow = blockOfRow(program, byColumn);
-        int count = Arrays.stream(blockOfRow).max().orElse(-1) + 1;
-        return count < leastBlocks
-                ? Optional.empty()
-                : Optional.of(new Decomposition(program, byColumn, blockOfRow, count))
-                        .filter(Decomposition::isBounded);
+        return Optional.of(new Decomposition(program, byColumn, blockOfRow(program, byColumn)))
+                .filter(Decomposition::isBounded);
+    }
+
+    /** The number of blocks that a program falls into. */
+    static int blocksIn(Program program) {
+        return count(blockOfRow(program, program.matrix().transposed(program.columns())));
+    }
+
+    private static int count(int[] blockOfRow) {
+        return Arrays.stream(blockOfRow).max().orElse(-1) + 1;
     }
 
     private static boolean isOfMaster(int column, Program program, SparseMatrix byColumn) {

@@ -55,15 +55,15 @@ public final class Disaggregation {
     private static int[] sumsOfSizes(Program program) {
         Map<Integer, Integer> sizeOfPart = new HashMap<>();
         program.echelons().stream().flatMapToInt(Arrays::stream).forEach(capacity -> {
-            int[] limited = columnsOf(program, capacity, 1);
-            Arrays.stream(columnsOf(program, capacity, -1))
+            int[] limited = program.matrix().indicesOfSign(capacity, 1);
+            Arrays.stream(program.matrix().indicesOfSign(capacity, -1))
                     .filter(size -> limited.length == 1 && program.isBinary(size))
                     .forEach(size -> sizeOfPart.put(limited[0], size));
         });
         return IntStream.range(0, program.rows())
                 .filter(row -> isBalance(program, row))
                 .filter(row -> {
-                    int[] parts = columnsOf(program, row, -1);
+                    int[] parts = program.matrix().indicesOfSign(row, -1);
                     return parts.length > 1
                             && Arrays.stream(parts).allMatch(sizeOfPart::containsKey)
                             && Arrays.stream(parts)
@@ -77,22 +77,22 @@ public final class Disaggregation {
 
     /** The first size keeps the original's columns and balances. */
     private void copyInflows(int throughput) {
-        int[] handled = columnsOf(original, throughput, 1);
+        int[] handled = matrix.indicesOfSign(throughput, 1);
         int[] balances = Arrays.stream(handled)
                 .flatMap(column -> IntStream.range(byColumn.start(column), byColumn.end(column)))
                 .filter(entry -> byColumn.value(entry) < 0)
                 .map(byColumn::index)
                 .distinct()
                 .filter(row -> isBalance(original, row)
-                        && Arrays.stream(columnsOf(original, row, -1))
+                        && Arrays.stream(matrix.indicesOfSign(row, -1))
                                 .allMatch(drain -> Arrays.stream(handled).anyMatch(column -> column == drain)))
                 .toArray();
         int[] flows = IntStream.concat(
                         Arrays.stream(handled),
-                        Arrays.stream(balances).flatMap(row -> Arrays.stream(columnsOf(original, row, 1))))
+                        Arrays.stream(balances).flatMap(row -> Arrays.stream(matrix.indicesOfSign(row, 1))))
                 .distinct()
                 .toArray();
-        int[] changed = IntStream.concat(Arrays.stream(flows), Arrays.stream(columnsOf(original, throughput, -1)))
+        int[] changed = IntStream.concat(Arrays.stream(flows), Arrays.stream(matrix.indicesOfSign(throughput, -1)))
                 .toArray();
         if (balances.length == 0 || !Arrays.stream(changed).allMatch(this::mayChange)) {
             return;
@@ -103,12 +103,18 @@ public final class Disaggregation {
                 .skip(1)
                 .forEach(part -> {
                     Map<Integer, Integer> ownRows = new HashMap<>();
-                    IntStream.concat(IntStream.of(throughput), Arrays.stream(balances))
-                            .forEach(row -> ownRows.put(row, builder.addRow(0, 0, () -> original.rowName(row))));
+                    int ownThroughput = copyRow(throughput);
+                    ownRows.put(throughput, ownThroughput);
+                    Arrays.stream(balances).forEach(row -> ownRows.put(row, copyRow(row)));
                     builder.add(throughput, matrix.index(part), -matrix.value(part));
-                    builder.add(ownRows.getOrDefault(throughput, throughput), matrix.index(part), matrix.value(part));
+                    builder.add(ownThroughput, matrix.index(part), matrix.value(part));
                     Arrays.stream(flows).forEach(flow -> addCopy(flow, ownRows));
                 });
+    }
+
+    /** An empty balance with the name of one of the original's. */
+    private int copyRow(int row) {
+        return builder.addRow(0, 0, () -> original.rowName(row));
     }
 
     private boolean mayChange(int column) {
@@ -131,15 +137,6 @@ public final class Disaggregation {
 
     private static boolean isBalance(Program program, int row) {
         return program.rowLower(row) == 0 && program.rowUpper(row) == 0;
-    }
-
-    /** Those whose terms have this sign. */
-    private static int[] columnsOf(Program program, int row, int sign) {
-        SparseMatrix matrix = program.matrix();
-        return IntStream.range(matrix.start(row), matrix.end(row))
-                .filter(entry -> sign * matrix.value(entry) > 0)
-                .map(matrix::index)
-                .toArray();
     }
 
     private double[] merged(double[] values) {

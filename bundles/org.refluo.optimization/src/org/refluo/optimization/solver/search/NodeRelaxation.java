@@ -25,8 +25,10 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     final Pricing pricing;
     final RestrictedMaster master;
 
-    /** For the second of two trial branches. */
-    private final RestrictedMaster spare;
+    private final SimplexScaling scaling;
+
+    /** For the second of two trial branches; null until one is tried. */
+    private @Nullable RestrictedMaster spare;
 
     /** The last round's solution, by column. */
     final double[] values;
@@ -58,7 +60,7 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
         bounds = new NodeBounds(problem);
         pricing = new Pricing(problem, bounds);
         master = new RestrictedMaster(problem, bounds, scaling);
-        spare = new RestrictedMaster(problem, new NodeBounds(problem), scaling);
+        this.scaling = scaling;
         values = new double[problem.columns()];
     }
 
@@ -76,17 +78,21 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
 
     /** All work so far, in the unit of {@link Highs#work}. */
     long work() {
-        return master.work() + spare.work();
+        return master.work() + (spare == null ? 0 : spare.work());
     }
 
     /** The objectives of a working set at two nodes after a few iterations, found side by side. */
     double[] estimates(Restriction one, Restriction other, WorkingSet set) {
         double ceiling = incumbent.best().cost();
+        if (spare == null) {
+            spare = new RestrictedMaster(problem, new NodeBounds(problem), scaling);
+        }
+        RestrictedMaster second = spare;
         double[] objectives = new double[2];
         Cores.forEach(
                 2,
                 side -> objectives[side] =
-                        (side == 0 ? master : spare).estimate(side == 0 ? one : other, set, ceiling));
+                        (side == 0 ? master : second).estimate(side == 0 ? one : other, set, ceiling));
         return objectives;
     }
 
@@ -155,6 +161,8 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     @Override
     public void close() {
         master.close();
-        spare.close();
+        if (spare != null) {
+            spare.close();
+        }
     }
 }

@@ -63,9 +63,14 @@ final class PricedRelaxation extends NodeRelaxation {
         return WorkingSet.cheapest(problem, (int) Math.min(MOST_FIRST_ROUTES, 2 * sitesPerOpen));
     }
 
+    /** A start for the root without cuts, at these costs by column, that has the columns of an earlier one. */
+    WorkingSet cheapestPaths(double[] costs, WorkingSet earlier) {
+        return new CheapestPaths(problem, costs).workingSet(FIRST_ROUTES, earlier);
+    }
+
     NodeSolution solveWithoutCuts() {
-        NodeSolution uncut =
-                solve(null, WorkingSet.cheapest(problem, FIRST_ROUTES), Double.NEGATIVE_INFINITY, Purpose.ROUGH_PLAN);
+        NodeSolution uncut = solve(
+                null, cheapestPaths(problem.cost, WorkingSet.EMPTY), Double.NEGATIVE_INFINITY, Purpose.ROUGH_PLAN);
         if (Double.isFinite(uncut.bound())) {
             incumbent.prove(uncut.bound());
         }

@@ -16,6 +16,9 @@ final class SlopeScaling {
     /** While there is no plan it takes more steps, and makes the sites dearer at each. */
     private static final int MOST_STEPS = 30;
 
+    /** The first steps at the root send so many sources elsewhere that the cheapest paths beat the last basis as a start. */
+    private static final int FRESH_STEPS = 2;
+
     private static final double DEARER = 1.25;
 
     /** A site that a node's solution leaves closed starts as if it were this open, and so at fifty times its cost. */
@@ -55,7 +58,8 @@ final class SlopeScaling {
         for (int step = 0;
                 step < STEPS || (step < MOST_STEPS && !flows.incumbent.best().exists());
                 step++) {
-            NodeSolution solution = flows.solveAtCosts(node, costs, set);
+            WorkingSet start = node == null && step < FRESH_STEPS ? flows.cheapestPaths(costs, set) : set;
+            NodeSolution solution = flows.solveAtCosts(node, costs, start);
             if (solution.state() != State.FRACTIONAL) {
                 break;
             }
@@ -64,10 +68,14 @@ final class SlopeScaling {
             }
             scale(costs, solution.values());
             set = solution.next();
+            double[] before = used;
             used = IntStream.range(0, problem.choices())
                     .filter(choice -> !problem.sites.isCount(choice))
                     .mapToDouble(site -> Math.ceil(solution.values()[site] - NodeSolution.WHOLE))
                     .toArray();
+            if (Arrays.equals(used, before) && flows.incumbent.best().exists()) {
+                break;
+            }
         }
         if (used.length > 0) {
             offer(used);

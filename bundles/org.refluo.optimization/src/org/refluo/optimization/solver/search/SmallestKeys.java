@@ -11,13 +11,18 @@ final class SmallestKeys {
         if (columns.length <= count) {
             return columns;
         }
-        double[] keys = new double[columns.length];
-        Arrays.setAll(keys, index -> keyByColumn[columns[index]]);
-        Arrays.sort(keys);
-        double last = keys[count - 1];
-        int ties = 1;
-        while (ties < count && keys[count - 1 - ties] == last) {
-            ties++;
+        // The least keys so far, with the largest of them on top. Most keys need only be compared with that.
+        double[] heap = new double[count];
+        Arrays.fill(heap, Double.POSITIVE_INFINITY);
+        for (int column : columns) {
+            if (keyByColumn[column] < heap[0]) {
+                replaceTop(heap, keyByColumn[column]);
+            }
+        }
+        double last = heap[0];
+        int ties = 0;
+        for (double key : heap) {
+            ties += key == last ? 1 : 0;
         }
         int[] least = new int[count];
         int found = 0;
@@ -27,5 +32,18 @@ final class SmallestKeys {
             }
         }
         return least;
+    }
+
+    private static void replaceTop(double[] heap, double key) {
+        int place = 0;
+        for (int child = 1; child < heap.length; child = 2 * place + 1) {
+            child += child + 1 < heap.length && heap[child + 1] > heap[child] ? 1 : 0;
+            if (heap[child] <= key) {
+                break;
+            }
+            heap[place] = heap[child];
+            place = child;
+        }
+        heap[place] = key;
     }
 }

@@ -18,23 +18,27 @@ record WorkingSet(int[] columns, Cut[] cuts, Highs.@Nullable Basis basis) {
 
     /** The cheapest few columns of each row. */
     static WorkingSet cheapest(SearchProblem problem, int perRow) {
-        boolean[] chosen = new boolean[problem.columns()];
+        return new WorkingSet(
+                leastOfEachRow(problem, perRow, problem.cost, new boolean[problem.columns()]), new Cut[0], null);
+    }
+
+    /**
+     * The columns of either sign that have the least keys in each row, and all that cannot be left out.
+     *
+     * @param chosen marks further columns, and is overwritten
+     */
+    static int[] leastOfEachRow(SearchProblem problem, int perRow, double[] keys, boolean[] chosen) {
         SparseMatrix matrix = problem.program.matrix();
         for (int row = 0; row < matrix.lines(); row++) {
-            for (int sign : new int[] {1, -1}) {
-                int[] columns = IntStream.range(matrix.start(row), matrix.end(row))
-                        .filter(entry -> sign * matrix.value(entry) > 0)
-                        .map(matrix::index)
-                        .toArray();
-                for (int column : SmallestKeys.of(columns, perRow, problem.cost)) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                for (int column : SmallestKeys.of(matrix.indicesOfSign(row, sign), perRow, keys)) {
                     chosen[column] = true;
                 }
             }
         }
-        int[] columns = IntStream.range(0, chosen.length)
+        return IntStream.range(0, chosen.length)
                 .filter(column -> chosen[column] || !problem.isOptional(column))
                 .toArray();
-        return new WorkingSet(columns, new Cut[0], null);
     }
 
     /** A rough measure, for the limit on the tree's memory. */

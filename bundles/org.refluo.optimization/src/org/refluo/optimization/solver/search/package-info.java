@@ -12,7 +12,8 @@
  *
  * <ul>
  *   <li>{@link PricedRelaxation} shows the simplex method a {@link WorkingSet} of a few flows and inequalities, and adds
- *       others as they prove to be needed: column generation and cutting planes. It suits any program.
+ *       others as they prove to be needed: column generation and cutting planes. It suits any program. The first
+ *       working set comes from the {@link CheapestPaths}.
  *   <li>{@link BendersRelaxation} shows it the design alone. The flows of each period or scenario are a {@link Subproblem}
  *       in which those inequalities are plain bounds, and whose duals give a cut on the design (Benders, 1962; Fischetti,
  *       Ljubić and Sinnl, 2016). A {@link Disaggregation} first gives each size of a site its own flows.
