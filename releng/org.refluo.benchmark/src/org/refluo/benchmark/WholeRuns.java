@@ -50,8 +50,8 @@ final class WholeRuns {
             if (method.mostAlternatives() < MANY_SITES) {
                 continue;
             }
-            double crisp = median(write(method, MANY_SITES, false), 1) - few;
-            double fuzzy = median(write(method, MANY_SITES, true), 1) - few;
+            double crisp = median(write(method, MANY_SITES, false), 3) - few;
+            double fuzzy = median(write(method, MANY_SITES, true), 3) - few;
             table.row(method.name(), MarkdownTable.seconds(crisp), MarkdownTable.seconds(fuzzy));
             most = Math.max(most, Math.max(crisp, fuzzy));
         }

@@ -68,7 +68,16 @@ public final class CellReader {
 
     /** False only for a text that {@link #read} does not take for a term. It is much quicker than that. */
     public boolean mayBeTerm(String cell) {
-        return scale != null || (cell.indexOf('.') > 0 && cell.charAt(0) != '(' && cell.charAt(0) != '[');
+        if (scale != null) {
+            return true;
+        }
+        // Without a scale of its own, a term has the name of one before a dot.
+        for (int at = cell.indexOf('.') - 1; at >= 0; at--) {
+            if ("0123456789([,; ".indexOf(cell.charAt(at)) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isValue(String cell) {

@@ -30,7 +30,7 @@ public abstract class Scorer {
         return scores(weights, ScoredAlternatives.of(mixtures));
     }
 
-    /** A criterion's ratings, {@linkplain CriterionColumn#compared as they are compared}. */
+    /** The ratings that the weight at this place applies to, {@linkplain CriterionColumn#compared as they are compared}. */
     public final CriterionColumn column(int criterion) {
         return evaluation.columns().get(criterion);
     }

@@ -16,6 +16,7 @@ public final class Highs implements AutoCloseable {
     /** The status of one that is in the basis. */
     public static final int BASIC = 1;
 
+    /** The status of one that is at its upper bound. */
     public static final int AT_UPPER = 2;
 
     private static final int ERROR = -1;
