@@ -47,17 +47,18 @@ final class TotalRows {
         List<Row> rows = layout.isMatrix() ? read : withoutSettings(read, faults);
         int width = layout.valueColumns().size();
         List<Row> plain = rows.stream().filter(row -> !isSuspect(row, layout)).toList();
-        boolean anySuspect = plain.size() < rows.size();
         Sums all = new Sums(width);
-        if (anySuspect) {
-            plain.forEach(all::add);
+        plain.forEach(all::add);
+        if (plain.size() == rows.size()) {
+            warnOfUnlabelled(rows, all, headings, layout, faults);
+            return rows;
         }
         Sums above = new Sums(width);
         Sums group = new Sums(width);
         List<Row> kept = new ArrayList<>();
         for (Row row : rows) {
             Cell name = row.name();
-            boolean suspect = anySuspect && isSuspect(row, layout);
+            boolean suspect = isSuspect(row, layout);
             if (suspect && (all.explain(row) || above.explain(row) || group.explain(row) || isBareLabel(row))) {
                 faults.add(TableDiagnostic.warning(
                         name,
@@ -74,9 +75,7 @@ final class TotalRows {
             } else {
                 kept.add(row);
                 above.add(row);
-                if (anySuspect) {
-                    group.add(row);
-                }
+                group.add(row);
                 if (suspect
                         && row == rows.get(rows.size() - 1)
                         && isLabel(name.text().split(" ")[0])) {
@@ -84,14 +83,13 @@ final class TotalRows {
                 }
             }
         }
-        if (!layout.isMatrix()) {
-            warnOfUnlabelled(kept, above, headings, faults);
-        }
+        warnOfUnlabelled(kept, above, headings, layout, faults);
         return kept;
     }
 
-    private static void warnOfUnlabelled(List<Row> rows, Sums sums, List<Cell> headings, List<TableDiagnostic> faults) {
-        if (rows.size() > ROWS_FOR_SUSPICION) {
+    private static void warnOfUnlabelled(
+            List<Row> rows, Sums sums, List<Cell> headings, ColumnMapping layout, List<TableDiagnostic> faults) {
+        if (!layout.isMatrix() && rows.size() > ROWS_FOR_SUSPICION) {
             for (Row end : List.of(rows.get(0), rows.get(rows.size() - 1))) {
                 if (sums.areTwice(end, headings)) {
                     faults.add(readAsData(end.name(), "is the sum of all the other rows"));
