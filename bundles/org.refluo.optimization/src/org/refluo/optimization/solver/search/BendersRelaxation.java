@@ -38,7 +38,6 @@ final class BendersRelaxation extends NodeRelaxation {
     private static final int SLACK_CUTS = 20;
 
     private final Decomposition parts;
-    private final SimplexScaling scaling;
     private final BendersCuts benders;
     private final CutPool pool;
     private final double[] core;
@@ -50,7 +49,6 @@ final class BendersRelaxation extends NodeRelaxation {
     private BendersRelaxation(Decomposition parts, SearchProblem problem, SimplexScaling scaling, Incumbent incumbent) {
         super(problem, scaling, incumbent);
         this.parts = parts;
-        this.scaling = scaling;
         benders = new BendersCuts(parts, problem.program, incumbent);
         pool = new CutPool(scaling);
         core = new double[parts.linking.length];

@@ -24,8 +24,7 @@ abstract sealed class NodeRelaxation implements AutoCloseable permits PricedRela
     final NodeBounds bounds;
     final Pricing pricing;
     final RestrictedMaster master;
-
-    private final SimplexScaling scaling;
+    final SimplexScaling scaling;
 
     /** For the second of two trial branches; null until one is tried. */
     private @Nullable RestrictedMaster spare;
